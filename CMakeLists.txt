@@ -23,6 +23,7 @@ endif()
 
 include(GNUInstallDirs)
 
+add_subdirectory(checker)
 add_subdirectory(certify)
 add_subdirectory(solver)
 

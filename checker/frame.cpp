@@ -1,0 +1,115 @@
+#include "frame.hpp"
+
+#include <new>
+
+#include "scanner.hpp"
+
+namespace wvc_check {
+namespace {
+
+constexpr Vertex kMaxVertices = 2'000'000'000;
+// Past this many vertices, only a dense graph is worth the memory of an adjacency matrix.
+constexpr std::size_t kSmallFrame = 4096;
+
+}  // namespace
+
+void Frame::start(Rows neighbours, std::vector<Number> weights) {
+  rows_ = std::move(neighbours);
+  weights_ = std::move(weights);
+  finish_start();
+}
+
+void Frame::start(Frame& outer, std::span<const Term> members) {
+  weights_.clear();
+  for (const Term& member : members) {
+    require(outer.slots_[member.vertex].inner_id == 0, "a vertex is listed twice");
+    weights_.push_back(member.weight);
+    outer.slots_[member.vertex].inner_id = size();
+  }
+  rows_.truncate(0);
+  std::vector<Vertex>& entries = rows_.entries;
+  for (const Term& member : members) {
+    const Vertex v = member.vertex;
+    if (outer.rows_[v].size() + outer.slots_[v].links > 8 * members.size()) {
+      // A hub must not cost its degree in each of many small subgraphs.
+      for (Vertex i = 0; i < size(); ++i) {
+        if (outer.adjacent(v, members[i].vertex)) entries.push_back(i);
+      }
+    } else {
+      outer.for_neighbours(v, [&](Vertex u) {
+        if (outer.slots_[u].inner_id != 0) entries.push_back(outer.slots_[u].inner_id - 1);
+      });
+      std::sort(entries.begin() + rows_.starts.back(), entries.end());
+    }
+    rows_.close_row();
+  }
+  for (const Term& member : members) outer.slots_[member.vertex].inner_id = 0;
+  finish_start();
+}
+
+void Frame::finish_start() {
+  total_ = unit_ = 0;
+  bool integers = true;
+  for (const Number& weight : weights_) {
+    total_ += weight;
+    integers = integers && weight.is_integer();
+    unit_ = integers ? gcd(unit_, weight) : 0;
+  }
+  const std::size_t n = size();
+  slots_.assign(n, {});
+  links_.resize(1);
+  lemmas.clear();
+  matrix_side_ = n <= kSmallFrame || n * n <= 64 * rows_.entries.size() ? n : 0;
+  matrix_.clear();
+  matrix_.resize(std::size_t{matrix_side_} * matrix_side_);
+  for (Vertex v = 0; v < matrix_side_; ++v) {
+    for (const Vertex u : rows_[v]) matrix_[v * n + u] = true;
+  }
+}
+
+void Frame::add_vertex(Number weight, std::span<const Vertex> neighbours) {
+  require(size() < kMaxVertices, "the frame has more than 2000000000 vertices");
+  if (links_.size() + neighbours.size() > UINT32_MAX) throw std::bad_alloc();
+  for (const Vertex u : neighbours) {
+    links_.push_back({size(), slots_[u].newest_link});
+    slots_[u].newest_link = links_.size() - 1;
+    ++slots_[u].links;
+  }
+  rows_.entries.insert(rows_.entries.end(), neighbours.begin(), neighbours.end());
+  rows_.close_row();
+  // The vertex goes when the branch ends, so that branch need not save its weight.
+  slots_.push_back({.saved_at = static_cast<std::uint32_t>(branches_.size())});
+  total_ += weight;
+  weights_.push_back(std::move(weight));
+}
+
+void Frame::save(Vertex v) {
+  trail_.push_back({v, slots_[v].saved_at, weights_[v]});
+  slots_[v].saved_at = branches_.size();
+}
+
+void Frame::open_branch() { branches_.push_back({trail_.size(), lemmas.size(), size(), total_}); }
+
+void Frame::undo_branch() {
+  Branch& branch = branches_.back();
+  for (; trail_.size() > branch.trail_size; trail_.pop_back()) {
+    Saved& saved = trail_.back();
+    weights_[saved.vertex] = std::move(saved.weight);
+    slots_[saved.vertex].saved_at = saved.saved_at;
+  }
+  for (; size() > branch.size; weights_.pop_back()) {
+    const std::span<const Vertex> row = rows_[size() - 1];
+    for (const Vertex u : row) {
+      slots_[u].newest_link = links_[slots_[u].newest_link].older;
+      --slots_[u].links;
+    }
+    links_.resize(links_.size() - row.size());
+  }
+  rows_.truncate(size());
+  slots_.resize(size());
+  lemmas.resize(branch.lemma_count);
+  total_ = std::move(branch.total);
+  branches_.pop_back();
+}
+
+}  // namespace wvc_check

@@ -1,0 +1,109 @@
+// A frame of docs/certificate.md: a graph that gains vertices, its weights and its lemmas, with undo for branches.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "graph.hpp"
+#include "number.hpp"
+
+namespace wvc_check {
+
+struct Term {
+  Vertex vertex;
+  Number weight;
+};
+
+// The inequality: the sum of weight * x(vertex) over the terms is at most `bound`.
+struct Lemma {
+  std::vector<Term> terms;
+  Number bound;
+};
+
+class Frame {
+ public:
+  // Both start the frame afresh, and need weights that are not negative. The second makes it the subgraph of `outer`
+  // on the given vertices, and fails if one repeats.
+  void start(Rows neighbours, std::vector<Number> weights);
+  void start(Frame& outer, std::span<const Term> members);
+
+  Vertex size() const { return weights_.size(); }
+  const Number& weight(Vertex v) const { return weights_[v]; }
+  bool live(Vertex v) const { return weights_[v].positive(); }
+  const Number& total() const { return total_; }
+  // The greatest common divisor of the first weights, or 0 if one of them was no integer.
+  const Number& unit() const { return unit_; }
+  // The neighbours that v had when it came into being, live or not.
+  std::span<const Vertex> first_neighbours(Vertex v) const { return rows_[v]; }
+
+  bool adjacent(Vertex u, Vertex v) const {
+    if (u < matrix_side_ && v < matrix_side_) return matrix_[std::size_t{u} * matrix_side_ + v];
+    const std::span<const Vertex> row = rows_[std::max(u, v)];
+    return std::binary_search(row.begin(), row.end(), std::min(u, v));
+  }
+  // Visits every neighbour, live or not. `visit` may change weights, but not add vertices.
+  template <class Visit>
+  void for_neighbours(Vertex v, Visit visit) const {
+    for (const Vertex u : rows_[v]) visit(u);
+    for (std::uint32_t i = slots_[v].newest_link; i != 0; i = links_[i].older) visit(links_[i].vertex);
+  }
+
+  // w(v) becomes max(0, w(v) - amount).
+  void lower(Vertex v, const Number& amount) {
+    if (!live(v)) return;
+    if (slots_[v].saved_at != branches_.size()) save(v);
+    const Number cut = std::min(amount, weights_[v]);
+    total_ = total_ - cut;
+    weights_[v] = weights_[v] - cut;
+  }
+  void remove(Vertex v) { lower(v, weights_[v]); }
+  // Needs a weight that is not negative, and existing vertices in strictly increasing order.
+  void add_vertex(Number weight, std::span<const Vertex> neighbours);
+
+  void open_branch();
+  // Returns the frame to what it was at the matching open_branch.
+  void undo_branch();
+
+  std::vector<Lemma> lemmas;
+
+ private:
+  struct Slot {
+    std::uint32_t newest_link = 0;  // Starts the list of fresh vertices that were joined to this one.
+    std::uint32_t links = 0;        // The length of that list.
+    std::uint32_t saved_at = 0;     // The depth of the innermost branch that has saved the weight.
+    Vertex inner_id = 0;            // While a subgraph is made: the id there, from 1. Otherwise 0.
+  };
+  struct Link {
+    Vertex vertex;
+    std::uint32_t older;  // 0 ends the list.
+  };
+  struct Saved {
+    Vertex vertex;
+    std::uint32_t saved_at;
+    Number weight;
+  };
+  struct Branch {
+    std::size_t trail_size;
+    std::size_t lemma_count;
+    Vertex size;
+    Number total;
+  };
+
+  void finish_start();
+  void save(Vertex v);
+
+  std::vector<Number> weights_;
+  Number total_;
+  Number unit_;
+  Rows rows_;  // Holds each edge at its newer end at least.
+  std::vector<Slot> slots_;
+  std::vector<Link> links_;
+  Vertex matrix_side_ = 0;  // Edges between vertices below this are also in matrix_.
+  std::vector<bool> matrix_;
+  std::vector<Saved> trail_;  // A weight is saved once for each open branch, however often it changes.
+  std::vector<Branch> branches_;
+};
+
+}  // namespace wvc_check

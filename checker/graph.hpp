@@ -1,0 +1,52 @@
+// The graph file, read by the rules of docs/core-graph-files.md.
+#pragma once
+
+#include <cstdint>
+#include <iosfwd>
+#include <span>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "number.hpp"
+
+namespace wvc_check {
+
+// Vertices count from 0 in the code, and from 1 in files and messages.
+using Vertex = std::uint32_t;
+
+// A sorted list of vertices for each vertex, end to end in one array.
+struct Rows {
+  std::vector<std::size_t> starts = {0};
+  std::vector<Vertex> entries;
+
+  Vertex size() const { return starts.size() - 1; }
+  std::span<const Vertex> operator[](Vertex v) const {
+    return {entries.data() + starts[v], entries.data() + starts[v + 1]};
+  }
+  // Makes a row of the entries that were added since the last one.
+  void close_row() { starts.push_back(entries.size()); }
+  void truncate(Vertex rows) {
+    starts.resize(rows + 1);
+    entries.resize(starts.back());
+  }
+};
+
+struct Graph {
+  std::vector<Number> weights;
+  Rows neighbours;            // Every edge but the loops, once from each end.
+  std::vector<Vertex> loops;  // May repeat.
+};
+
+struct BadGraph : std::runtime_error {
+  BadGraph(std::uint64_t line, const std::string& cause) : std::runtime_error(cause), line(line) {}
+  std::uint64_t line;
+};
+
+// Throws BadGraph, or std::system_error if the stream cannot be read.
+Graph read_graph(std::istream& stream);
+
+// The complement has no loops.
+Graph complement(Graph graph);
+
+}  // namespace wvc_check

@@ -1,0 +1,71 @@
+// Exact rationals: a machine integer while no operation overflows, and Boost.Multiprecision otherwise.
+#pragma once
+
+#include <compare>
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <string_view>
+
+namespace wvc_check {
+
+class Number {
+ public:
+  Number(std::int64_t value = 0) : small_(value) {}
+  Number(const Number& other) : small_(other.small_), big_(other.big_ ? other.clone() : nullptr) {}
+  Number(Number&&) noexcept = default;
+  Number& operator=(const Number& other) { return *this = Number(other); }
+  Number& operator=(Number&&) noexcept = default;
+  ~Number() = default;
+
+  // The value of a string of decimal digits, times 10^exponent.
+  static Number decimal(std::string_view digits, int exponent = 0);
+
+  bool positive() const { return small_ > 0; }
+  bool is_integer() const;
+  // The greatest multiple of `unit` that is at most this. Needs this >= 0 and unit > 0.
+  Number rounded_down(const Number& unit) const;
+  // "42", "2.6" or "1/3": a decimal where one is exact.
+  std::string str() const;
+
+  friend Number operator+(const Number& a, const Number& b) {
+    std::int64_t sum = 0;
+    return a.big_ || b.big_ || __builtin_add_overflow(a.small_, b.small_, &sum) ? slow(a, '+', b) : sum;
+  }
+  friend Number operator-(const Number& a, const Number& b) {
+    std::int64_t rest = 0;
+    return a.big_ || b.big_ || __builtin_sub_overflow(a.small_, b.small_, &rest) ? slow(a, '-', b) : rest;
+  }
+  friend Number operator*(const Number& a, const Number& b) {
+    std::int64_t product = 0;
+    return a.big_ || b.big_ || __builtin_mul_overflow(a.small_, b.small_, &product) ? slow(a, '*', b) : product;
+  }
+  // Needs b > 0.
+  friend Number operator/(const Number& a, const Number& b) {
+    return a.big_ || b.big_ || a.small_ % b.small_ != 0 ? slow(a, '/', b) : a.small_ / b.small_;
+  }
+  Number& operator+=(const Number& other) { return *this = *this + other; }
+  friend std::strong_ordering operator<=>(const Number& a, const Number& b) {
+    return a.big_ || b.big_ ? slow(a, '-', b).small_ <=> 0 : a.small_ <=> b.small_;
+  }
+  friend bool operator==(const Number& a, const Number& b) { return std::is_eq(a <=> b); }
+  // Needs integers that are not negative.
+  friend Number gcd(const Number& a, const Number& b);
+
+ private:
+  struct Big;
+  struct Release {
+    void operator()(Big* big) const;
+  };
+  using BigPointer = std::unique_ptr<Big, Release>;
+
+  static Number slow(const Number& a, char operation, const Number& b);
+  static Number narrowed(Big big);
+  Big widened() const;
+  BigPointer clone() const;
+
+  std::int64_t small_;  // The value, or only its sign if big_ is set.
+  BigPointer big_;      // Set exactly when the value is no 64-bit integer.
+};
+
+}  // namespace wvc_check

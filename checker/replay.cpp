@@ -1,0 +1,251 @@
+#include "replay.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "tokens.hpp"
+
+namespace wvc_check {
+namespace {
+
+constexpr std::size_t kMaxScopes = 1'000'000;
+constexpr std::size_t kMaxFrames = 256;
+constexpr std::size_t kMaxPairs = 1024;
+constexpr std::int64_t kMaxMultiplier = 1'000'000'000'000'000'000;
+
+}  // namespace
+
+Replay::Replay(Scanner& in, Rows neighbours, std::vector<Number> weights)
+    : in_(in), frames_(1), frame_(&frames_.front()) {
+  frame_->start(std::move(neighbours), std::move(weights));
+  open_scope({Kind::kOutermost, 0, 0});
+}
+
+void Replay::step() {
+  static constexpr std::pair<std::string_view, void (Replay::*)()> kSteps[] = {
+      {"clique", &Replay::clique},   {"cycle", &Replay::cycle}, {"struction", &Replay::struction},
+      {"by", &Replay::by},           {"end", &Replay::end},     {"with", &Replay::with},
+      {"without", &Replay::without}, {"use", &Replay::use},     {"exclude", &Replay::exclude},
+      {"replace", &Replay::replace}, {"part", &Replay::part},   {"lemma", &Replay::lemma}};
+  const Token word = in_.token();
+  for (const auto& [name, apply] : kSteps) {
+    if (word.text != name) continue;
+    step_ = name;
+    (this->*apply)();
+    if (in_.more()) in_.token().unexpected("the end of the line");
+    step_ = {};
+    return;
+  }
+  word.unexpected("a step");
+}
+
+std::string Replay::context() const {
+  if (step_.empty()) return "";
+  return std::string(step_) + (rule_.empty() ? "" : " by " + excerpt(rule_)) + ": ";
+}
+
+Vertex Replay::vertex() { return as_vertex(in_.token(), frame_->size()); }
+
+void Replay::by() {
+  rule_ = in_.token().text;
+  require(std::all_of(rule_.begin(), rule_.end(), [](unsigned char c) { return c < 128; }), "the name is not ASCII");
+}
+
+// Packing. Weights change before the whole step is checked, which is safe because a fault ends the replay.
+
+void Replay::require_edge(Vertex u, Vertex v) const {
+  if (!frame_->adjacent(u, v)) fail(vertex_name(u) + " is not adjacent to " + vertex_name(v));
+}
+
+void Replay::clique() {
+  const Number multiplier = as_number(in_.token());
+  clique_.clear();
+  do {
+    const Vertex v = vertex();
+    for (const Vertex u : clique_) require_edge(v, u);
+    clique_.push_back(v);
+    frame_->lower(v, multiplier);
+  } while (in_.more());
+  bank(multiplier);
+}
+
+void Replay::cycle() {
+  const Number multiplier = as_number(in_.token());
+  const Vertex first = vertex();
+  frame_->lower(first, multiplier);
+  Vertex last = first;
+  std::int64_t length = 1;
+  for (; in_.more(); ++length) {
+    const Vertex v = vertex();
+    require_edge(last, v);
+    frame_->lower(v, multiplier);
+    last = v;
+  }
+  require(length >= 3 && length % 2 == 1, "the length is not an odd number of at least 3");
+  require_edge(last, first);
+  bank(multiplier * (length / 2));
+}
+
+void Replay::use() {
+  const Number multiplier = as_number(in_.token());
+  const std::uint64_t index = in_.token().integer();
+  require(index >= 1 && index <= frame_->lemmas.size(), "the frame has no such lemma");
+  const Lemma& lemma = frame_->lemmas[index - 1];
+  for (const Term& term : lemma.terms) frame_->lower(term.vertex, multiplier * term.weight);
+  bank(multiplier * lemma.bound);
+}
+
+// Fresh vertices.
+
+void Replay::struction() { bank(gadgets_.struction(*frame_, as_live_vertex(in_.token(), *frame_))); }
+
+void Replay::replace() { bank(gadgets_.replace(*frame_, in_)); }
+
+// Confining sets. The set S of a step is confining_ from set_start on. It is independent, as each Y is in a rest.
+
+bool Replay::touches_set(Vertex v, std::size_t set_start) const {
+  return std::any_of(confining_.begin() + set_start, confining_.end(),
+                     [&](Vertex member) { return frame_->adjacent(v, member); });
+}
+
+Replay::Swap Replay::weigh_rival(Vertex rival, std::size_t set_start) const {
+  // A vertex that is adjacent to the independent set S is not in it.
+  if (!touches_set(rival, set_start)) fail(vertex_name(rival) + " is not a rival");
+  Swap swap;
+  frame_->for_neighbours(rival, [&](Vertex v) {
+    if (!frame_->live(v)) return;
+    if (std::find(confining_.begin() + set_start, confining_.end(), v) != confining_.end()) {
+      swap.in_set += frame_->weight(v);
+    } else if (!touches_set(v, set_start)) {
+      swap.rest += frame_->weight(v);
+    }
+  });
+  return swap;
+}
+
+// Reads and checks `V [U Y]...`, and a last U if there is to be one. Returns where the set starts.
+std::size_t Replay::read_chain(bool ends_in_rival) {
+  const std::size_t set_start = confining_.size();
+  confining_.push_back(as_live_vertex(in_.token(), *frame_));
+  while (ends_in_rival || in_.more()) {
+    const Vertex rival = as_live_vertex(in_.token(), *frame_);
+    const Swap swap = weigh_rival(rival, set_start);
+    if (ends_in_rival && !in_.more()) {
+      if (frame_->weight(rival) < swap.in_set + swap.rest) fail(vertex_name(rival) + " is too light");
+      break;
+    }
+    require(confining_.size() - set_start <= kMaxPairs, "the chain has more than 1024 pairs");
+    const Vertex y = as_live_vertex(in_.token(), *frame_);
+    const bool in_set = std::find(confining_.begin() + set_start, confining_.end(), y) != confining_.end();
+    if (!frame_->adjacent(rival, y) || in_set || touches_set(y, set_start)) {
+      fail(vertex_name(y) + " is not in the rest of " + vertex_name(rival));
+    }
+    if (frame_->weight(rival) < swap.in_set + swap.rest - frame_->weight(y)) fail(vertex_name(rival) + " is too light");
+    confining_.push_back(y);
+  }
+  return set_start;
+}
+
+void Replay::take(std::size_t set_start) {
+  for (const Vertex v : std::span(confining_).subspan(set_start)) {
+    bank(frame_->weight(v));
+    frame_->remove(v);
+    frame_->for_neighbours(v, [&](Vertex u) { frame_->remove(u); });
+  }
+}
+
+void Replay::exclude() {
+  const std::size_t set_start = read_chain(/*ends_in_rival=*/true);
+  frame_->remove(confining_[set_start]);
+  confining_.resize(set_start);
+}
+
+void Replay::with() {
+  open_branch(Kind::kWith);
+  take(scopes_.back().set_start);
+}
+
+void Replay::without() {
+  open_branch(Kind::kWithout);
+  frame_->remove(confining_[scopes_.back().set_start]);
+}
+
+// Scopes.
+
+void Replay::open_scope(Scope scope) {
+  require(scopes_.size() < kMaxScopes, "more than 1000000 scopes are open");
+  scopes_.push_back(std::move(scope));
+}
+
+void Replay::open_branch(Kind kind) {
+  const std::size_t set_start = read_chain(/*ends_in_rival=*/false);
+  open_scope({.kind = kind, .bank = scopes_.back().bank, .best = scopes_.back().best, .set_start = set_start});
+  frame_->open_branch();
+}
+
+void Replay::open_frame(Scope scope) {
+  require(open_frames_ < kMaxFrames, "more than 256 frames are open");
+  open_scope(std::move(scope));
+  if (frames_.size() == open_frames_) frames_.emplace_back();
+  frames_[open_frames_].start(*frame_, members_);
+  frame_ = &frames_[open_frames_++];
+}
+
+// No step can see the outer frame until the inner one ends. So `part` deletes its vertices at once, and `lemma` files
+// its terms at once and leaves only the bound to `end`.
+
+void Replay::part() {
+  const std::int64_t multiplier = in_.token().integer();
+  require(multiplier >= 1 && multiplier <= kMaxMultiplier, "the multiplier is not from 1 to 10^18");
+  members_.clear();
+  while (in_.more()) {
+    const Vertex v = vertex();
+    require(members_.size() < frame_->size(), "a vertex is listed twice");
+    members_.push_back({v, frame_->weight(v) * multiplier});
+    frame_->remove(v);
+  }
+  open_frame({Kind::kPart, 0, 0, multiplier});
+}
+
+void Replay::lemma() {
+  members_.clear();
+  while (in_.more()) {
+    const Vertex v = vertex();
+    require(members_.size() < frame_->size(), "a vertex is listed twice");
+    members_.push_back({v, as_number(in_.token())});
+  }
+  frame_->lemmas.push_back({members_, 0});
+  open_frame({Kind::kLemma, 0, 0});
+}
+
+void Replay::end() {
+  const Scope scope = std::move(scopes_.back());
+  scopes_.pop_back();
+  Number bound = std::max(scope.best, scope.bank + frame_->total());
+
+  if (scope.kind == Kind::kWith || scope.kind == Kind::kWithout) {
+    frame_->undo_branch();
+    scopes_.back().best = std::move(bound);
+    if (scope.kind == Kind::kWith) {
+      frame_->remove(confining_[scope.set_start]);
+    } else {
+      take(scope.set_start);
+    }
+    confining_.resize(scope.set_start);
+    return;
+  }
+
+  if (frame_->unit().positive()) bound = bound.rounded_down(frame_->unit());
+  if (scope.kind == Kind::kOutermost) {
+    bound_ = std::move(bound);
+    return;
+  }
+  frame_ = &frames_[--open_frames_ - 1];
+  if (scope.kind == Kind::kPart) {
+    bank(bound / scope.multiplier);
+  } else {
+    frame_->lemmas.back().bound = std::move(bound);
+  }
+}
+
+}  // namespace wvc_check
