@@ -26,7 +26,8 @@ void Replay::step() {
       {"clique", &Replay::clique},   {"cycle", &Replay::cycle}, {"struction", &Replay::struction},
       {"by", &Replay::by},           {"end", &Replay::end},     {"with", &Replay::with},
       {"without", &Replay::without}, {"use", &Replay::use},     {"exclude", &Replay::exclude},
-      {"replace", &Replay::replace}, {"part", &Replay::part},   {"lemma", &Replay::lemma}};
+      {"replace", &Replay::replace}, {"part", &Replay::part},   {"lemma", &Replay::lemma},
+      {"fix", &Replay::fix}};
   const Token word = in_.token();
   for (const auto& [name, apply] : kSteps) {
     if (word.text != name) continue;
@@ -59,11 +60,11 @@ void Replay::require_edge(Vertex u, Vertex v) const {
 
 void Replay::clique() {
   const Number multiplier = as_number(in_.token());
-  clique_.clear();
+  listed_.clear();
   do {
     const Vertex v = vertex();
-    for (const Vertex u : clique_) require_edge(v, u);
-    clique_.push_back(v);
+    for (const Vertex u : listed_) require_edge(v, u);
+    listed_.push_back(v);
     frame_->lower(v, multiplier);
   } while (in_.more());
   bank(multiplier);
@@ -86,13 +87,40 @@ void Replay::cycle() {
   bank(multiplier * (length / 2));
 }
 
-void Replay::use() {
-  const Number multiplier = as_number(in_.token());
+const Lemma& Replay::cited_lemma() {
   const std::uint64_t index = in_.token().integer();
   require(index >= 1 && index <= frame_->lemmas.size(), "the frame has no such lemma");
-  const Lemma& lemma = frame_->lemmas[index - 1];
+  return frame_->lemmas[index - 1];
+}
+
+void Replay::use() {
+  const Number multiplier = as_number(in_.token());
+  const Lemma& lemma = cited_lemma();
   for (const Term& term : lemma.terms) frame_->lower(term.vertex, multiplier * term.weight);
   bank(multiplier * lemma.bound);
+}
+
+void Replay::fix() {
+  const Lemma& lemma = cited_lemma();
+  if (coefficients_.size() < frame_->size()) coefficients_.resize(frame_->size());
+  Number gains = frame_->total();
+  for (const Term& term : lemma.terms) {
+    coefficients_[term.vertex] = term.weight;
+    gains = gains - std::min(term.weight, frame_->weight(term.vertex));
+  }
+  Scope& scope = scopes_.back();
+  listed_.clear();
+  do {
+    const Vertex v = vertex();
+    Number limit = lemma.bound + gains - std::max(Number(), coefficients_[v] - frame_->weight(v));
+    frame_->for_neighbours(v, [&](Vertex u) {
+      if (frame_->weight(u) > coefficients_[u]) limit = limit - (frame_->weight(u) - coefficients_[u]);
+    });
+    scope.best = std::max(scope.best, scope.bank + limit);
+    listed_.push_back(v);
+  } while (in_.more());
+  for (const Vertex v : listed_) frame_->remove(v);
+  for (const Term& term : lemma.terms) coefficients_[term.vertex] = 0;
 }
 
 // Fresh vertices.

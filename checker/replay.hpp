@@ -45,6 +45,7 @@ class Replay {
   void clique();
   void cycle();
   void use();
+  void fix();
   void struction();
   void replace();
   void exclude();
@@ -55,6 +56,7 @@ class Replay {
   void end();
 
   Vertex vertex();
+  const Lemma& cited_lemma();
   void bank(const Number& amount) { scopes_.back().bank += amount; }
   void require_edge(Vertex u, Vertex v) const;
   std::size_t read_chain(bool ends_in_rival);
@@ -75,7 +77,8 @@ class Replay {
   std::string_view step_;
   std::string rule_;
   Gadgets gadgets_;
-  std::vector<Vertex> clique_;
+  std::vector<Vertex> listed_;
+  std::vector<Number> coefficients_;  // By vertex. All 0 outside `fix`.
   std::vector<Term> members_;
 };
 
