@@ -1,1 +1,30 @@
+add_library(
+  wvc_core STATIC
+  solve.cpp
+  model/scaling.cpp
+  graph/adjacency.cpp
+  graph/graph.cpp
+  graph/kernel.cpp
+  graph/subgraph.cpp
+  reduce/confinement.cpp
+  reduce/critical_set.cpp
+  reduce/domination.cpp
+  reduce/flow.cpp
+  reduce/growth.cpp
+  reduce/neighbourhood.cpp
+  reduce/reducer.cpp
+  reduce/simplicial.cpp
+  reduce/struction.cpp
+  reduce/twin.cpp
+  heuristic/annealer.cpp
+  bound/greedy.cpp
+  bound/packing.cpp
+  bound/relaxation.cpp
+  bound/separator.cpp
+  search/core.cpp
+  search/dense.cpp
+  search/frame.cpp
+  search/sparse.cpp)
+target_link_libraries(wvc_core PUBLIC wvc_certify)
+
 

@@ -1,0 +1,61 @@
+// The three types that weights have inside the solver, and what generic code needs of them.
+#pragma once
+
+#include <cmath>
+#include <cstdint>
+#include <type_traits>
+
+#include "certify/rational.hpp"
+
+// Expands to the explicit instantiations of a template, one for each number type.
+#define WVC_FOR_EACH_NUMBER(X) X(std::int64_t) X(Int128) X(Rational)
+
+namespace wvc {
+
+// The bits that a sum of weights may use without any risk of overflow. Rationals have no limit.
+template <class W>
+inline constexpr std::size_t kSafeBits = std::is_same_v<W, Rational> ? SIZE_MAX : 8 * sizeof(W) - 3;
+
+// Needs a value that the type holds.
+template <class W>
+W from_rational(const Rational& value) {
+  if constexpr (std::is_same_v<W, Rational>) {
+    return value;
+  } else {
+    return static_cast<W>(value.is_int64() ? value.to_int64() : value.to_int128());
+  }
+}
+
+// About a / b. Heuristics see weights only through this, as the weights themselves may be beyond a double's range.
+template <class W>
+double ratio(const W& a, const W& b) {
+  if constexpr (std::is_same_v<W, Rational>) {
+    return (a / b).to_double();
+  } else {
+    return static_cast<double>(a) / static_cast<double>(b);
+  }
+}
+
+// An exact number near a * factor, for a small factor >= 0.
+template <class W>
+W approximate_product(const W& a, double factor) {
+  if constexpr (std::is_same_v<W, Rational>) {
+    constexpr std::int64_t kGrid = std::int64_t{1} << 40;
+    return a * Rational(static_cast<std::int64_t>(std::round(factor * kGrid))) / kGrid;
+  } else {
+    return static_cast<W>(std::floor(static_cast<double>(a) * factor + 0.5));
+  }
+}
+
+// The greatest multiple of a positive unit that is at most the value.
+template <class W>
+W round_down(const W& value, const W& unit) {
+  if constexpr (std::is_same_v<W, Rational>) {
+    return (value / unit).floor() * unit;
+  } else {
+    const W rest = value % unit;
+    return rest < 0 ? value - rest - unit : value - rest;
+  }
+}
+
+}  // namespace wvc

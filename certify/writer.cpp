@@ -1,0 +1,110 @@
+#include "certify/writer.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <string>
+
+namespace wvc {
+namespace {
+
+// Formatting is most of what a certificate costs, so numbers are copied from a table in groups of four digits.
+struct Group {
+  std::array<char, 4> padded;
+  std::array<char, 7> spaced;  // A space, then the digits without leading zeros.
+  std::uint8_t length;         // Of `spaced`.
+};
+
+constexpr std::uint32_t kBase = 10000;
+
+constexpr auto kGroups = [] {
+  std::array<Group, kBase> groups{};
+  for (std::uint32_t value = 0; value < kBase; ++value) {
+    Group& group = groups[value];
+    for (std::uint32_t i = 4, rest = value; i-- > 0; rest /= 10) group.padded[i] = static_cast<char>('0' + rest % 10);
+    const int digits = 1 + (value >= 10) + (value >= 100) + (value >= 1000);
+    group.spaced[0] = ' ';
+    for (int i = 0; i < digits; ++i) group.spaced[1 + i] = group.padded[4 - digits + i];
+    group.length = static_cast<std::uint8_t>(1 + digits);
+  }
+  return groups;
+}();
+
+constexpr std::size_t kNumberRoom = 24;
+
+// Writes a space and the number, and may scribble up to kNumberRoom bytes.
+inline char* put(char* out, std::uint64_t value) {
+  if (value < kBase) {
+    std::memcpy(out, &kGroups[value].spaced, 8);
+    return out + kGroups[value].length;
+  }
+  if (value >= std::uint64_t{kBase} * kBase) {
+    *out = ' ';
+    return std::to_chars(out + 1, out + kNumberRoom, value).ptr;
+  }
+  const Group& high = kGroups[value / kBase];
+  std::memcpy(out, &high.spaced, 8);
+  std::memcpy(out + high.length, &kGroups[value % kBase].padded, 4);
+  return out + high.length + 4;
+}
+
+}  // namespace
+
+void Writer::header(std::string_view problem, std::size_t vertices, const Rational& scale) {
+  if (!enabled()) return;
+  text("wvc-certificate 1\nproblem " + std::string(problem) + "\nvertices " + std::to_string(vertices) + "\nscale " +
+       scale.fraction());
+  finish();
+}
+
+void Writer::conclusion(Vertices cover, const Rational& weight, const std::optional<Rational>& bound) {
+  if (!enabled()) return;
+  constexpr std::size_t kPerLine = 16;
+  for (std::size_t first = 0; first < cover.size(); first += kPerLine) {
+    text("cover");
+    append(cover.subspan(first, std::min(kPerLine, cover.size() - first)));
+    finish();
+  }
+  text(bound ? "claim bounds" : "claim optimal");
+  append(weight);
+  if (bound) append(*bound);
+  text("\nqed\n");
+  flush();
+}
+
+void Writer::flush() {
+  if (length_ > 0) send();
+  rule_.reset();
+}
+
+void Writer::send() {
+  sink_->write({buffer_.data(), length_});
+  length_ = 0;
+}
+
+void Writer::grow(std::size_t bytes) { buffer_.resize(std::max(2 * buffer_.size(), length_ + bytes + 1024)); }
+
+void Writer::name(Rule rule) {
+  rule_ = rule;
+  text("by ");
+  text(name_of(rule));
+  text("\n");
+}
+
+void Writer::append(Vertices vertices) {
+  constexpr std::size_t kVertexRoom = 11;
+  char* out = room(kVertexRoom * vertices.size() + kNumberRoom);
+  for (const Vertex v : vertices) out = put(out, std::uint64_t{v} + 1);
+  length_ = out - buffer_.data();
+}
+
+void Writer::append(std::int64_t number) {
+  char* out = put(room(kNumberRoom), number);
+  length_ = out - buffer_.data();
+}
+
+void Writer::append(const Rational& number) {
+  text(" ");
+  text(number.fraction());
+}
+
+}  // namespace wvc

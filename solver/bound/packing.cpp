@@ -1,0 +1,64 @@
+#include "solver/bound/packing.hpp"
+
+namespace wvc::core {
+
+template <class W>
+void Packing<W>::assign(const Subgraph<W>& graph, const Rows& rows, const W& scale) {
+  rows_ = &rows;
+  multipliers_.clear();
+  loads_.assign(graph.size(), 0);
+  bound_ = 0;
+  // Multipliers that bank more than all the weight are useless, and leaving them out rules out overflow.
+  const W total = graph.total();
+  double room = ratio(total, scale);
+  for (const Rows::Row& row : rows) {
+    const bool usable = row.multiplier > 0 && (room -= row.multiplier * row.limit) >= 0;
+    const W& multiplier = multipliers_.emplace_back(usable ? approximate_product(scale, row.multiplier) : W(0));
+    if (multiplier == 0) continue;
+    bound_ += multiplier * W(static_cast<std::int64_t>(row.limit));
+    for (const Vertex v : rows.members(row)) loads_[v] += multiplier;
+  }
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    if (graph.weight(v) > loads_[v]) bound_ += graph.weight(v) - loads_[v];
+  }
+}
+
+template <class W>
+std::vector<Vertex> Packing<W>::hopeless(const Subgraph<W>& graph, const W& needed) const {
+  std::vector<W> limits(graph.size(), bound_);
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    const W gain = graph.weight(v) - loads_[v];
+    if (gain <= 0) {
+      limits[v] += gain;
+      continue;
+    }
+    for (const Vertex u : graph.neighbours(v)) limits[u] -= gain;
+  }
+  std::vector<Vertex> result;
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    if (limits[v] < needed) result.push_back(v);
+  }
+  return result;
+}
+
+template <class W>
+void Packing<W>::write(Run& run, Rule rule, Vertices ids) const {
+  run.counters.count(rule);
+  if (!run.out.enabled()) return;
+  for (std::size_t i = 0; i < multipliers_.size(); ++i) {
+    if (multipliers_[i] == 0) continue;
+    const Rows::Row& row = (*rows_)[i];
+    Vertices members = rows_->members(row);
+    if (!ids.empty()) {
+      line_.resize(members.size());
+      std::ranges::transform(members, line_.begin(), [&](Vertex v) { return ids[v]; });
+      members = line_;
+    }
+    run.out.step(rule, row.limit == 1 ? "clique" : "cycle", multipliers_[i], members);
+  }
+}
+
+#define WVC_INSTANTIATE(W) template class Packing<W>;
+WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+
+}  // namespace wvc::core

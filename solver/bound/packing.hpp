@@ -1,0 +1,35 @@
+#pragma once
+
+#include <vector>
+
+#include "solver/bound/rows.hpp"
+#include "solver/graph/run.hpp"
+#include "solver/graph/subgraph.hpp"
+
+namespace wvc::core {
+
+// Exact multipliers for the rows of a relaxation, and the bound that packing them proves.
+template <class W>
+class Packing {
+ public:
+  // A multiplier of 1 in the rows stands for the weight `scale`. The rows must outlive any use of the result.
+  void assign(const Subgraph<W>& graph, const Rows& rows, const W& scale);
+
+  // No independent set of the graph is heavier.
+  const W& bound() const { return bound_; }
+  // The sum of the multipliers of each vertex's rows.
+  const std::vector<W>& loads() const { return loads_; }
+  // The vertices that are in no independent set of weight `needed` or more, by the rule of the `fix` step.
+  std::vector<Vertex> hopeless(const Subgraph<W>& graph, const W& needed) const;
+
+  // Vertex v is written as ids[v], or as v if `ids` is empty.
+  void write(Run& run, Rule rule, Vertices ids = {}) const;
+
+ private:
+  const Rows* rows_ = nullptr;
+  std::vector<W> multipliers_, loads_;
+  W bound_ = 0;
+  mutable std::vector<Vertex> line_;
+};
+
+}  // namespace wvc::core

@@ -1,0 +1,29 @@
+// The linear relaxation over cliques and odd cycles, solved approximately by coordinate ascent on an augmented
+// Lagrangian. Any multipliers give a bound, a pass costs one read of the rows, and a branch restarts it warm. Its
+// floating point only suggests multipliers: Packing makes them exact.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "solver/bound/rows.hpp"
+
+namespace wvc::core {
+
+struct Relaxation {
+  std::vector<double> weights;  // Near 1 on average.
+  std::vector<double> x;        // The fractional solution.
+  Rows rows;
+};
+
+class Ascent {
+ public:
+  // Makes some passes over the rows, and returns the bound that the multipliers then give. A large `step` moves x
+  // fast, and a small one the multipliers.
+  double run(Relaxation& lp, int passes, double step);
+
+ private:
+  std::vector<double> point_;
+};
+
+}  // namespace wvc::core

@@ -1,0 +1,156 @@
+#include "solver/bound/separator.hpp"
+
+#include <bit>
+#include <utility>
+
+#include "solver/tune.hpp"
+
+namespace wvc::core {
+namespace {
+
+constexpr double kFractional = 0.01;
+
+}  // namespace
+
+bool Separator::remember(Vertices members) {
+  if (2 * known_count_ >= known_.size()) return false;
+  std::uint64_t fingerprint = 0;
+  for (const Vertex v : members) fingerprint += scramble(v + 1);
+  std::size_t slot = fingerprint & (known_.size() - 1);
+  for (; known_[slot] != 0; slot = (slot + 1) & (known_.size() - 1)) {
+    if (known_[slot] == fingerprint) return false;
+  }
+  known_[slot] = fingerprint;
+  ++known_count_;
+  return true;
+}
+
+void Separator::retire_idle(Relaxation& lp) {
+  std::swap(spare_, lp.rows);
+  lp.rows.clear();
+  for (const Rows::Row& row : spare_) {
+    const std::uint32_t idle = row.multiplier > 0 ? 0 : row.idle + 1;
+    if (idle > TUNE(IDLE, 2)) continue;
+    const bool first = remember(spare_.members(row));
+    if (first || idle == 0) lp.rows.add(spare_.members(row), row.limit, row.multiplier, idle);
+  }
+}
+
+// Extends the clique in `members_` greedily by its common neighbours, which are in `others_`.
+void Separator::add_clique_around(const Adjacency& graph, Relaxation& lp) {
+  double sum = 0;
+  for (const Vertex v : members_) sum += lp.x[v];
+  while (!others_.empty()) {
+    const Vertex next = *std::ranges::max_element(others_, {}, [&](Vertex v) { return lp.x[v]; });
+    if (sum <= 1 + kFractional && lp.x[next] == 0) return;
+    members_.push_back(next);
+    sum += lp.x[next];
+    marks_.reset(graph.size());
+    for (const Vertex v : graph[next]) marks_.set(v);
+    std::erase_if(others_, [&](Vertex v) { return !marks_.has(v); });
+  }
+  if (sum > 1 + TUNE(MINVC, 0.002) && remember(members_)) lp.rows.add(members_, 1);
+}
+
+void Separator::add_cliques(const Adjacency& graph, Relaxation& lp, bool triangles) {
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    if (lp.x[v] < kFractional) continue;
+    if (!triangles) {
+      for (const Vertex u : graph[v]) {
+        const std::array edge{u, v};
+        if (u < v && lp.x[u] + lp.x[v] > 1 + TUNE(MINVC, 0.002) && remember(edge)) lp.rows.add(edge, 1);
+      }
+      continue;
+    }
+    members_.assign(1, v);
+    others_.assign(graph[v].begin(), graph[v].end());
+    add_clique_around(graph, lp);
+    // Greed alone would find the same clique in every round.
+    if (graph[v].empty()) continue;
+    const Vertex u = graph[v][random_.below(graph[v].size())];
+    if (lp.x[u] < kFractional) continue;
+    members_ = {v, u};
+    others_.clear();
+    std::ranges::set_intersection(graph[v], graph[u], std::back_inserter(others_));
+    add_clique_around(graph, lp);
+  }
+}
+
+// The edge uv closes an odd cycle in the tree of shortest paths.
+bool Separator::add_cycle(Relaxation& lp, Vertex u, Vertex v) {
+  members_.clear();
+  others_.clear();
+  double sum = 0;
+  while (u != v) {
+    const bool left = labels_[u].depth >= labels_[v].depth;
+    Vertex& deeper = left ? u : v;
+    (left ? members_ : others_).push_back(deeper);
+    sum += lp.x[deeper];
+    deeper = labels_[deeper].parent;
+  }
+  members_.push_back(u);
+  members_.insert(members_.end(), others_.rbegin(), others_.rend());
+  const auto limit = static_cast<std::uint32_t>(members_.size() / 2);
+  if (sum + lp.x[u] < limit + TUNE(MINV, 0.02) || !remember(members_)) return false;
+  lp.rows.add(members_, limit);
+  return true;
+}
+
+// With length 1 - x(u) - x(v) on each edge, the violated odd cycles are those shorter than 1.
+void Separator::search_cycles(const Adjacency& graph, Relaxation& lp, Vertex root, std::uint32_t reach) {
+  const double per_edge = TUNE(EPS, 0.01);  // Prefers short cycles, which cut deeper and cost less.
+  const double radius = TUNE(RADIUS, 0.6);
+  const auto push = [&](Vertex v, const Label& label) {
+    marks_.set(v);
+    labels_[v] = label;
+    heap_.push_back(std::uint64_t{std::bit_cast<std::uint32_t>(static_cast<float>(label.distance))} << 32 | v);
+    std::ranges::push_heap(heap_, std::greater());
+  };
+  marks_.reset(graph.size());
+  heap_.clear();
+  push(root, {0, root, 0, false});
+  for (int wanted = TUNE(PERROOT, 8); !heap_.empty() && reach > 0 && wanted > 0;) {
+    std::ranges::pop_heap(heap_, std::greater());
+    const auto v = static_cast<Vertex>(heap_.back());
+    heap_.pop_back();
+    if (std::exchange(labels_[v].settled, true)) continue;
+    --reach;
+    covered_[v] = 1;
+    const Label here = labels_[v];
+    for (const Vertex u : graph[v]) {
+      if (lp.x[u] < kFractional) continue;
+      const double distance = here.distance + std::max(0.0, 1 - lp.x[u] - lp.x[v]) + per_edge;
+      if (marks_.has(u) && labels_[u].settled) {
+        if ((labels_[u].depth ^ here.depth) % 2 == 0 && distance + labels_[u].distance < 2 * radius)
+          wanted -= add_cycle(lp, u, v);
+      } else if (distance < (marks_.has(u) ? labels_[u].distance : radius)) {
+        push(u, {distance, v, here.depth + 1, false});
+      }
+    }
+  }
+}
+
+void Separator::add_cycles(const Adjacency& graph, Relaxation& lp, std::uint32_t reach) {
+  const Vertex n = graph.size();
+  labels_.resize(n);
+  covered_.assign(n, 0);
+  others_.clear();
+  for (Vertex i = 0; i < n; ++i) {
+    const Vertex root = random_.below(n);
+    if (covered_[root] == 0 && lp.x[root] >= kFractional && lp.x[root] <= 1 - kFractional) {
+      search_cycles(graph, lp, root, reach);
+    }
+  }
+}
+
+std::size_t Separator::refresh(const Adjacency& graph, Relaxation& lp, std::uint32_t reach, bool triangles) {
+  known_.assign(std::bit_ceil(2 * (lp.rows.size() + 2 * std::size_t{graph.size()})), 0);
+  known_count_ = 0;
+  retire_idle(lp);
+  const std::size_t kept = lp.rows.size();
+  add_cliques(graph, lp, triangles);
+  add_cycles(graph, lp, reach);
+  return lp.rows.size() - kept;
+}
+
+}  // namespace wvc::core

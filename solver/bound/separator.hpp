@@ -1,0 +1,45 @@
+#pragma once
+
+#include <vector>
+
+#include "solver/bound/relaxation.hpp"
+#include "solver/graph/adjacency.hpp"
+#include "solver/graph/marks.hpp"
+#include "solver/heuristic/random.hpp"
+
+namespace wvc::core {
+
+// Keeps the rows of a relaxation useful: drops idle ones, and finds cliques and odd cycles that x violates.
+class Separator {
+ public:
+  // `reach` is the number of vertices that one search for cycles may visit. Returns the number of new rows.
+  std::size_t refresh(const Adjacency& graph, Relaxation& lp, std::uint32_t reach, bool triangles);
+
+ private:
+  struct Label {
+    double distance;
+    Vertex parent;
+    std::uint32_t depth;
+    bool settled;
+  };
+
+  void retire_idle(Relaxation& lp);
+  bool remember(Vertices members);
+  void add_cliques(const Adjacency& graph, Relaxation& lp, bool triangles);
+  void add_clique_around(const Adjacency& graph, Relaxation& lp);
+  void add_cycles(const Adjacency& graph, Relaxation& lp, std::uint32_t reach);
+  void search_cycles(const Adjacency& graph, Relaxation& lp, Vertex root, std::uint32_t reach);
+  bool add_cycle(Relaxation& lp, Vertex u, Vertex v);
+
+  std::vector<std::uint64_t> known_;  // An open hash table of the rows' fingerprints.
+  std::size_t known_count_ = 0;
+  Rows spare_;
+  Marks marks_;
+  std::vector<Label> labels_;
+  std::vector<std::uint8_t> covered_;
+  std::vector<std::uint64_t> heap_;
+  std::vector<Vertex> members_, others_;
+  Random random_;
+};
+
+}  // namespace wvc::core

@@ -1,0 +1,55 @@
+#include "solver/graph/adjacency.hpp"
+
+#include <numeric>
+
+namespace wvc::core {
+
+Adjacency::Adjacency(std::size_t size, std::span<const Edge> edges) : starts_(size + 1) {
+  for (const auto [u, v] : edges) {
+    starts_[u] += u != v;
+    starts_[v] += u != v;
+  }
+  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+  targets_.resize(starts_.back());
+  for (auto edge = edges.rbegin(); edge != edges.rend(); ++edge) {
+    if (edge->u == edge->v) continue;
+    targets_[--starts_[edge->u]] = edge->v;
+    targets_[--starts_[edge->v]] = edge->u;
+  }
+  std::size_t kept = 0;
+  for (Vertex v = 0; v < size; ++v) {
+    Vertex* first = targets_.data() + starts_[v];
+    Vertex* last = targets_.data() + starts_[v + 1];
+    sort_list(first, last);
+    starts_[v] = kept;
+    for (Vertex previous = kNoVertex; first != last; previous = *first++) {
+      if (*first != previous) targets_[kept++] = *first;
+    }
+  }
+  starts_.back() = kept;
+  targets_.resize(kept);
+}
+
+Adjacency Adjacency::complement() const {
+  Adjacency result;
+  result.targets_.reserve(std::size_t{size()} * size() - size() - targets_.size());
+  for (Vertex v = 0; v < size(); ++v) {
+    auto next = (*this)[v].begin();
+    for (Vertex u = 0; u < size(); ++u) {
+      if (next != (*this)[v].end() && *next == u) {
+        ++next;
+      } else if (u != v) {
+        result.push_neighbour(u);
+      }
+    }
+    result.starts_.push_back(result.targets_.size());
+  }
+  return result;
+}
+
+void Adjacency::finish_vertex() {
+  sort_list(targets_.data() + starts_.back(), targets_.data() + targets_.size());
+  starts_.push_back(targets_.size());
+}
+
+}  // namespace wvc::core

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <algorithm>
+#include <span>
+#include <vector>
+
+#include "certify/vertex.hpp"
+#include "solver/model/instance.hpp"
+
+namespace wvc::core {
+
+// A fixed graph without weights or loops. Every list is sorted.
+class Adjacency {
+ public:
+  Adjacency() = default;
+  // Leaves out loops and repeats.
+  Adjacency(std::size_t size, std::span<const Edge> edges);
+
+  Vertex size() const { return static_cast<Vertex>(starts_.size() - 1); }
+  std::size_t edge_count() const { return targets_.size() / 2; }
+  std::span<const Vertex> operator[](Vertex v) const {
+    return {targets_.data() + starts_[v], starts_[v + 1] - starts_[v]};
+  }
+  bool adjacent(Vertex u, Vertex v) const { return std::ranges::binary_search((*this)[u], v); }
+  Adjacency complement() const;
+
+  // Builds the list of the next vertex, in any order.
+  void push_neighbour(Vertex u) { targets_.push_back(u); }
+  void finish_vertex();
+
+ private:
+  std::vector<std::size_t> starts_{0};
+  std::vector<Vertex> targets_;
+};
+
+// Most lists are short or nearly in order, which suits insertion sort.
+inline void sort_list(Vertex* first, Vertex* last) {
+  if (last - first > 24) return std::sort(first, last);
+  for (Vertex* next = first; next != last; ++next) {
+    const Vertex v = *next;
+    Vertex* place = next;
+    for (; place != first && place[-1] > v; --place) *place = place[-1];
+    *place = v;
+  }
+}
+
+}  // namespace wvc::core

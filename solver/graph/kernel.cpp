@@ -1,0 +1,259 @@
+#include "solver/graph/kernel.hpp"
+
+#include <bit>
+
+namespace wvc::core {
+namespace {
+
+// A lighter vertex makes rules apply at its neighbours. For a hub, queueing them all each time would be quadratic.
+constexpr std::uint32_t kMaxNotifiedDegree = 64;
+
+}  // namespace
+
+template <class W>
+Kernel<W>::Kernel(const Subgraph<W>& start, Run& run)
+    : graph_(start.adjacency, start.weights), start_size_(start.size()), run_(run) {}
+
+template <class W>
+std::vector<Vertex> Kernel<W>::lift(Vertices set) const {
+  std::vector<std::uint8_t> chosen(graph_.size());
+  for (const Vertex v : set) chosen[v] = 1;
+  lifting_.replay(chosen);
+  std::vector<Vertex> lifted;
+  for (Vertex v = 0; v < start_size_; ++v) {
+    if (chosen[v] != 0) lifted.push_back(v);
+  }
+  return lifted;
+}
+
+template <class W>
+void Kernel<W>::remove(Vertex v) {
+  if (!graph_.live(v)) return;
+  graph_.remove(v, [&](Vertex u) { changed_.push_back(u); });
+  bequeath(v, kNoVertex);
+}
+
+template <class W>
+void Kernel<W>::lower(Vertex v, const W& amount) {
+  if (graph_.weight(v) <= amount) return remove(v);
+  graph_.set_weight(v, graph_.weight(v) - amount);
+  changed_.push_back(v);
+  if (graph_.degree(v) > kMaxNotifiedDegree) return;
+  for (const Vertex u : graph_.neighbours(v)) changed_.push_back(u);
+}
+
+template <class W>
+void Kernel<W>::apply(Rule rule, PackSimplicial step) {
+  const W amount = graph_.weight(step.vertex);
+  const Vertices neighbours = graph_.neighbours(step.vertex);
+  lifting_.choose_unless(step.vertex, neighbours);
+  list_.assign(1, step.vertex);
+  for (const Vertex u : neighbours) list_.push_back(u);
+  run_.counters.count(rule);
+  run_.out.step(rule, "clique", amount, list_);
+  bank_ += amount;
+  for (const Vertex v : list_) lower(v, amount);
+}
+
+template <class W>
+void Kernel<W>::apply(Rule rule, const TakeCrown<W>& step) {
+  run_.counters.count(rule);
+  for (const auto& [from, to, amount] : step.payments) {
+    run_.out.step(rule, "clique", amount, std::array{from, to});
+    bank_ += amount;
+    remove(to);
+  }
+  for (const auto& payment : step.payments) lower(payment.from, payment.amount);
+  for (const Vertex v : step.set) {
+    lifting_.choose_unless(v, {});
+    if (!graph_.live(v)) continue;
+    run_.out.step(rule, "clique", graph_.weight(v), std::array{v});
+    bank_ += graph_.weight(v);
+    remove(v);
+  }
+}
+
+template <class W>
+void Kernel<W>::apply(Rule rule, const Struction<W>& step) {
+  run_.counters.count(rule);
+  run_.out.step(rule, "struction", std::array{step.centre});
+  bank_ += graph_.weight(step.centre);
+  const Vertices neighbours = graph_.neighbours(step.centre);
+  inner_.assign(neighbours.begin(), neighbours.end());
+  lifting_.choose_unless(step.centre, inner_);
+  graph_.remove(step.centre, [](Vertex) {});
+  const bool fold = inner_.size() == 2 && step.fresh.size() == 1 && step.fresh.front().members == 3;
+  bequeath(step.centre, fold ? kFolded : kNoVertex);
+  for (const Vertex u : inner_) bequeath(u, fold ? graph_.size() : kNoVertex);
+  if (step.fresh.empty()) {
+    for (const Vertex u : inner_) remove(u);
+    return;
+  }
+
+  // contacts_[marks_[z]] is the set of the centre's neighbours that z is adjacent to.
+  marks_.reset(graph_.size());
+  outer_.clear();
+  contacts_.clear();
+  for (std::size_t i = 0; i < inner_.size(); ++i) {
+    graph_.remove(inner_[i], [&](Vertex z) {
+      if (!marks_.has(z)) {
+        marks_.set(z, outer_.size());
+        outer_.push_back(z);
+        contacts_.push_back(0);
+      }
+      contacts_[marks_[z]] |= NeighbourSet{1} << i;
+    });
+  }
+  std::erase_if(outer_, [&](Vertex z) { return !graph_.live(z); });
+  sort_list(outer_.data(), outer_.data() + outer_.size());
+  changed_.insert(changed_.end(), outer_.begin(), outer_.end());
+
+  const Vertex first = graph_.size();
+  const auto last = static_cast<Vertex>(first + step.fresh.size() - 1);
+  for (const auto& [members, weight] : step.fresh) {
+    list_.clear();
+    for (const Vertex z : outer_) {
+      if ((contacts_[marks_[z]] & members) != 0) list_.push_back(z);
+    }
+    for (Vertex earlier = first; earlier < graph_.size(); ++earlier) list_.push_back(earlier);
+    const Vertex fresh = graph_.add(weight, list_, last - graph_.size());
+    changed_.push_back(fresh);
+    list_.clear();
+    for (NeighbourSet rest = members; rest != 0; rest &= rest - 1) list_.push_back(inner_[std::countr_zero(rest)]);
+    lifting_.stands_for(fresh, list_);
+  }
+}
+
+template <class W>
+void Kernel<W>::apply(Rule rule, MergeTwins step) {
+  const std::array twins{step.first, step.second};
+  const W weight = graph_.weight_of(twins);
+  const Vertices neighbours = graph_.neighbours(step.first);
+  list_.assign(neighbours.begin(), neighbours.end());
+  run_.counters.count(rule);
+  run_.out.merge(rule, twins, weight, list_);
+  for (const Vertex v : twins) remove(v);
+  const Vertex fresh = graph_.add(weight, list_);
+  changed_.push_back(fresh);
+  lifting_.stands_for(fresh, twins);
+}
+
+template <class W>
+void Kernel<W>::apply(Rule rule, const Chain& exclusion) {
+  run_.counters.count(rule);
+  run_.out.step(rule, "exclude", exclusion.links);
+  remove(exclusion.vertex());
+}
+
+template <class W>
+void Kernel<W>::enter(Vertices chain, Side side) {
+  if (side == Side::kWithout) return remove(chain.front());
+  for (std::size_t i = 0; i < chain.size(); i += 2) {
+    const Vertex v = chain[i];
+    bank_ += graph_.weight(v);
+    lifting_.choose_unless(v, {});
+    const Vertices neighbours = graph_.neighbours(v);
+    list_.assign(neighbours.begin(), neighbours.end());
+    remove(v);
+    for (const Vertex u : list_) remove(u);
+  }
+}
+
+template <class W>
+void Kernel<W>::branch(Rule rule, const Chain& chain, Side first) {
+  run_.out.step(rule, first == Side::kWith ? "with" : "without", chain.links);
+  branches_.push_back({save(), chains_.size(), first});
+  chains_.insert(chains_.end(), chain.links.begin(), chain.links.end());
+  enter(chain.links, first);
+}
+
+template <class W>
+void Kernel<W>::end_branch() {
+  run_.out.end();
+  const Branch& open = branches_.back();
+  restore(open.snapshot);
+  enter(Vertices(chains_).subspan(open.chain), open.first == Side::kWith ? Side::kWithout : Side::kWith);
+  chains_.resize(open.chain);
+  branches_.pop_back();
+}
+
+template <class W>
+Subgraph<W> Kernel<W>::begin_part(Rule rule, Vertices vertices, const W& scale) {
+  run_.counters.count(rule);
+  run_.out.step(rule, "part", scale, vertices);
+  Subgraph<W> part = induce(graph_, vertices, marks_);
+  if (scale != 1) {
+    for (W& weight : part.weights) weight *= scale;
+  }
+  return part;
+}
+
+template <class W>
+W Kernel<W>::end_part(Vertices vertices, const Outcome<W>& outcome, const W& scale) {
+  run_.out.end();
+  for (const Vertex v : outcome.set) lifting_.choose_unless(vertices[v], {});
+  for (const Vertex v : vertices) {
+    graph_.remove(v, [](Vertex) {});
+    bequeath(v, kNoVertex);
+  }
+  bank_ += outcome.weight / scale;
+  return (outcome.bound - outcome.weight) / scale;
+}
+
+template <class W>
+void Kernel<W>::begin_lemma(Rule rule, Vertices vertices, std::span<const W> coefficients) {
+  run_.out.lemma(rule, vertices, coefficients);
+}
+
+template <class W>
+std::int64_t Kernel<W>::end_lemma() {
+  run_.out.end();
+  return ++lemmas_;
+}
+
+template <class W>
+void Kernel<W>::fix(Rule rule, std::int64_t lemma, Vertices vertices) {
+  run_.counters.count(rule, vertices.size());
+  run_.out.step(rule, "fix", lemma, vertices);
+  for (const Vertex v : vertices) remove(v);
+}
+
+template <class W>
+void Kernel<W>::attempt() {
+  attempts_.push_back({save(), run_.out.hold(), run_.counters});
+}
+
+template <class W>
+void Kernel<W>::keep() {
+  graph_.commit();
+  run_.out.release();
+  attempts_.pop_back();
+}
+
+template <class W>
+void Kernel<W>::discard() {
+  restore(attempts_.back().snapshot);
+  run_.out.discard(attempts_.back().hold);
+  run_.counters = attempts_.back().counters;
+  attempts_.pop_back();
+}
+
+template <class W>
+typename Kernel<W>::Snapshot Kernel<W>::save() {
+  graph_.checkpoint();
+  return {bank_, lifting_.mark(), lemmas_};
+}
+
+template <class W>
+void Kernel<W>::restore(const Snapshot& snapshot) {
+  graph_.rollback();
+  bank_ = snapshot.bank;
+  lifting_.rewind(snapshot.lifting);
+  lemmas_ = snapshot.lemmas;
+  changed_.clear();
+}
+
+#define WVC_INSTANTIATE(W) template class Kernel<W>;
+WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+
+}  // namespace wvc::core

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "certify/writer.hpp"
+
+namespace wvc::core {
+
+// Turns an independent set of a reduced graph into one of the original. Records are replayed last to first.
+class Lifting {
+ public:
+  // v joins the set if none of `rivals` is in it.
+  void choose_unless(Vertex v, Vertices rivals) { record(v, rivals, kUnless); }
+  // If the fresh vertex is in the set, `members` join it.
+  void stands_for(Vertex fresh, Vertices members) { record(fresh, members, kStandsFor); }
+
+  std::size_t mark() const { return log_.size(); }
+  void rewind(std::size_t mark) { log_.resize(mark); }
+
+  // `chosen` has a flag for every vertex, fresh ones included.
+  void replay(std::vector<std::uint8_t>& chosen) const {
+    for (std::size_t end = log_.size(); end > 0;) {
+      const Vertex v = log_[end - 2];
+      const std::uint32_t kind = log_[end - 1] & 1;
+      const std::uint32_t count = log_[end - 1] >> 1;
+      end -= count + 2;
+      std::uint8_t blocked = 0;
+      for (const Vertex u : Vertices(log_.data() + end, count)) {
+        if (kind == kStandsFor) chosen[u] |= chosen[v];
+        blocked |= chosen[u];
+      }
+      if (kind == kUnless) chosen[v] = !blocked;
+    }
+  }
+
+ private:
+  static constexpr std::uint32_t kUnless = 0;
+  static constexpr std::uint32_t kStandsFor = 1;
+
+  void record(Vertex v, Vertices others, std::uint32_t kind) {
+    for (const Vertex u : others) log_.push_back(u);
+    log_.push_back(v);
+    log_.push_back(static_cast<std::uint32_t>(others.size()) << 1 | kind);
+  }
+
+  std::vector<std::uint32_t> log_;
+};
+
+}  // namespace wvc::core

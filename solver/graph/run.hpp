@@ -1,0 +1,37 @@
+#pragma once
+
+#include <array>
+#include <atomic>
+#include <vector>
+
+#include "certify/writer.hpp"
+
+namespace wvc::core {
+
+struct Counters {
+  std::uint64_t nodes = 0;
+  std::uint64_t leaves = 0;
+  std::array<std::uint64_t, kRuleNames.size()> rules{};
+
+  void count(Rule rule, std::uint64_t times = 1) { rules[static_cast<std::size_t>(rule)] += times; }
+};
+
+// What one thread's share of a solve writes to and listens to.
+struct Run {
+  Writer out;
+  const std::atomic<bool>* stop = nullptr;
+  Counters counters;
+
+  explicit Run(Sink* sink, const std::atomic<bool>* stop_flag = nullptr) : out(sink), stop(stop_flag) {}
+  bool stopped() const { return stop != nullptr && stop->load(std::memory_order_relaxed); }
+};
+
+// An independent set, and a bound on all of them that the steps written so far prove once the frame is ended.
+template <class W>
+struct Outcome {
+  std::vector<Vertex> set;
+  W weight = 0;
+  W bound = 0;
+};
+
+}  // namespace wvc::core

@@ -1,0 +1,56 @@
+// Induced subgraphs, renumbered from 0 as in a `part` step, and connected components.
+#pragma once
+
+#include <vector>
+
+#include "solver/graph/graph.hpp"
+#include "solver/graph/marks.hpp"
+
+namespace wvc::core {
+
+// A graph with non-negative weights, in which to find the heaviest independent set.
+template <class W>
+struct Subgraph {
+  Adjacency adjacency;
+  std::vector<W> weights;
+
+  Vertex size() const { return adjacency.size(); }
+  Vertices neighbours(Vertex v) const { return adjacency[v]; }
+  const W& weight(Vertex v) const { return weights[v]; }
+  bool live(Vertex v) const { return weights[v] > 0; }
+  W weight_of(Vertices vertices) const {
+    W sum = 0;
+    for (const Vertex v : vertices) sum += weights[v];
+    return sum;
+  }
+  W total() const {
+    W sum = 0;
+    for (const W& weight : weights) sum += weight;
+    return sum;
+  }
+  // The weights' greatest common divisor, to a multiple of which `end` rounds the bound. 0 if it does not round.
+  W unit() const;
+};
+
+// Vertex i of the result is vertices[i], which must be live. `marks` is scratch space.
+template <class W, template <class> class AnyGraph>
+Subgraph<W> induce(const AnyGraph<W>& graph, Vertices vertices, Marks& marks) {
+  marks.reset(graph.size());
+  for (Vertex i = 0; i < vertices.size(); ++i) marks.set(vertices[i], i);
+  Subgraph<W> result;
+  result.weights.reserve(vertices.size());
+  for (const Vertex v : vertices) {
+    result.weights.push_back(graph.weight(v));
+    for (const Vertex u : graph.neighbours(v)) {
+      if (marks.has(u)) result.adjacency.push_neighbour(marks[u]);
+    }
+    result.adjacency.finish_vertex();
+  }
+  return result;
+}
+
+// The components of the live vertices, smallest first, each in breadth-first order.
+template <class W>
+std::vector<std::vector<Vertex>> components(const Graph<W>& graph, Marks& marks);
+
+}  // namespace wvc::core

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "solver/model/instance.hpp"
+#include "solver/model/request.hpp"
+
+namespace wvc::core {
+
+// How the input's weights become the solver's: times `factor`, in the given type.
+struct Scaling {
+  Rational factor;
+  NumberType type;
+};
+
+// Throws InputError if sums of the weights would be too long for a certificate.
+Scaling choose_scaling(const Instance& instance, NumberType narrowest);
+
+}  // namespace wvc::core

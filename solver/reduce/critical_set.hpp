@@ -1,0 +1,13 @@
+#pragma once
+
+#include "solver/graph/run.hpp"
+#include "solver/graph/steps.hpp"
+#include "solver/graph/subgraph.hpp"
+
+namespace wvc::core {
+
+// An independent set that can pay for all of its neighbours, found by a maximum flow. It may be empty.
+template <class W>
+TakeCrown<W> find_critical_set(const Graph<W>& graph, const Run& run);
+
+}  // namespace wvc::core

@@ -1,0 +1,189 @@
+// At each node, cliques are packed until the bound would pass the incumbent. A better set must then hold one of the
+// vertices that still have weight left, so those alone are branched on.
+#include "solver/search/dense.hpp"
+
+#include <array>
+#include <bit>
+#include <numeric>
+
+#include "solver/tune.hpp"
+
+namespace wvc::core {
+namespace {
+
+template <std::size_t Words>
+struct Bits {
+  std::array<std::uint64_t, Words> words{};
+
+  void set(Vertex v) { words[v / 64] |= std::uint64_t{1} << v % 64; }
+  void clear(Vertex v) { words[v / 64] &= ~(std::uint64_t{1} << v % 64); }
+  bool has(Vertex v) const { return (words[v / 64] >> v % 64 & 1) != 0; }
+  bool any() const { return std::reduce(words.begin(), words.end(), std::uint64_t{0}, std::bit_or()) != 0; }
+  Vertex last() const {
+    std::size_t i = Words - 1;
+    while (words[i] == 0) --i;
+    return 64 * i + 63 - std::countl_zero(words[i]);
+  }
+  Bits without(const Bits& other) const {
+    Bits result;
+    for (std::size_t i = 0; i < Words; ++i) result.words[i] = words[i] & ~other.words[i];
+    return result;
+  }
+};
+
+// Puts last the vertices with the most neighbours among those before them, as they are the best to branch on.
+template <class W>
+std::vector<Vertex> branching_order(const Subgraph<W>& graph) {
+  std::vector<Vertex> order(graph.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::vector<double> weights, score;
+  const W heaviest = *std::ranges::max_element(graph.weights);
+  for (const W& weight : graph.weights) weights.push_back(ratio(weight, heaviest));
+  score.resize(graph.size());
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    score[v] = -TUNE(SELF, 1) * weights[v];
+    for (const Vertex u : graph.neighbours(v)) score[v] += weights[u];
+  }
+  for (auto end = order.end(); end != order.begin(); --end) {
+    std::iter_swap(std::max_element(order.begin(), end, [&](Vertex a, Vertex b) { return score[a] < score[b]; }),
+                   end - 1);
+    for (const Vertex u : graph.neighbours(end[-1])) score[u] -= weights[end[-1]];
+  }
+  return order;
+}
+
+template <class W, std::size_t Words>
+class DenseSearch {
+ public:
+  DenseSearch(const Subgraph<W>& graph, Incumbent<W>& incumbent, Run& run)
+      : incumbent_(incumbent), run_(run), ids_(branching_order(graph)), adjacent_(graph.size()), rest_(graph.size()) {
+    std::vector<Vertex> place(graph.size());
+    for (Vertex v = 0; v < graph.size(); ++v) place[ids_[v]] = v;
+    for (Vertex v = 0; v < graph.size(); ++v) {
+      weights_.push_back(graph.weight(ids_[v]));
+      for (const Vertex u : graph.neighbours(ids_[v])) adjacent_[v].set(place[u]);
+    }
+  }
+
+  bool search(std::uint64_t max_nodes) {
+    Bits<Words> all;
+    for (Vertex v = 0; v < ids_.size(); ++v) all.set(v);
+    enter(all, 0, kNoVertex);
+    bool complete = true;
+    while (!levels_.empty()) {
+      Level& level = levels_.back();
+      complete = complete && max_nodes > 0 && !run_.stopped();
+      if (!complete || !level.branches.any()) {
+        leave();
+        continue;
+      }
+      --max_nodes;
+      const Vertex v = level.branches.last();
+      level.branches.clear(v);
+      level.candidates.clear(v);
+      run_.out.step(Rule::kBranch, "with", std::array{ids_[v]});
+      run_.counters.count(Rule::kBranch);
+      enter(level.candidates.without(adjacent_[v]), level.bank + weights_[v], v);
+    }
+    return complete;
+  }
+
+ private:
+  struct Level {
+    Bits<Words> candidates;
+    Bits<Words> branches;
+    W bank;
+    Vertex taken;
+    std::size_t cliques;  // Where its cliques start.
+  };
+  struct Clique {
+    W amount;
+    std::size_t end;  // In `members_`.
+  };
+
+  void enter(const Bits<Words>& candidates, const W& bank, Vertex taken) {
+    ++run_.counters.nodes;
+    Level& level = levels_.emplace_back(Level{candidates, candidates, bank, taken, cliques_.size()});
+    if (bank > incumbent_.bar()) record();
+    pack(level.branches, incumbent_.bar() - bank);
+    run_.counters.leaves += !level.branches.any();
+  }
+
+  void record() {
+    std::vector<Vertex> set;
+    for (const Level& level : std::span(levels_).subspan(1)) set.push_back(ids_[level.taken]);
+    incumbent_.offer(std::move(set));
+  }
+
+  // Packs cliques worth at most `budget`, and removes from `open` the vertices whose weight they use up.
+  void pack(Bits<Words>& open, W budget) {
+    for (std::size_t i = 0; i < Words; ++i) {
+      for (std::uint64_t word = open.words[i]; word != 0; word &= word - 1) {
+        const Vertex v = 64 * i + std::countr_zero(word);
+        rest_[v] = weights_[v];
+      }
+    }
+    std::size_t end = cliques_.empty() ? 0 : cliques_.back().end;
+    while (budget > 0 && open.any()) {
+      if (members_.size() < end + ids_.size()) members_.resize(2 * (end + ids_.size()));
+      Vertex* first = members_.data() + end;
+      Vertex* last = first;
+      W amount = budget;
+      Bits<Words> common = open;
+      for (std::size_t i = 0; i < Words; ++i) {
+        while (common.words[i] != 0) {
+          const Vertex v = 64 * i + std::countr_zero(common.words[i]);
+          for (std::size_t j = i; j < Words; ++j) common.words[j] &= adjacent_[v].words[j];
+          amount = std::min(amount, rest_[v]);
+          *last++ = v;
+        }
+      }
+      for (const Vertex v : std::span(first, last)) {
+        rest_[v] -= amount;
+        open.words[v / 64] ^= std::uint64_t{rest_[v] == 0} << v % 64;
+      }
+      budget -= amount;
+      if (!run_.out.enabled()) continue;
+      end += last - first;
+      cliques_.push_back({amount, end});
+    }
+  }
+
+  void leave() {
+    const std::size_t first = levels_.back().cliques;
+    for (std::size_t i = first; i < cliques_.size(); ++i) {
+      const std::span members(members_.data() + (i == 0 ? 0 : cliques_[i - 1].end), members_.data() + cliques_[i].end);
+      for (Vertex& v : members) v = ids_[v];
+      run_.out.step(Rule::kBranch, "clique", cliques_[i].amount, members);
+    }
+    cliques_.resize(first);
+    levels_.pop_back();
+    if (!levels_.empty()) run_.out.end();
+  }
+
+  Incumbent<W>& incumbent_;
+  Run& run_;
+  std::vector<Vertex> ids_;
+  std::vector<Bits<Words>> adjacent_;
+  std::vector<W> weights_, rest_;
+  std::vector<Level> levels_;
+  std::vector<Clique> cliques_;
+  std::vector<Vertex> members_;
+};
+
+}  // namespace
+
+template <class W>
+bool search_dense(const Subgraph<W>& graph, Incumbent<W>& incumbent, Run& run, std::uint64_t max_nodes) {
+  if constexpr (std::is_same_v<W, std::int64_t>) {
+    if (graph.size() <= 128) return DenseSearch<W, 2>(graph, incumbent, run).search(max_nodes);
+    if (graph.size() <= 256) return DenseSearch<W, 4>(graph, incumbent, run).search(max_nodes);
+    if (graph.size() <= 512) return DenseSearch<W, 8>(graph, incumbent, run).search(max_nodes);
+  }
+  return DenseSearch<W, kMaxDenseSize / 64>(graph, incumbent, run).search(max_nodes);
+}
+
+#define WVC_INSTANTIATE(W) template bool search_dense(const Subgraph<W>&, Incumbent<W>&, Run&, std::uint64_t);
+WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+
+}  // namespace wvc::core

@@ -1,0 +1,209 @@
+#include "solver/search/sparse.hpp"
+
+#include <numeric>
+
+#include "solver/bound/packing.hpp"
+#include "solver/bound/separator.hpp"
+#include "solver/heuristic/annealer.hpp"
+#include "solver/reduce/reducer.hpp"
+#include "solver/search/frame.hpp"
+#include "solver/tune.hpp"
+
+namespace wvc::core {
+namespace {
+
+// A relaxation of the live vertices of a kernel.
+struct Node {
+  std::vector<Vertex> ids;
+  Relaxation lp;
+};
+
+template <class W>
+class SparseSearch {
+ public:
+  SparseSearch(const Subgraph<W>& graph, const Relaxation& root, const W& scale, Incumbent<W>& incumbent, Run& run)
+      : kernel_(graph, run), reducer_(kernel_), scale_(scale), incumbent_(incumbent), run_(run) {
+    node_.ids = kernel_.graph().live_vertices();
+    node_.lp = root;
+    kernel_.track_folds();
+    triangles_ = 2 * graph.adjacency.edge_count() > TUNE(TRI, 3.5) * graph.size();
+  }
+
+  bool search(std::uint64_t max_nodes) {
+    for (; max_nodes > 0 && !run_.stopped(); --max_nodes) {
+      ++run_.counters.nodes;
+      if (!settle()) {
+        branch();
+        continue;
+      }
+      ++run_.counters.leaves;
+      if (kernel_.open_branches() == 0) return !run_.stopped();
+      kernel_.end_branch();
+      std::swap(node_, saved_[kernel_.open_branches()]);
+    }
+    while (kernel_.open_branches() > 0) kernel_.end_branch();
+    return false;
+  }
+
+ private:
+  // Reduces and bounds the node. Returns true if the steps written end it.
+  bool settle() {
+    while (true) {
+      reducer_.reduce(static_cast<Effort>(TUNE(EFFORT, 0)));
+      if (kernel_.graph().live_count() == 0) {
+        if (kernel_.bank() > incumbent_.weight()) incumbent_.offer(kernel_.lift({}));
+        return true;
+      }
+      follow_graph();
+      tighten();
+      try_rounding();
+      packing_.assign(live_, node_.lp.rows, scale_);
+      if (incumbent_.settles(kernel_.bank() + packing_.bound())) {
+        packing_.write(run_, Rule::kLpBound, node_.ids);
+        return true;
+      }
+      if (run_.stopped() || !fix()) return false;
+    }
+  }
+
+  // Carries the relaxation over to the vertices that are live now.
+  void follow_graph() {
+    const Graph<W>& graph = kernel_.graph();
+    std::swap(node_, old_);
+    node_.ids = graph.live_vertices();
+    live_ = induce(graph, node_.ids, places_);
+    Relaxation& lp = node_.lp;
+    lp.weights.clear();
+    for (const W& weight : live_.weights) lp.weights.push_back(ratio(weight, scale_));
+    lp.x.assign(live_.size(), 0.5);
+    moved_.clear();
+    for (Vertex v = 0; v < old_.ids.size(); ++v) {
+      const Vertex heir = kernel_.heir(old_.ids[v]);
+      moved_.push_back(heir < graph.size() ? places_[heir] : heir);
+      if (heir < graph.size()) lp.x[places_[heir]] = old_.lp.x[v];
+    }
+    lp.rows.clear();
+    for (const Rows::Row& row : old_.lp.rows) {
+      line_.clear();
+      bool whole = true;
+      for (const Vertex v : old_.lp.rows.members(row)) {
+        if (moved_[v] == kNoVertex) {
+          whole = false;
+        } else if (moved_[v] != kFolded && (line_.empty() || line_.back() != moved_[v])) {
+          line_.push_back(moved_[v]);
+        }
+      }
+      if (row.limit == 1) {
+        if (line_.size() > 1) lp.rows.add(line_, 1, row.multiplier, row.idle);
+        continue;
+      }
+      if (whole) {
+        if (line_.size() > 1 && line_.front() == line_.back()) line_.pop_back();
+        if (line_.size() >= 3 && line_.size() % 2 == 1) lp.rows.add(line_, line_.size() / 2, row.multiplier, row.idle);
+      }
+    }
+  }
+
+  void tighten() {
+    const double target = ratio(incumbent_.ceiling() - kernel_.bank(), scale_);
+    double previous = 1e300;
+    for (int round = 0; round < TUNE(ROUNDS, 10); ++round) {
+      if (round > 0 || TUNE(SEP0, 1)) separator_.refresh(live_.adjacency, node_.lp, TUNE(REACH, 200), triangles_);
+      const double bound = ascent_.run(node_.lp, TUNE(PASSES, 10), TUNE(STEP, 1));
+      run_.counters.count(Rule::kRegion);
+      if (bound < target) return;
+      if (round >= TUNE(MINR, 1) && (previous - bound) * TUNE(LOOK, 3) < bound - target) return;
+      previous = bound;
+    }
+  }
+
+  void try_rounding() {
+    const std::vector<double>& x = node_.lp.x;
+    std::vector<Vertex> set;
+    W weight = kernel_.bank();
+    places_.reset(live_.size());
+    for (const double threshold : {0.6, 0.4, -1.0}) {
+      for (Vertex v = 0; v < live_.size(); ++v) {
+        if (x[v] <= threshold || places_.has(v)) continue;
+        set.push_back(node_.ids[v]);
+        weight += live_.weight(v);
+        places_.set(v);
+        for (const Vertex u : live_.neighbours(v)) places_.set(u);
+      }
+    }
+    if (weight > incumbent_.weight()) {
+      incumbent_.offer(kernel_.lift(set));
+      LOG("improved %f at node %lu", ratio(incumbent_.weight(), incumbent_.unit()), run_.counters.nodes);
+    }
+  }
+
+  bool fix() {
+    std::vector<Vertex> hopeless = packing_.hopeless(live_, incumbent_.ceiling() - kernel_.bank());
+    if (hopeless.size() <= TUNE(FIXMIN, 0.0) * live_.size()) return false;
+    for (Vertex& v : hopeless) v = node_.ids[v];
+    kernel_.begin_lemma(Rule::kReducedCost, node_.ids, packing_.loads());
+    packing_.write(run_, Rule::kReducedCost);
+    kernel_.fix(Rule::kReducedCost, kernel_.end_lemma(), hopeless);
+    return hopeless.size() > TUNE(REDO, 0.0) * live_.size();
+  }
+
+  void branch() {
+    const std::vector<double>& x = node_.lp.x;
+    Vertex chosen = 0;
+    double best = -1;
+    std::vector<double> tension(live_.size());
+    for (const Rows::Row& row : node_.lp.rows) {
+      for (const Vertex v : node_.lp.rows.members(row))
+        tension[v] += row.multiplier * (row.limit > 1 ? TUNE(CYC, 1) : 1);
+    }
+    std::vector<double> first(live_.size());
+    for (Vertex v = 0; v < live_.size(); ++v) {
+      for (const Vertex u : live_.neighbours(v))
+        first[v] += std::pow(x[u] * (1 - x[u]), TUNE(P0, 1)) * std::pow(node_.lp.weights[u], TUNE(P3, 1));
+    }
+    for (Vertex v = 0; v < live_.size(); ++v) {
+      double second = 0;
+      for (const Vertex u : live_.neighbours(v)) second += first[u] * x[u] * (1 - x[u]);
+      const double score = std::pow(x[v], TUNE(P1, 1)) * std::pow(1 - x[v], TUNE(P2, 1)) *
+                           (first[v] + TUNE(P4, 0) * second + 1e-3) * std::pow(tension[v] + 1e-3, TUNE(P5, 0));
+      if (score > best && kernel_.graph().live(node_.ids[v])) std::tie(best, chosen) = std::pair(score, v);
+    }
+    const Chain& chain = confine(kernel_.graph(), node_.ids[chosen], scratch_);
+    if (chain.excludes()) return kernel_.apply(Rule::kUnconfined, chain);
+    if (saved_.size() == kernel_.open_branches()) saved_.emplace_back();
+    saved_[kernel_.open_branches()] = node_;
+    run_.counters.count(Rule::kBranch);
+    kernel_.branch(Rule::kBranch, chain, x[chosen] > TUNE(SIDE, 0.4) ? Side::kWith : Side::kWithout);
+  }
+
+  Kernel<W> kernel_;
+  Reducer<W> reducer_;
+  W scale_;
+  Incumbent<W>& incumbent_;
+  Run& run_;
+  bool triangles_;
+
+  Node node_, old_;
+  std::vector<Node> saved_;  // The relaxation at each open branch.
+  Subgraph<W> live_;
+  Ascent ascent_;
+  Separator separator_;
+  Packing<W> packing_;
+  Scratch<W> scratch_;
+  Marks places_;
+  std::vector<Vertex> moved_, line_;
+};
+
+}  // namespace
+
+template <class W>
+bool search_sparse(const Subgraph<W>& graph, const Relaxation& root, const W& scale, Incumbent<W>& incumbent, Run& run,
+                   std::uint64_t max_nodes) {
+  return SparseSearch<W>(graph, root, scale, incumbent, run).search(max_nodes);
+}
+
+#define WVC_INSTANTIATE(W) \
+  template bool search_sparse(const Subgraph<W>&, const Relaxation&, const W&, Incumbent<W>&, Run&, std::uint64_t);
+WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+
+}  // namespace wvc::core

@@ -1,0 +1,96 @@
+#include "solver/solve.hpp"
+
+#include "solver/model/scaling.hpp"
+#include "solver/search/frame.hpp"
+
+namespace wvc::core {
+namespace {
+
+constexpr std::size_t kMaxCliqueVertices = 20'000;
+
+std::string_view name_of(Problem problem) {
+  switch (problem) {
+    case Problem::kCover: return "cover";
+    case Problem::kIndependentSet: return "independent-set";
+    default: return "clique";
+  }
+}
+
+// The first frame of the certificate.
+template <class W>
+Subgraph<W> first_frame(const Instance& instance, Problem problem, const Rational& factor) {
+  Subgraph<W> graph{Adjacency(instance.size(), instance.edges), {}};
+  graph.weights.reserve(instance.size());
+  for (const Rational& weight : instance.weights) {
+    graph.weights.push_back(weight > 0 ? from_rational<W>(weight * factor) : W(0));
+  }
+  if (problem == Problem::kClique) {
+    graph.adjacency = graph.adjacency.complement();
+    return graph;
+  }
+  for (const auto [u, v] : instance.edges) {
+    if (u == v) graph.weights[v] = 0;
+  }
+  return graph;
+}
+
+template <class W>
+Outcome<Rational> solve_scaled(const Instance& instance, const Request& request, const Rational& factor, Run& run) {
+  Subgraph<W> graph = first_frame<W>(instance, request.problem, factor);
+  W cutoff = 0;
+  if (request.cutoff && *request.cutoff > 0) {
+    const Rational scaled = std::min(*request.cutoff * factor, Rational(graph.total()));
+    cutoff = from_rational<W>(std::is_same_v<W, Rational> ? scaled : scaled.floor());
+  }
+  run.out.header(name_of(request.problem), instance.size(), factor);
+  Outcome<W> outcome = solve_frame(std::move(graph), cutoff, run);
+  run.out.end();
+  return {std::move(outcome.set), Rational(outcome.weight) / factor, Rational(outcome.bound) / factor};
+}
+
+Statistics statistics_of(const Counters& counters) {
+  Statistics statistics;
+  // A graph that needs no search is one node, and a leaf.
+  statistics.nodes = std::max<std::uint64_t>(counters.nodes, 1);
+  statistics.leaves = std::max<std::uint64_t>(counters.leaves, 1);
+  for (std::size_t rule = 0; rule < kRuleNames.size(); ++rule) {
+    if (counters.rules[rule] > 0) statistics.rules.emplace(kRuleNames[rule], counters.rules[rule]);
+  }
+  return statistics;
+}
+
+}  // namespace
+
+Answer solve(const Instance& instance, const Request& request) {
+  if (request.problem == Problem::kClique && instance.size() > kMaxCliqueVertices) {
+    throw InputError("the clique problem takes at most 20,000 vertices, and the graph has " +
+                     std::to_string(instance.size()));
+  }
+  const auto [factor, type] = choose_scaling(instance, request.narrowest);
+  Run run(request.certificate, request.stop);
+  const Outcome<Rational> outcome =
+      type == NumberType::kInt64    ? solve_scaled<std::int64_t>(instance, request, factor, run)
+      : type == NumberType::kInt128 ? solve_scaled<Int128>(instance, request, factor, run)
+                                    : solve_scaled<Rational>(instance, request, factor, run);
+
+  std::vector<std::uint8_t> independent(instance.size());
+  for (const Vertex v : outcome.set) independent[v] = 1;
+  std::vector<Vertex> set, cover;
+  Rational set_weight, cover_weight;
+  for (Vertex v = 0; v < instance.size(); ++v) {
+    (independent[v] != 0 ? set : cover).push_back(v);
+    (independent[v] != 0 ? set_weight : cover_weight) += instance.weights[v];
+  }
+
+  Answer answer;
+  const bool covering = request.problem == Problem::kCover;
+  answer.optimal = set_weight == outcome.bound;
+  answer.weight = covering ? cover_weight : set_weight;
+  answer.bound = covering ? cover_weight + set_weight - outcome.bound : outcome.bound;
+  answer.statistics = statistics_of(run.counters);
+  run.out.conclusion(cover, answer.weight, answer.optimal ? std::nullopt : std::optional(answer.bound));
+  answer.vertices = std::move(covering ? cover : set);
+  return answer;
+}
+
+}  // namespace wvc::core
