@@ -1,0 +1,1 @@
+"""Runs wvc and other exact solvers side by side."""
