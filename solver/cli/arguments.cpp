@@ -1,0 +1,196 @@
+// The only file that knows CLI11.
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <charconv>
+#include <cmath>
+
+#include "solver/cli/commands.hpp"
+#include "solver/input/text.hpp"
+
+namespace wvc::cli {
+namespace {
+
+constexpr const char* kSolveFooter = R"(Other commands:
+  wvc convert GRAPH           write the graph as DIMACS, which the checkers read
+
+Examples:
+  wvc roads.graph --verify                      solve, and have the result checked
+  wvc roads.graph --certify roads.cert          keep the proof, for wvc-check roads.graph roads.cert
+  wvc links.csv --weights costs.csv --json      named vertices, with weights from a second file
+  wvc mesh.graph.gz --time-limit 60 -o cover.txt
+  wvc brock200.clq --problem clique
+
+Exit code:
+  0  the solution is optimal
+  1  internal error, or --verify failed
+  2  bad usage or input, too little memory, or an output could not be written
+  3  stopped early, with a valid solution and a proved bound
+
+See 'man wvc' for more.)";
+
+constexpr const char* kConvertFooter = R"(Example:
+  wvc convert links.csv --weights costs.csv | wvc-check - links.cert)";
+
+using Setter = std::function<void(const std::string&)>;
+
+CLI::Option* add_value(CLI::App& app, const std::string& flag, const std::string& value, const std::string& help,
+                       const Setter& set) {
+  return app.add_option_function<std::string>(flag, set, help)->type_name(value);
+}
+
+[[noreturn]] void refuse(const std::string& flag, const std::string& expected, const std::string& found) {
+  throw CLI::ValidationError(flag + " takes " + expected + ", not " + input::shown(found));
+}
+
+// An empty value is refused, since it comes from an unset shell variable more often than not.
+CLI::Option* add_text(CLI::App& app, const std::string& flag, const std::string& value, const std::string& help,
+                      std::string& target) {
+  return add_value(app, flag, value, help, [=, &target](const std::string& text) {
+    if (text.empty()) refuse(flag, "a " + value, text);
+    target = text;
+  });
+}
+
+template <class Target, class Value>
+CLI::Option* add_choice(CLI::App& app, const std::string& flag, const std::string& help, Target& target,
+                        const std::map<std::string, Value>& choices) {
+  std::string list;
+  for (const auto& choice : choices) list += (list.empty() ? "" : ", ") + choice.first;
+  return add_value(app, flag, "NAME", help + ":\n" + list, [=, &target](const std::string& text) {
+    const auto choice = choices.find(CLI::detail::to_lower(text));
+    if (choice == choices.end()) refuse(flag, "one of " + list, text);
+    target = choice->second;
+  });
+}
+
+// Takes a finite number that is not negative off the front of the text.
+std::optional<double> take_amount(std::string_view& text) {
+  double amount = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), amount);
+  if (error != std::errc() || !std::isfinite(amount) || amount < 0) return std::nullopt;
+  text.remove_prefix(end - text.data());
+  return amount;
+}
+
+double parse_seconds(const std::string& text) {
+  std::string_view rest = text;
+  const std::optional<double> seconds = take_amount(rest);
+  if (!seconds || !rest.empty()) refuse("--time-limit", "a number of seconds, such as 60 or 0.5", text);
+  return *seconds;
+}
+
+std::uint64_t parse_bytes(const std::string& text) {
+  std::string_view unit = text;
+  const double amount = take_amount(unit).value_or(0);
+  const std::size_t power = unit.empty() ? 1 : std::string_view("kmgt").find(input::lower(unit[0]));
+  const bool known =
+      power != std::string_view::npos && (unit.empty() || input::is_one_of(unit.substr(1), {"", "b", "ib"}));
+  const double bytes = known ? std::ldexp(amount, 10 * static_cast<int>(power + 1)) : 0;
+  if (bytes < 1) refuse("--memory-limit", "a size such as 500M or 4G", text);
+  return static_cast<std::uint64_t>(std::min(bytes, 0x1p62));
+}
+
+unsigned parse_threads(const std::string& text) {
+  constexpr unsigned kMostThreads = 4096;
+  const std::uint64_t count = input::to_count(text).value_or(kMostThreads + 1);
+  if (count > kMostThreads) refuse("--threads", "a number from 0 to " + std::to_string(kMostThreads), text);
+  return count;
+}
+
+std::vector<std::string> parse_columns(const std::string& text) {
+  std::vector<std::string> columns = CLI::detail::split(text, ',');
+  if (columns.size() != 2) refuse("--columns", "two columns, such as from,to or 2,3", text);
+  return columns;
+}
+
+void add_graph_arguments(CLI::App& app, GraphArguments& graph) {
+  add_text(app, "GRAPH", "FILE", "The graph, plain or compressed, or - for standard input", graph.path)->required();
+  add_choice(app, "--problem", "What to find (default: cover)", graph.problem, output::problem_names());
+  app.add_flag("-q,--quiet", graph.quiet, "Print no notices and no progress");
+
+  input::Options& options = graph.options;
+  const std::map<std::string, char> delimiters = {
+      {"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"space", ' '}, {"bar", '|'}};
+  const std::map<std::string, char> marks = {{"point", '.'}, {"comma", ','}};
+  for (CLI::Option* option : {
+           add_text(app, "--weights", "FILE", "Vertex weights: one a line, or name and weight columns",
+                    options.weights),
+           add_choice(app, "--format", "The graph's format, if its content leaves doubt", options.format,
+                      input::format_names()),
+           add_text(app, "--weight-key", "KEY", "The node attribute, column or METIS weight to use",
+                    options.weight_key),
+           add_text(app, "--name-key", "KEY", "The node attribute or column that names the vertices", options.name_key),
+           add_value(app, "--columns", "A,B", "The columns of an edge list that hold the ends",
+                     [&](const std::string& text) { options.columns = parse_columns(text); }),
+           app.add_flag_function(
+               "--header", [&](std::int64_t count) { options.header = count > 0; },
+               "The first row of an edge list names the columns"),
+           app.add_flag_callback(
+                  "--no-header", [&] { options.header = false; }, "The first row of an edge list is an edge")
+               ->excludes("--header"),
+           add_choice(app, "--delimiter", "What separates the columns of a table", options.delimiter, delimiters),
+           add_choice(app, "--decimal", "The decimal mark of the weights file", options.decimal, marks),
+           add_text(app, "--encoding", "NAME", "The text encoding, such as Windows-1250", options.encoding),
+       }) {
+    option->group("Input");
+  }
+}
+
+void add_solve_arguments(CLI::App& app, SolveCommand& solve) {
+  add_text(app, "--certify", "FILE", "Write a certificate that proves the result", solve.certify);
+  app.add_flag("--verify", solve.verify, "Have wvc-check replay the certificate while it is written");
+  app.add_flag("--json", solve.json, "Print the result as one JSON object");
+  add_text(app, "-o,--output", "FILE", "Write the solution to a file", solve.output);
+  add_choice(app, "--output-format", "Its form (default: list, or by a .csv or .json name)", solve.output_format,
+             output::solution_format_names());
+  add_value(app, "--time-limit", "SECONDS", "Stop then, with the best solution and a proved bound",
+            [&](const std::string& text) { solve.limits.seconds = parse_seconds(text); });
+  add_value(app, "--memory-limit", "SIZE", "Stop likewise near this much memory, such as 500M or 4G",
+            [&](const std::string& text) { solve.limits.memory = solve.graph.options.memory = parse_bytes(text); });
+  add_value(app, "--threads", "N", "How many threads to use (default: one for each core)",
+            [&](const std::string& text) { solve.threads = parse_threads(text); });
+  const std::map<std::string, core::Algorithm> algorithms = {{"auto", core::Algorithm::kAuto},
+                                                             {"tsur", core::Algorithm::kTsur},
+                                                             {"shachnai-zehavi", core::Algorithm::kShachnaiZehavi}};
+  add_choice(app, "--algorithm", "How to solve (default: auto, the fastest)", solve.algorithm, algorithms);
+  app.add_flag("--as-published", solve.as_published, "Run tsur or shachnai-zehavi with the paper's rules alone");
+  add_graph_arguments(app, solve.graph);
+}
+
+// `argv[0]` is skipped.
+template <class Arguments, class Declare>
+Command parse(const std::string& name, const char* purpose, const char* footer, int argc, const char* const* argv,
+              Declare declare) {
+  Arguments arguments;
+  CLI::App app(purpose, name);
+  app.footer(footer);
+  app.set_help_flag("-h,--help", "Print this text");
+  app.set_version_flag("--version", "wvc " WVC_VERSION, "Print the version");
+  declare(app, arguments);
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::CallForHelp&) {
+    return PrintCommand{app.help()};
+  } catch (const CLI::CallForVersion&) {
+    return PrintCommand{app.version() + '\n'};
+  } catch (const CLI::ParseError& error) {
+    throw InputError(error.what() + ("\nTry '" + name + " --help'."));
+  }
+  return arguments;
+}
+
+}  // namespace
+
+Command parse_arguments(int argc, const char* const* argv) {
+  const std::string_view word = argc > 1 ? argv[1] : "";
+  if (word == "convert") {
+    return parse<ConvertCommand>(
+        "wvc convert", "Writes the graph that wvc would solve, as DIMACS, on standard output.", kConvertFooter,
+        argc - 1, argv + 1, [](CLI::App& app, ConvertCommand& convert) { add_graph_arguments(app, convert.graph); });
+  }
+  return parse<SolveCommand>("wvc", "Finds a minimum weight vertex cover, exactly, and proves it.", kSolveFooter, argc,
+                             argv, add_solve_arguments);
+}
+
+}  // namespace wvc::cli

@@ -1,0 +1,63 @@
+// The commands of wvc. Each has a struct of arguments and a `run` in a file of its own, and is declared to the parser
+// in arguments.cpp. `run` returns the exit code, or throws an error that main.cpp turns into one.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <variant>
+
+#include "solver/input/input.hpp"
+#include "solver/model/request.hpp"
+#include "solver/output/result.hpp"
+#include "solver/system/watchdog.hpp"
+
+namespace wvc::cli {
+
+enum ExitCode { kSuccess = 0, kFailure = 1, kBadUsageOrFile = 2, kBounded = 3 };
+
+// What every command that reads a graph takes.
+struct GraphArguments {
+  std::string path;
+  input::Options options;
+  core::Problem problem = core::Problem::kCover;
+  bool quiet = false;
+};
+
+struct SolveCommand {
+  GraphArguments graph;
+  std::string certify;
+  std::string output;
+  std::optional<output::SolutionFormat> output_format;
+  bool verify = false;
+  bool json = false;
+  Limits limits;
+  unsigned threads = 0;
+  core::Algorithm algorithm = core::Algorithm::kAuto;
+  bool as_published = false;
+};
+
+struct ConvertCommand {
+  GraphArguments graph;
+};
+
+// For --help and --version.
+struct PrintCommand {
+  std::string text;
+};
+
+using Command = std::variant<SolveCommand, ConvertCommand, PrintCommand>;
+
+// Throws InputError for bad usage.
+Command parse_arguments(int argc, const char* const* argv);
+
+ExitCode run(const SolveCommand& command);
+ExitCode run(const ConvertCommand& command);
+ExitCode run(const PrintCommand& command);
+
+// Reads the graph, with notices on standard error.
+input::GraphFile load(const GraphArguments& graph);
+
+// Writes to standard error. A failure to do so is no reason to lose a result, and is ignored.
+void tell(std::string_view text);
+
+}  // namespace wvc::cli

@@ -1,0 +1,140 @@
+#include <chrono>
+
+#include "solver/cli/commands.hpp"
+#include "solver/cli/stopper.hpp"
+#include "solver/cli/verifier.hpp"
+#include "solver/input/text.hpp"
+#include "solver/solve.hpp"
+#include "solver/system/output_file.hpp"
+
+namespace wvc::cli {
+namespace {
+
+using output::SolutionFormat;
+
+class Tee final : public Sink {
+ public:
+  void add(Sink& sink) { sinks_.push_back(&sink); }
+  void write(std::string_view bytes) override {
+    for (Sink* sink : sinks_) sink->write(bytes);
+  }
+
+ private:
+  std::vector<Sink*> sinks_;
+};
+
+class StandardError final : public Sink {
+ public:
+  void write(std::string_view bytes) override { tell(bytes); }
+};
+
+// The path of the solution, or none if the summary lists it.
+std::string solution_path(const SolveCommand& command) {
+  return command.output.empty() && command.output_format ? "-" : command.output;
+}
+
+SolutionFormat solution_format(const SolveCommand& command) {
+  if (command.output_format) return *command.output_format;
+  const std::string extension = std::filesystem::path(command.output).extension();
+  if (input::same_word(extension, ".csv")) return SolutionFormat::kCsv;
+  return input::same_word(extension, ".json") ? SolutionFormat::kJson : SolutionFormat::kList;
+}
+
+bool takes_standard_output(const std::string& path) { return !path.empty() && is_standard_output(path); }
+
+void check_usage(const SolveCommand& command) {
+  if (command.as_published && command.algorithm == core::Algorithm::kAuto) {
+    throw InputError("--as-published needs --algorithm tsur or --algorithm shachnai-zehavi");
+  }
+  if (command.output_format == SolutionFormat::kPace && command.graph.problem != core::Problem::kCover) {
+    throw InputError("--output-format pace holds a vertex cover, so it needs --problem cover");
+  }
+  const std::string solution = solution_path(command);
+  if (command.json + takes_standard_output(solution) + takes_standard_output(command.certify) > 1) {
+    throw InputError("only one of the certificate, the solution and --json can go to standard output");
+  }
+  const auto clash = [](const std::string& written, const std::string& other) {
+    return !written.empty() && written != "-" && !other.empty() && same_file(written, other);
+  };
+  if (solution != "-" && clash(command.certify, solution)) {
+    throw InputError("--certify and --output name the same file, " + solution);
+  }
+  for (const std::string& written : {command.certify, solution}) {
+    for (const std::string& read : {command.graph.path, command.graph.options.weights}) {
+      if (clash(written, read == "-" ? "/dev/stdin" : read)) {
+        throw InputError("cannot write " + written + ": that would overwrite the input");
+      }
+    }
+  }
+}
+
+// The lines come ever more rarely, so that a run of days leaves a log of a few pages.
+std::function<void(const core::Progress&)> progress_printer(core::Problem problem) {
+  return [problem, due = 0.0](const core::Progress& progress) mutable {
+    if (progress.seconds < due) return;
+    due = std::min(progress.seconds * 1.1, progress.seconds + 600);
+    tell("wvc: " + output::progress_line(problem, progress));
+  };
+}
+
+// Where the certificate or the solution has taken standard output, the summary gives way to it.
+void report(const SolveCommand& command, const output::Result& result) {
+  const std::string solution = solution_path(command);
+  const auto place = [](const std::string& path) { return path == "-" ? "standard output" : path; };
+  if (takes_standard_output(solution) || takes_standard_output(command.certify)) {
+    StandardError messages;
+    if (!command.graph.quiet) output::write_summary(result, place(solution), place(command.certify), messages);
+    return;
+  }
+  OutputFile out("-");
+  if (command.json) {
+    output::write_solution(result, SolutionFormat::kJson, out);
+  } else {
+    output::write_summary(result, solution, command.certify, out);
+  }
+  out.commit();
+}
+
+}  // namespace
+
+ExitCode run(const SolveCommand& command) {
+  const auto start = std::chrono::steady_clock::now();
+  check_usage(command);
+  Stopper stopper(command.limits);
+  std::optional<OutputFile> certificate;
+  std::optional<OutputFile> solution;
+  if (!command.certify.empty()) certificate.emplace(command.certify);
+  if (const std::string path = solution_path(command); !path.empty()) solution.emplace(path);
+
+  const input::GraphFile graph = load(command.graph);
+  stopper.graph_is_read();
+  std::optional<Verifier> verifier;
+  Tee sinks;
+  if (certificate) sinks.add(*certificate);
+  if (command.verify) sinks.add(verifier.emplace(graph, command.graph.path));
+
+  core::Request request;
+  request.problem = command.graph.problem;
+  request.algorithm = command.algorithm;
+  request.as_published = command.as_published;
+  request.threads = command.threads;
+  request.stop = &stopper.flag();
+  if (!command.graph.quiet) request.progress = progress_printer(request.problem);
+  if (certificate || verifier) request.certificate = &sinks;
+  const core::Answer answer = core::solve(graph.instance, request);
+  const std::string stopped_by = answer.optimal ? "" : stopper.reason();
+  if (verifier) verifier->confirm(request.problem, answer);
+
+  const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
+  const output::Result result{graph.instance, request.problem, answer, time.count(), command.verify, stopped_by};
+  if (solution) output::write_solution(result, solution_format(command), *solution);
+  // Earlier files are replaced last, when nothing else can fail.
+  if (solution) solution->finish();
+  if (certificate) certificate->finish();
+  report(command, result);
+  if (solution) solution->commit();
+  if (certificate) certificate->commit();
+  return answer.optimal ? kSuccess : kBounded;
+}
+
+}  // namespace wvc::cli

@@ -1,0 +1,166 @@
+#include "solver/output/result.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <utility>
+
+#include "solver/output/names.hpp"
+#include "solver/output/text_writer.hpp"
+
+namespace wvc::output {
+namespace {
+
+using core::Problem;
+
+std::string decimal(double value, std::chars_format format, int precision) {
+  char text[64];
+  return {text, std::to_chars(text, text + sizeof text, value, format, precision).ptr};
+}
+
+std::string_view noun(Problem problem) {
+  return problem == Problem::kCover ? "cover" : problem == Problem::kClique ? "clique" : "independent set";
+}
+
+std::string bound_noun(Problem problem) { return problem == Problem::kCover ? "lower bound" : "upper bound"; }
+
+// Relative to the larger of the two in size, so that it is defined for weights of any sign.
+std::string gap(const Rational& weight, const Rational& bound) {
+  const auto size = [](const Rational& value) { return value < 0 ? -value : value; };
+  if (weight == bound) return "0%";
+  const Rational share = size(weight - bound) / std::max(size(weight), size(bound));
+  return decimal(100 * share.to_double(), std::chars_format::general, 3) + '%';
+}
+
+void write_name(TextWriter& out, const Instance& instance, Vertex v, std::string (*escape)(std::string_view)) {
+  if (instance.names.empty()) {
+    out << std::uint64_t{v} + 1;
+  } else {
+    out << escape(instance.names[v]);
+  }
+}
+
+void write_json(TextWriter& out, const Result& result) {
+  const core::Answer& answer = result.answer;
+  const bool cover = result.problem == Problem::kCover;
+  out << R"({"status": ")" << (answer.optimal ? "optimal" : "bounded") << R"(", "problem": ")"
+      << problem_name(result.problem) << R"(", "weight": ")" << answer.weight
+      << (cover ? R"(", "lower_bound": ")" : R"(", "upper_bound": ")") << answer.bound << R"(", "verified": )"
+      << (result.verified ? "true" : "false");
+  if (!result.stopped_by.empty()) out << R"(, "stopped_by": )" << json_string(result.stopped_by);
+
+  out << (cover ? R"(, "cover": [)" : R"(, "vertices": [)");
+  if (result.instance.names.empty()) {
+    std::string_view opening = "\"";
+    for (const Vertex v : answer.vertices) out << std::exchange(opening, ", \"") << std::uint64_t{v} + 1 << '"';
+  } else {
+    std::string_view comma;
+    for (const Vertex v : answer.vertices) out << std::exchange(comma, ", ") << json_string(result.instance.names[v]);
+  }
+
+  const core::Statistics& statistics = answer.statistics;
+  out << R"(], "stats": {"nodes": )" << statistics.nodes << R"(, "leaves": )" << statistics.leaves << R"(, "seconds": )"
+      << decimal(result.seconds, std::chars_format::fixed, 6);
+  if (statistics.t) out << R"(, "t": )" << *statistics.t;
+  out << R"(, "rules": {)";
+  std::string_view comma;
+  for (const auto& [rule, uses] : statistics.rules)
+    out << std::exchange(comma, ", ") << json_string(rule) << ": " << uses;
+  out << "}}}\n";
+}
+
+void write_list(TextWriter& out, const Result& result) {
+  for (const Vertex v : result.answer.vertices) {
+    write_name(out, result.instance, v, as_line);
+    out << '\n';
+  }
+}
+
+void write_csv(TextWriter& out, const Result& result) {
+  out << "vertex,weight\n";
+  for (const Vertex v : result.answer.vertices) {
+    write_name(out, result.instance, v, csv_field);
+    out << ',' << result.instance.weights[v] << '\n';
+  }
+}
+
+void write_pace(TextWriter& out, const Result& result) {
+  out << "s vc " << result.instance.size() << ' ' << result.answer.vertices.size() << '\n';
+  for (const Vertex v : result.answer.vertices) out << std::uint64_t{v} + 1 << '\n';
+}
+
+void write_kamis(TextWriter& out, const Result& result) {
+  auto next = result.answer.vertices.begin();
+  for (Vertex v = 0; v < result.instance.size(); ++v) {
+    const bool chosen = next != result.answer.vertices.end() && *next == v;
+    out << (chosen ? "1\n" : "0\n");
+    next += chosen;
+  }
+}
+
+}  // namespace
+
+const std::map<std::string, SolutionFormat>& solution_format_names() {
+  static const std::map<std::string, SolutionFormat> names = {{"list", SolutionFormat::kList},
+                                                              {"csv", SolutionFormat::kCsv},
+                                                              {"json", SolutionFormat::kJson},
+                                                              {"pace", SolutionFormat::kPace},
+                                                              {"kamis", SolutionFormat::kKamis}};
+  return names;
+}
+
+const std::map<std::string, Problem>& problem_names() {
+  static const std::map<std::string, Problem> names = {
+      {"cover", Problem::kCover}, {"independent-set", Problem::kIndependentSet}, {"clique", Problem::kClique}};
+  return names;
+}
+
+std::string problem_name(Problem problem) {
+  return std::ranges::find_if(problem_names(), [&](const auto& entry) { return entry.second == problem; })->first;
+}
+
+void write_solution(const Result& result, SolutionFormat format, Sink& sink) {
+  TextWriter out(sink);
+  switch (format) {
+    case SolutionFormat::kList: write_list(out, result); break;
+    case SolutionFormat::kCsv: write_csv(out, result); break;
+    case SolutionFormat::kJson: write_json(out, result); break;
+    case SolutionFormat::kPace: write_pace(out, result); break;
+    case SolutionFormat::kKamis: write_kamis(out, result); break;
+  }
+  out.flush();
+}
+
+// The vertices come first, so that a long list does not scroll the rest away.
+void write_summary(const Result& result, const std::string& solution_place, const std::string& certificate_place,
+                   Sink& sink) {
+  const core::Answer& answer = result.answer;
+  TextWriter out(sink);
+  out << noun(result.problem) << " (" << answer.vertices.size() << " of " << result.instance.size() << " vertices):";
+  if (solution_place.empty()) {
+    for (const Vertex v : answer.vertices) write_name(out << ' ', result.instance, v, as_word);
+  } else {
+    out << " written to " << solution_place;
+  }
+  out << "\nweight: " << answer.weight << '\n';
+  if (answer.optimal) {
+    out << "status: optimal\n";
+  } else {
+    out << bound_noun(result.problem) << ": " << answer.bound << " (gap " << gap(answer.weight, answer.bound) << ")\n"
+        << "status: bounded, stopped early" << (result.stopped_by.empty() ? "" : " by " + result.stopped_by) << '\n';
+  }
+  if (!certificate_place.empty()) out << "certificate: written to " << certificate_place << '\n';
+  if (result.verified) out << "verified: yes, by wvc-check\n";
+  out.flush();
+}
+
+std::string progress_line(Problem problem, const core::Progress& progress) {
+  // A bound may be a fraction of many digits, and this line is only for the eye.
+  const auto brief = [](const Rational& value) {
+    return value.is_int64() ? value.str() : decimal(value.to_double(), std::chars_format::general, 12);
+  };
+  return decimal(progress.seconds, std::chars_format::fixed, 0) + " s: " + std::string(noun(problem)) + ' ' +
+         brief(progress.weight) + ", " + bound_noun(problem) + ' ' + brief(progress.bound) + ", gap " +
+         gap(progress.weight, progress.bound) + ", " + std::to_string(progress.nodes) + " nodes\n";
+}
+
+}  // namespace wvc::output

@@ -1,0 +1,38 @@
+// Writes the result of a run for people and for programs.
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "certify/sink.hpp"
+#include "solver/model/instance.hpp"
+#include "solver/model/request.hpp"
+
+namespace wvc::output {
+
+enum class SolutionFormat { kList, kCsv, kJson, kPace, kKamis };
+
+// The names that the command line takes, which are also those in JSON and in certificates.
+const std::map<std::string, SolutionFormat>& solution_format_names();
+const std::map<std::string, core::Problem>& problem_names();
+std::string problem_name(core::Problem problem);
+
+struct Result {
+  const Instance& instance;
+  core::Problem problem;
+  const core::Answer& answer;
+  double seconds = 0;
+  bool verified = false;
+  std::string stopped_by = {};  // "time-limit", "memory-limit" or "signal", for an answer that is not optimal.
+};
+
+void write_solution(const Result& result, SolutionFormat format, Sink& sink);
+
+// A few lines for a person. The two places say where those went; without the first, the vertices are listed.
+void write_summary(const Result& result, const std::string& solution_place, const std::string& certificate_place,
+                   Sink& sink);
+
+// One line, with its line end.
+std::string progress_line(core::Problem problem, const core::Progress& progress);
+
+}  // namespace wvc::output
