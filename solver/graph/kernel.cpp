@@ -178,6 +178,30 @@ void Kernel<W>::end_branch() {
 }
 
 template <class W>
+void Kernel<W>::begin_case(Rule rule, Vertices neighbours) {
+  cases_.push_back(save());
+  lemmas_ = 0;
+  for (const Vertex u : neighbours) remove(u);
+  if (!run_.out.enabled()) return;
+  std::vector<W> weights;
+  list_.clear();
+  for (Vertex v = 0; v < graph_.size(); ++v) {
+    list_.push_back(v);
+    weights.push_back(graph_.weight(v));
+  }
+  begin_lemma(rule, list_, weights);
+}
+
+// The only gains over the lemma are at neighbours of v, so `fix` bounds the sets that hold v by the lemma alone.
+template <class W>
+void Kernel<W>::end_case(Rule rule, Vertex v) {
+  restore(cases_.back());
+  cases_.pop_back();
+  run_.out.step(rule, "fix", end_lemma(), std::array{v});
+  remove(v);
+}
+
+template <class W>
 Subgraph<W> Kernel<W>::begin_part(Rule rule, Vertices vertices, const W& scale) {
   run_.counters.count(rule);
   run_.out.step(rule, "part", scale, vertices);

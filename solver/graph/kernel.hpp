@@ -49,6 +49,11 @@ class Kernel {
   void end_branch();
   std::size_t open_branches() const { return branches_.size(); }
 
+  // A weaker first side for a branch on v: some of its live neighbours are deleted, and v stays undecided. The case is
+  // a lemma with the same ids, so it opens a frame. `end_case` undoes all since, and deletes v.
+  void begin_case(Rule rule, Vertices neighbours);
+  void end_case(Rule rule, Vertex v);
+
   // Writes the start of a `part` with weights times `scale`. The caller proves a bound for the graph that it returns.
   Subgraph<W> begin_part(Rule rule, Vertices vertices, const W& scale = 1);
   // Ends the part, deletes its vertices, and banks its set, which is in the part's own numbering. Returns by how much
@@ -104,6 +109,7 @@ class Kernel {
   std::vector<Vertex> heirs_;
   std::vector<Branch> branches_;
   std::vector<Vertex> chains_;
+  std::vector<Snapshot> cases_;
   std::vector<Attempt> attempts_;
 
   Marks marks_;

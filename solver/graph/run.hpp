@@ -21,9 +21,11 @@ struct Run {
   Writer out;
   const std::atomic<bool>* stop = nullptr;
   Counters counters;
+  std::uint64_t node_limit = UINT64_MAX;
 
   explicit Run(Sink* sink, const std::atomic<bool>* stop_flag = nullptr) : out(sink), stop(stop_flag) {}
-  bool stopped() const { return stop != nullptr && stop->load(std::memory_order_relaxed); }
+  bool interrupted() const { return stop != nullptr && stop->load(std::memory_order_relaxed); }
+  bool stopped() const { return interrupted() || counters.nodes > node_limit; }
 };
 
 // An independent set, and a bound on all of them that the steps written so far prove once the frame is ended.

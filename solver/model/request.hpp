@@ -36,6 +36,10 @@ struct Request {
   NumberType narrowest = NumberType::kInt64;
   // If set, independent sets up to this weight are of no interest: the proved bound may be as high as it.
   std::optional<Rational> cutoff;
+  // For the paper's algorithms: the cover U that guides them, in place of a smallest one.
+  std::optional<std::vector<Vertex>> guide;
+  // For `auto` on a subcubic graph: the nodes after which it hands over, in place of the paper's bound.
+  std::optional<std::uint64_t> node_budget;
   // Once true, the solver winds up with its best solution and a proved bound. It never returns to false.
   const std::atomic<bool>* stop = nullptr;
   // Called about once a second during a long search, from one thread at a time.
