@@ -1,0 +1,88 @@
+# Short names for the CMake build. docs/development.md describes each target.
+BUILD ?= build
+JOBS ?= $(shell nproc)
+CMAKE_FLAGS ?=
+FUZZ_SECONDS ?= 10
+FUZZ_SEED ?= 1402
+CORPUS_SECONDS ?= 1
+
+BUILD_PACKAGES := g++ cmake ninja-build libboost-dev libboost-iostreams-dev libcli11-dev libfmt-dev \
+  nlohmann-json3-dev libpugixml-dev
+TEST_PACKAGES := $(BUILD_PACKAGES) libgtest-dev librapidcheck-dev python3
+PROOF_PACKAGES := coq libcoq-core-ocaml-dev libzarith-ocaml-dev ocaml-findlib
+LINT_PACKAGES := $(TEST_PACKAGES) git clang-format clang-tidy
+FUZZ_PACKAGES := $(TEST_PACKAGES) clang libclang-rt-dev
+
+export CMAKE_GENERATOR ?= Ninja
+MAKEFLAGS += --no-print-directory
+.NOTPARALLEL:
+.PHONY: all demo test lint sanitize fuzz corpus clean
+
+# $(call need,PACKAGES) installs those that are missing. Away from Debian, CMake names what it cannot find.
+define need
+@command -v dpkg-query >/dev/null || exit 0; \
+missing=; \
+for package in $(1); do \
+  dpkg-query -W -f='$${db:Status-Status}\n' $$package 2>/dev/null | grep -qx installed || missing="$$missing $$package"; \
+done; \
+[ -n "$$missing" ] || exit 0; \
+echo "Installing missing packages:$$missing"; \
+sudo=; [ "$$(id -u)" = 0 ] || sudo=sudo; \
+$$sudo apt-get update -qq && \
+  $$sudo env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends $$missing || \
+  { echo "Could not install them. As root, run: apt-get install$$missing" >&2; exit 1; }
+endef
+
+# $(call configure,FOLDER,FLAGS)
+configure = cmake -S . -B $(1) --log-level=WARNING $(2) $(CMAKE_FLAGS)
+# $(call run_tests,FOLDER)
+run_tests = ctest --test-dir $(1) -j $(JOBS) --output-on-failure --no-tests=error
+
+all:
+	$(call need,$(BUILD_PACKAGES))
+	$(call configure,$(BUILD),-DWVC_TESTS=OFF)
+	cmake --build $(BUILD) -j $(JOBS)
+
+demo: all
+	$(BUILD)/bin/wvc tests/samples/streets.dimacs --certify $(BUILD)/streets.cert
+	$(BUILD)/bin/wvc-check tests/samples/streets.dimacs $(BUILD)/streets.cert
+
+test:
+	$(call need,$(TEST_PACKAGES) $(PROOF_PACKAGES))
+	$(call configure,$(BUILD),-DWVC_TESTS=ON)
+	cmake --build $(BUILD) -j $(JOBS)
+	$(if $(wildcard proofs/Makefile),$(MAKE) -C proofs BUILD=$(abspath $(BUILD)) all audit)
+	$(call run_tests,$(BUILD))
+
+sources = git ls-files --cached --others --exclude-standard
+
+lint:
+	$(call need,$(LINT_PACKAGES))
+	$(sources) '*.cpp' '*.hpp' | xargs clang-format --dry-run --Werror
+	$(call configure,$(BUILD),-DWVC_TESTS=ON)
+	$(sources) '*.cpp' | xargs ls -S | xargs -n 1 -P $(JOBS) clang-tidy -p $(BUILD) --quiet --extra-arg=-fno-caret-diagnostics
+
+# A sanitizer's own exit code, 1, would look like a rejected certificate.
+sanitize: export ASAN_OPTIONS := exitcode=99
+sanitize: export UBSAN_OPTIONS := exitcode=99:print_stacktrace=1
+sanitize: flags := -DWVC_SANITIZE=address,undefined -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="-Og -g1 -D_GLIBCXX_ASSERTIONS"
+sanitize:
+	$(call need,$(TEST_PACKAGES))
+	$(call configure,$(BUILD)-sanitize,$(flags))
+	cmake --build $(BUILD)-sanitize -j $(JOBS)
+	$(call run_tests,$(BUILD)-sanitize) --label-exclude proofs
+
+fuzz: flags := -DCMAKE_CXX_COMPILER=clang++ -DWVC_SANITIZE=fuzzer-no-link,address,undefined -DCMAKE_BUILD_TYPE=None \
+  -DCMAKE_CXX_FLAGS="-O1 -gline-tables-only" -DWVC_FUZZ_OPTIONS="-max_total_time=$(FUZZ_SECONDS);-seed=$(FUZZ_SEED)"
+fuzz:
+	$(call need,$(FUZZ_PACKAGES))
+	$(call configure,$(BUILD)-fuzz,$(flags))
+	cmake --build $(BUILD)-fuzz -j $(JOBS) --target fuzz
+
+corpus: all
+	$(if $(CORPUS),,$(error Name a folder: make corpus CORPUS=FOLDER))
+	$(call need,python3)
+	python3 tests/corpus.py $(BUILD)/bin/wvc "$(CORPUS)" --seconds $(CORPUS_SECONDS) --jobs $(JOBS)
+
+clean:
+	rm -rf $(BUILD) $(BUILD)-sanitize $(BUILD)-fuzz
