@@ -12,3 +12,5 @@ function(wvc_test name)
 endfunction()
 
 add_subdirectory(support)
+add_subdirectory(checker)
+add_subdirectory(fuzz)

@@ -1,8 +1,8 @@
 #include "tests/support/generators.hpp"
 
 #include <algorithm>
-#include <ostream>
 #include <set>
+#include <sstream>
 
 #include "tests/support/certificates.hpp"
 
@@ -110,6 +110,28 @@ rc::Gen<Instance> instances(Family family) {
   return [family](const rc::Random& random, int /*size*/) {
     return rc::shrinkable::shrinkRecur(random_instance(random, family), &shrinks);
   };
+}
+
+rc::Gen<Choices> random_choices() {
+  return [](rc::Random random, int /*size*/) {
+    std::vector<std::uint8_t> bytes(1000);
+    std::generate(bytes.begin(), bytes.end(), [&] { return random.next(); });
+    return rc::shrinkable::map(rc::shrinkable::shrinkRecur(bytes.size(), &rc::shrink::integral<std::size_t>),
+                               [bytes](std::size_t size) {
+                                 return Choices({bytes.begin(), bytes.begin() + size});
+                               });
+  };
+}
+
+void check_property(int cases, const std::function<void()>& property) {
+  rc::detail::TestParams parameters = rc::detail::configuration().testParams;
+  parameters.maxSuccess = std::max(parameters.maxSuccess, cases);
+  const rc::detail::TestResult result =
+      rc::detail::checkTestable([&] { property(); }, rc::detail::TestMetadata(), parameters);
+  if (result.is<rc::detail::SuccessResult>()) return;
+  std::ostringstream message;
+  rc::detail::printResultMessage(result, message);
+  ADD_FAILURE() << message.str();
 }
 
 }  // namespace test

@@ -8,9 +8,11 @@
 #include <rapidcheck.h>
 #include <rapidcheck/gtest.h>
 
+#include <functional>
 #include <iosfwd>
 
 #include "solver/model/instance.hpp"
+#include "tests/support/random_proof.hpp"
 
 namespace wvc {
 
@@ -48,6 +50,11 @@ struct Family {
 };
 
 rc::Gen<Instance> instances(Family family = {});
+// Steers random_proof and mutated. Shrinks to fewer bytes.
+rc::Gen<Choices> random_choices();
+
+// Checks a property on this many cases, where RC_GTEST_PROP takes a hundred. RC_PARAMS can ask for more.
+void check_property(int cases, const std::function<void()>& property);
 
 }  // namespace test
 }  // namespace wvc

@@ -1,0 +1,161 @@
+// Tests of the built program. The suite Contract holds for every checker: WVC_CHECKER names another one to run it on.
+#include <gtest/gtest.h>
+
+#include <cstdlib>
+#include <filesystem>
+
+#include "tests/checker/cases.hpp"
+#include "tests/support/process.hpp"
+
+namespace wvc::test {
+namespace {
+
+#ifdef __SANITIZE_ADDRESS__
+constexpr bool kCanCapMemory = false;  // The sanitizer reserves terabytes of addresses.
+#else
+constexpr bool kCanCapMemory = true;
+#endif
+
+std::string checker() {
+  const char* name = std::getenv("WVC_CHECKER");
+  return name != nullptr ? name : "wvc-check";
+}
+
+// Runs a script in which `check` is the checker, and the files `graph` and `cert` exist.
+Outcome script(const std::string& text, const std::string& graph = five_cycle(),
+               const std::string& certificate = five_cycle_proof()) {
+  const TempDir folder;
+  folder.write("graph", graph);
+  folder.write("cert", certificate);
+  return shell("check() { " + checker() + " \"$@\"; }; " + text, folder);
+}
+
+testing::AssertionResult contains(const std::string& text, const std::string& part) {
+  return testing::AssertionResult(text.find(part) != std::string::npos) << "no \"" << part << "\" in: " << text;
+}
+
+void run_cases(const std::vector<Case>& cases) {
+  for (const Case& item : cases) {
+    SCOPED_TRACE(item.name);
+    const std::string cap = kCanCapMemory ? "ulimit -v 1000000; " : "";
+    const Outcome outcome = script(cap + "check graph cert", item.graph, item.certificate);
+    EXPECT_EQ(outcome.exit_code, item.exit_code) << outcome.err;
+    EXPECT_EQ(outcome.out.starts_with("verified"), item.exit_code == kOptimal || item.exit_code == kBounded);
+    if (item.exit_code == kUnreadable) {
+      EXPECT_TRUE(contains(outcome.err, "wvc convert"));
+    }
+    if (checker() == "wvc-check") {
+      EXPECT_TRUE(contains(outcome.err, item.cause));
+    }
+  }
+}
+
+TEST(Contract, Syntax) { run_cases(syntax_cases()); }
+TEST(Contract, Steps) { run_cases(step_cases()); }
+TEST(Contract, Claims) { run_cases(claim_cases()); }
+TEST(Contract, Numbers) { run_cases(number_cases()); }
+TEST(Contract, Graphs) { run_cases(graph_cases()); }
+TEST(Contract, Limits) { run_cases(limit_cases()); }
+
+// Each NAME.cert was valid for NAME.graph in some release, with the verdict NAME.json. None may ever change.
+TEST(Contract, StoredCertificatesStillVerify) {
+  int count = 0;
+  for (const auto& entry : std::filesystem::directory_iterator(source_path("tests/fixtures"))) {
+    std::filesystem::path path = entry.path();
+    if (path.extension() != ".cert") continue;
+    const Outcome outcome = run({program(checker()), path.replace_extension(".graph"), entry.path(), "--json"});
+    EXPECT_EQ(outcome.out, read_file(path.replace_extension(".json"))) << path << outcome.err;
+    ++count;
+  }
+  EXPECT_GE(count, 5);
+}
+
+TEST(Contract, PlainOutputNamesTheProblem) {
+  const auto output = [](const std::string& problem, const std::string& claim) {
+    const std::string certificate = replaced(proof(3, "clique 1 1;end;cover 3;claim " + claim), "cover", problem);
+    return script("check graph cert", std::string("p edge 3 1\nn 3 -1\n") + (problem == "clique" ? "1 2" : "2 3"),
+                  certificate)
+        .out;
+  };
+  EXPECT_EQ(output("cover", "optimal -1"), "verified optimal: the minimum vertex cover weighs -1\n");
+  EXPECT_EQ(output("independent-set", "optimal 2"), "verified optimal: the maximum independent set weighs 2\n");
+  EXPECT_EQ(output("clique", "optimal 2"), "verified optimal: the maximum clique weighs 2\n");
+  EXPECT_EQ(output("cover", "bounds -1 -9/8"),
+            "verified bounds: the listed vertex cover weighs -1, and none weighs less than -1.125\n");
+  EXPECT_EQ(output("independent-set", "bounds 2 14/6"),
+            "verified bounds: the listed independent set weighs 2, and none weighs more than 7/3\n");
+  EXPECT_EQ(output("clique", "bounds 2 201/100"),
+            "verified bounds: the listed clique weighs 2, and none weighs more than 2.01\n");
+}
+
+TEST(Contract, JsonOfARejectionHoldsNoWeight) {
+  const Outcome outcome = script("check graph cert --json", five_cycle(), proof(5, "\"\\\x01\xFF"));
+  EXPECT_EQ(outcome.exit_code, kRejected);
+  EXPECT_TRUE(outcome.out.starts_with(R"({"status": "rejected")")) << outcome.out;
+  EXPECT_FALSE(contains(outcome.out, "\"weight\""));
+}
+
+TEST(Contract, ReadsPipes) {
+  for (const char* text : {"cat graph | check - cert", "cat cert | check graph -", "check <(cat graph) <(cat cert)",
+                           "mkfifo g c; timeout 60 sh -c 'cat graph > g; cat cert > c' & check g c"}) {
+    EXPECT_EQ(script(text).exit_code, kOptimal) << text;
+  }
+}
+
+TEST(Contract, BadUsageAndMissingFilesGiveNoVerdict) {
+  for (const char* text : {"check", "check graph", "check graph cert cert", "check graph cert --fast", "check - -",
+                           "check missing cert", "check graph missing --json", "check . cert", "check graph .",
+                           "check graph - < .", "check graph cert > /dev/full"}) {
+    const Outcome outcome = script(text);
+    EXPECT_EQ(outcome.exit_code, kUnreadable) << text;
+    EXPECT_EQ(outcome.out, "") << text;
+    EXPECT_NE(outcome.err, "") << text;
+  }
+}
+
+TEST(Contract, HelpAndVersion) {
+  EXPECT_TRUE(contains(script("check --help || echo failed").out, "GRAPH CERTIFICATE"));
+  EXPECT_EQ(script("check --help").exit_code, 0);
+  EXPECT_EQ(script("check --version").out, checker() + " " WVC_VERSION "\n");
+}
+
+TEST(Program, ARejectionNamesTheLineStepRuleAndCause) {
+  const Outcome outcome = script("check graph cert --json", five_cycle(), replaced(five_cycle_proof(), "4 6", "4 3"));
+  const std::string reason = "line 8: clique by 'simplicial': vertex 3 is not adjacent to vertex 5";
+  EXPECT_EQ(outcome.err, "wvc-check: rejected: cert: " + reason + "\n");
+  EXPECT_EQ(outcome.out, R"({"status": "rejected", "reason": ")" + reason + "\"}\n");
+}
+
+TEST(Program, BytesOfTheFileAreMadeSafeForJson) {
+  EXPECT_TRUE(contains(script("check graph cert --json", five_cycle(), proof(5, "\"\\\x1B\xFF")).out, "'????"));
+}
+
+TEST(Program, AnotherFormatGetsTheLineToRun) {
+  const Outcome outcome = script("check graph cert", "a,b\n");
+  EXPECT_TRUE(contains(outcome.err, "graph: line 1: "));
+  EXPECT_TRUE(contains(outcome.err, "wvc convert graph | wvc-check - cert\n"));
+}
+
+TEST(Program, TwoDashesEndTheOptions) { EXPECT_EQ(script("mv graph ./--json; check -- --json cert").exit_code, 0); }
+
+TEST(Program, TheFolderAloneHasTheSameVersion) {
+  EXPECT_TRUE(contains(read_file(source_path("checker/CMakeLists.txt")), "project(wvc-check VERSION " WVC_VERSION " "));
+}
+
+TEST(Program, RunningOutOfMemoryIsNoCrash) {
+  if (!kCanCapMemory) GTEST_SKIP();
+  const Outcome outcome = script("ulimit -v 200000; check graph cert", "p edge 1000000000 0\n");
+  EXPECT_EQ(outcome.exit_code, kUnreadable);
+  EXPECT_EQ(outcome.err, "wvc-check: out of memory\n");
+}
+
+TEST(Program, MemoryDoesNotFollowTheLengthOfTheCertificate) {
+  if (!kCanCapMemory) GTEST_SKIP();
+  const Outcome outcome = script(
+      "ulimit -v 30000; { head -n 4 cert; echo without 1; yes $'clique 0 2 3\\npart 1\\nend' | head -n 6000000; "
+      "echo end; echo end; echo cover 1 3 5; echo claim bounds 8 0; echo qed; } | check graph -");
+  EXPECT_EQ(outcome.exit_code, kBounded) << outcome.err;
+}
+
+}  // namespace
+}  // namespace wvc::test

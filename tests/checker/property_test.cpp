@@ -1,0 +1,143 @@
+// Whatever the checker accepts is true, and it accepts what is valid.
+#include <map>
+#include <sstream>
+
+#include "solver/solve.hpp"
+#include "tests/checker/cases.hpp"
+#include "tests/support/certificates.hpp"
+#include "tests/support/generators.hpp"
+#include "tests/support/oracle.hpp"
+#include "tests/support/random_proof.hpp"
+
+namespace wvc::test {
+namespace {
+
+constexpr Family kSmall = {.min_vertices = 1, .max_vertices = 9};
+
+TEST(Checker, AcceptsRandomProofsWhichAreTrueAndUseEveryStep) {
+  std::map<std::string, int> uses;
+  check_property(1000, [&] {
+    const Instance instance = *instances(kSmall);
+    Choices choices = *random_choices();
+    const std::string certificate = random_proof(instance, choices);
+    RC_LOG() << certificate;
+    const Verdict verdict = check(instance, certificate);
+    RC_LOG() << verdict.reason;
+    RC_ASSERT(verdict.status != Status::kRejected);
+    RC_ASSERT(is_true(instance, verdict));
+    std::istringstream words(certificate);
+    for (std::string word; words >> word;) ++uses[word];
+  });
+  for (const char* word : {"by", "clique", "cycle", "use", "fix", "struction", "replace", ":", "exclude", "with",
+                           "without", "part", "lemma", "optimal", "bounds", "independent-set"}) {
+    EXPECT_GE(uses[word], 10) << word;
+  }
+}
+
+RC_GTEST_PROP(Checker, FindsNoMoreThanARandomProofProves, ()) {
+  const Instance instance = *instances(kSmall);
+  Choices choices = *random_choices();
+  const std::string certificate = random_proof(instance, choices);
+  const Verdict verdict = check(instance, certificate);
+  const Rational better =
+      Rational::parse(verdict.bound) + Rational::parse(verdict.problem == "cover" ? "1e-9" : "-1e-9");
+  const std::string greedy = certificate.substr(0, certificate.rfind("claim")) + "claim bounds " +
+                             Rational::parse(verdict.weight).fraction() + " " + better.fraction() + "\nqed\n";
+  RC_ASSERT(check(instance, greedy).reason.find("but the steps prove") != std::string::npos);
+}
+
+TEST(Checker, AcceptsOnlyTrueMutants) {
+  int accepted = 0;
+  int rejected = 0;
+  check_property(200, [&] {
+    const Instance instance = *instances(kSmall);
+    Choices steps = *random_choices();
+    Choices changes = *random_choices();
+    const std::string certificate = random_proof(instance, steps);
+    while (!changes.spent()) {
+      const bool other_graph = changes.one_in(3);
+      const Instance graph = other_graph ? mutated(instance, changes) : instance;
+      std::string mutant = other_graph ? certificate : mutated(certificate, changes);
+      if (changes.one_in(3)) mutant = mutated(mutant, changes);
+      const Verdict verdict = check(graph, mutant);
+      if (!is_true(graph, verdict)) RC_FAIL(to_dimacs(graph) + mutant);
+      ++(verdict.status == Status::kRejected ? rejected : accepted);
+    }
+  });
+  EXPECT_GT(accepted, 1000);
+  EXPECT_GT(rejected, 1000);
+}
+
+RC_GTEST_PROP(Checker, AcceptsWhatTheSolverWritesAndOnlyItsTrueMutants, ()) {
+  const Instance instance = *instances({.max_vertices = 36});
+  Choices changes = *random_choices();
+  StringSink sink;
+  core::Request request;
+  request.problem = static_cast<Problem>(changes.below(3));
+  request.certificate = &sink;
+  const core::Answer answer = core::solve(instance, request);
+  const Verdict verdict = check(instance, sink.text());
+  RC_LOG() << sink.text() << verdict.reason;
+  RC_ASSERT(verdict.status == Status::kOptimal);
+  RC_ASSERT(verdict.weight == answer.weight.str());
+  RC_ASSERT(is_true(instance, verdict));
+  for (int i = 0; i < 10; ++i) RC_ASSERT(is_true(instance, check(instance, mutated(sink.text(), changes))));
+}
+
+RC_GTEST_PROP(Checker, RejectsEveryTruncation, ()) {
+  const Instance instance = *instances({.max_vertices = 5});
+  Choices choices = *random_choices();
+  const std::string graph = to_dimacs(instance);
+  const std::string certificate = random_proof(instance, choices);
+  for (std::size_t size = 0; size < certificate.size(); ++size) {
+    RC_ASSERT(check(graph, certificate.substr(0, size)).status == Status::kRejected);
+  }
+}
+
+// Both files are read in blocks of 64 KiB. The padding moves the end of the first block through every byte.
+TEST(Checker, ReadsAcrossTheEndOfItsBuffer) {
+  const std::string graph = "5 5 10\r\n3.0 2 5\r\n04 1 3\r\n3 2 4\r\n5 3 5\r\n2 4 1\r\n";
+  const std::string certificate = five_cycle_proof();
+  for (std::size_t padding = 65536 - certificate.size() - 2; padding <= 65536; ++padding) {
+    const std::string blanks(padding, ' ');
+    EXPECT_EQ(check(blanks + graph, blanks + certificate).weight, "8") << padding;
+  }
+  for (std::size_t padding = 65520; padding <= 65536; ++padding) {
+    const std::string unweighted = std::string(padding, ' ') + "2 1\r\n2\r\n1";
+    EXPECT_EQ(check(unweighted, proof(2, "clique 1 1 2;end;cover 1;claim optimal 1")).weight, "1") << padding;
+  }
+}
+
+// A large sparse frame has no adjacency matrix, and a small subgraph does not walk the neighbours of its hub.
+TEST(Checker, LargeFramesHaveTheSameEdges) {
+  constexpr Vertex kLeaves = 10'000;
+  Instance star{std::vector<Rational>(kLeaves + 1, 1), {}, {}};
+  for (Vertex leaf = 1; leaf <= kLeaves; ++leaf) star.edges.push_back({0, leaf});
+  const auto reason = [&](const std::string& steps) {
+    return check(star, proof(kLeaves + 1, steps + ";end;cover 1;claim optimal 1")).reason;
+  };
+  EXPECT_EQ(reason("clique 1 1 5000"), "");
+  EXPECT_EQ(reason("part 1 7 1 9;clique 1 2 3;end"), "");
+  EXPECT_EQ(reason("clique 1 2 3"), "line 5: clique: vertex 3 is not adjacent to vertex 2");
+  EXPECT_EQ(reason("part 1 7 1 9;clique 1 1 3;end"), "line 6: clique: vertex 3 is not adjacent to vertex 1");
+}
+
+RC_GTEST_PROP(Oracle, AgreesWithTryingEverySubset, ()) {
+  const Instance instance = *instances({.max_vertices = 8});
+  for (const Problem problem : {Problem::kCover, Problem::kIndependentSet, Problem::kClique}) {
+    RC_ASSERT(is_solution(instance, best_solution(instance, problem), problem));
+    const Rational best = optimum(instance, problem);
+    for (unsigned bits = 0; bits < 1U << instance.size(); ++bits) {
+      std::vector<Vertex> subset;
+      for (Vertex v = 0; v < instance.size(); ++v) {
+        if ((bits >> v & 1) != 0) subset.push_back(v);
+      }
+      if (!is_solution(instance, subset, problem)) continue;
+      const Rational weight = weight_of(instance, subset);
+      RC_ASSERT((problem == Problem::kCover ? weight - best : best - weight) >= 0);
+    }
+  }
+}
+
+}  // namespace
+}  // namespace wvc::test
