@@ -6,9 +6,9 @@ FUZZ_SECONDS ?= 10
 FUZZ_SEED ?= 1402
 CORPUS_SECONDS ?= 1
 
-BUILD_PACKAGES := g++ cmake ninja-build libboost-dev libboost-iostreams-dev libcli11-dev libfmt-dev \
-  nlohmann-json3-dev libpugixml-dev
-TEST_PACKAGES := $(BUILD_PACKAGES) libgtest-dev librapidcheck-dev python3
+BUILD_PACKAGES := g++ cmake ninja-build libboost-dev libcli11-dev zlib1g-dev libbz2-dev liblzma-dev libzstd-dev \
+  libexpat1-dev
+TEST_PACKAGES := $(BUILD_PACKAGES) libgtest-dev librapidcheck-dev nlohmann-json3-dev python3 bzip2 xz-utils zstd
 PROOF_PACKAGES := coq libcoq-core-ocaml-dev libzarith-ocaml-dev ocaml-findlib
 LINT_PACKAGES := $(TEST_PACKAGES) git clang-format clang-tidy
 FUZZ_PACKAGES := $(TEST_PACKAGES) clang libclang-rt-dev

@@ -77,10 +77,7 @@ class DimacsReader {
       weights.resize(n_, 1);
       has_weight_.resize(n_);
     }
-    if (has_weight_[v] && weights[v] != weight) {
-      in_.fail("vertex " + std::to_string(v + 1) + " has two different weights, " + shown(weights[v].str()) + " and " +
-               shown(weight.str()));
-    }
+    if (has_weight_[v] && weights[v] != weight) in_.fail(two_weights(std::to_string(v + 1), weights[v], weight));
     reading_.weighted += !has_weight_[v];
     has_weight_[v] = true;
     weights[v] = std::move(weight);

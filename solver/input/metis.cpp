@@ -42,10 +42,11 @@ Header read_header(const Source& source, Scanner& in) {
 }
 
 std::uint64_t chosen_weight(const Source& source, const Scanner& in, const Header& header) {
-  if (header.weights <= 1 || !source.options.weights.empty()) return 0;
+  if (!source.options.weights.empty() || (header.weights <= 1 && source.options.weight_key.empty())) return 0;
   const std::uint64_t choice = to_count(source.options.weight_key).value_or(0);
   if (choice >= 1 && choice <= header.weights) return choice - 1;
   const std::string count = std::to_string(header.weights);
+  if (header.weights <= 1) in.fail("--weight-key chooses among several weights, but each vertex has " + count);
   in.fail("each vertex has " + count + " weights. Choose one with --weight-key 1 to --weight-key " + count);
 }
 
@@ -110,21 +111,6 @@ void require_symmetry(const Scanner& start, const Header& header) {
   });
 }
 
-std::size_t count_tokens(Scanner in) {
-  std::size_t count = 0;
-  while (!in.token().empty()) ++count;
-  return count;
-}
-
-// Whether nearly all lines are as wide as the first, as in an edge list.
-bool is_rectangular(Scanner in) {
-  const std::size_t width = count_tokens(in);
-  std::size_t same = 0;
-  std::size_t other = 0;
-  while (in.next_content()) ++(count_tokens(in) == width ? same : other);
-  return other == 0 || other * 20 < same;
-}
-
 // Whether the lines that are there could start a METIS file with this header, or be one with a wrong count of edges.
 bool is_consistent(Scanner in, const Header& header) {
   std::vector<Edge> arcs;
@@ -155,9 +141,17 @@ bool is_metis_header(Scanner in) {
   return !in.more() || (all_digits(in.token()) && !in.more());
 }
 
+bool is_rectangular(Scanner in) {
+  const std::size_t width = in.tokens_left();
+  std::size_t same = 0;
+  std::size_t other = 0;
+  while (in.next_content()) ++(in.tokens_left() == width ? same : other);
+  return other == 0 || other * 20 < same;
+}
+
 bool resembles_metis(const Source& source, Scanner in) {
   if (!is_rectangular(in)) return true;
-  const std::size_t width = count_tokens(in);
+  const std::size_t width = in.tokens_left();
   const bool is_alone = !Scanner(in).next_content();
   Header header;
   try {
@@ -201,7 +195,9 @@ Reading read_metis(const Source& source, Scanner in) {
                                    std::to_string(entries) + " neighbour entries, and each edge needs two");
   }
   reading.weighted = weights.size();
+  if (header.has_edge_weights) reading.weights_hint = "Its format code gives weights to the edges only";
   reading.core = header.core;
+  reading.has_weight_keys = true;
   weights.resize(header.n, 1);
   return reading;
 }

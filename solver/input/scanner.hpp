@@ -52,6 +52,12 @@ class Scanner {
     return {start, at_};
   }
 
+  std::size_t tokens_left() const {
+    std::size_t count = 0;
+    for (Scanner rest = *this; !rest.token().empty();) ++count;
+    return count;
+  }
+
   // `what` says in a message what was expected.
   std::uint64_t count(const char* what) {
     std::uint64_t value = 0;

@@ -19,14 +19,17 @@ std::size_t Source::line_of(const char* place) const {
 
 void Source::fail(const std::string& cause) const { throw InputError(name + ": " + cause); }
 
-void Source::fail(const char* place, const std::string& cause) const { fail_on_line(line_of(place), cause); }
-
-void Source::fail_on_line(std::size_t line, const std::string& cause) const {
-  fail("line " + std::to_string(line) + ": " + cause);
+void Source::fail(const char* place, const std::string& cause) const {
+  fail("line " + std::to_string(line_of(place)) + ": " + cause);
 }
 
 void Source::notice(const std::string& message) const {
   if (notify) notify(name + ": " + message);
+}
+
+void Source::notice_title(const char* place) const {
+  const std::string_view line(place, std::find_if(place, text.data() + text.size(), is_line_end));
+  notice("line " + std::to_string(line_of(place)) + " is skipped as a title: " + shown(line));
 }
 
 Rational Source::weight(const char* place, std::string_view token) const {
@@ -45,6 +48,10 @@ Vertex Source::vertex_count(const char* place, std::uint64_t count) const {
     fail(place, std::to_string(count) + " vertices do not fit in memory");
   }
   return count;
+}
+
+std::string two_weights(std::string_view name, const Rational& first, const Rational& second) {
+  return "vertex " + shown(name) + " has two different weights, " + shown(first.str()) + " and " + shown(second.str());
 }
 
 std::uint64_t memory_budget(const Options& options) {

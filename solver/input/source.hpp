@@ -19,8 +19,8 @@ struct Source {
   std::size_t line_of(const char* place) const;
   [[noreturn]] void fail(const std::string& cause) const;
   [[noreturn]] void fail(const char* place, const std::string& cause) const;
-  [[noreturn]] void fail_on_line(std::size_t line, const std::string& cause) const;
   void notice(const std::string& message) const;
+  void notice_title(const char* place) const;
 
   Rational weight(const char* place, std::string_view token) const;
   // Refuses a count that is past the limit, or that cannot fit in memory, before anything is allocated for it.
@@ -33,9 +33,13 @@ struct Reading {
   std::size_t weighted = 0;        // How many vertices got their weight from the file.
   bool core = false;               // The text keeps to docs/core-graph-files.md.
   bool lists_every_vertex = true;  // False for an edge list, which cannot show an isolated vertex.
+  bool has_weight_keys = false;    // The reader has heeded Options::weight_key.
   std::string weights_hint = {};   // Where weights could come from, if the file gave none.
 };
 
 std::uint64_t memory_budget(const Options& options);
+
+// The cause, for a vertex that is given two different weights.
+std::string two_weights(std::string_view name, const Rational& first, const Rational& second);
 
 }  // namespace wvc::input

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "certify/vertex.hpp"
+
+namespace wvc::input {
+
+// The value of a name that is a whole number in its usual spelling: 7, but not 07 or +7.
+std::optional<std::uint64_t> plain_number(std::string_view name);
+
+// Numbers distinct names in the order in which they are added.
+class NameIndex {
+ public:
+  // Names that are numbers below `dense_limit` are looked up in an array, which is several times faster than hashing.
+  explicit NameIndex(std::size_t dense_limit) : dense_limit_(dense_limit) {}
+
+  // kNoVertex if the name is unknown.
+  Vertex find(std::string_view name) const;
+  Vertex find_or_add(std::string_view name);
+
+  std::size_t size() const { return names_.size(); }
+  const std::vector<std::string>& names() const { return names_; }
+  std::vector<std::string> release() && { return std::move(names_); }
+
+ private:
+  struct Hash : std::hash<std::string_view> {
+    using is_transparent = void;
+  };
+
+  std::size_t dense_limit_;
+  std::vector<Vertex> by_number_;
+  std::unordered_map<std::string, Vertex, Hash, std::equal_to<>> by_text_;
+  std::vector<std::string> names_;
+};
+
+}  // namespace wvc::input
