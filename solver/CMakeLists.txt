@@ -27,6 +27,7 @@ add_library(
   search/sparse.cpp)
 target_link_libraries(wvc_core PUBLIC wvc_certify)
 
+add_subdirectory(tsur)
 add_subdirectory(system)
 add_subdirectory(input)
 add_subdirectory(output)

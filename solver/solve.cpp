@@ -1,7 +1,7 @@
 #include "solver/solve.hpp"
 
 #include "solver/model/scaling.hpp"
-#include "solver/search/frame.hpp"
+#include "solver/tsur/tsur.hpp"
 
 namespace wvc::core {
 namespace {
@@ -35,26 +35,32 @@ Subgraph<W> first_frame(const Instance& instance, Problem problem, const Rationa
 }
 
 template <class W>
-Outcome<Rational> solve_scaled(const Instance& instance, const Request& request, const Rational& factor, Run& run) {
+Outcome<Rational> solve_scaled(const Instance& instance, const Request& request, const Rational& factor, Run& run,
+                               std::optional<std::uint64_t>& t) {
   Subgraph<W> graph = first_frame<W>(instance, request.problem, factor);
+  tsur::check_request(instance, request, graph.adjacency);
   W cutoff = 0;
   if (request.cutoff && *request.cutoff > 0) {
     const Rational scaled = std::min(*request.cutoff * factor, Rational(graph.total()));
     cutoff = from_rational<W>(std::is_same_v<W, Rational> ? scaled : scaled.floor());
   }
   run.out.header(name_of(request.problem), instance.size(), factor);
-  Outcome<W> outcome = solve_frame(std::move(graph), cutoff, run);
+  Outcome<W> outcome = request.algorithm == Algorithm::kAuto
+                           ? tsur::solve_or_hand_over(std::move(graph), cutoff, request.node_budget, run)
+                           : tsur::solve_as_requested(instance, request, graph, run, t);
   run.out.end();
   return {std::move(outcome.set), Rational(outcome.weight) / factor, Rational(outcome.bound) / factor};
 }
 
-Statistics statistics_of(const Counters& counters) {
+Statistics statistics_of(const Counters& counters, Algorithm algorithm) {
   Statistics statistics;
   // A graph that needs no search is one node, and a leaf.
   statistics.nodes = std::max<std::uint64_t>(counters.nodes, 1);
   statistics.leaves = std::max<std::uint64_t>(counters.leaves, 1);
   for (std::size_t rule = 0; rule < kRuleNames.size(); ++rule) {
-    if (counters.rules[rule] > 0) statistics.rules.emplace(kRuleNames[rule], counters.rules[rule]);
+    const bool listed =
+        algorithm == Algorithm::kAuto ? counters.rules[rule] > 0 : static_cast<Rule>(rule) >= Rule::kPaper1;
+    if (listed) statistics.rules.emplace(kRuleNames[rule], counters.rules[rule]);
   }
   return statistics;
 }
@@ -68,10 +74,11 @@ Answer solve(const Instance& instance, const Request& request) {
   }
   const auto [factor, type] = choose_scaling(instance, request.narrowest);
   Run run(request.certificate, request.stop);
+  std::optional<std::uint64_t> t;
   const Outcome<Rational> outcome =
-      type == NumberType::kInt64    ? solve_scaled<std::int64_t>(instance, request, factor, run)
-      : type == NumberType::kInt128 ? solve_scaled<Int128>(instance, request, factor, run)
-                                    : solve_scaled<Rational>(instance, request, factor, run);
+      type == NumberType::kInt64    ? solve_scaled<std::int64_t>(instance, request, factor, run, t)
+      : type == NumberType::kInt128 ? solve_scaled<Int128>(instance, request, factor, run, t)
+                                    : solve_scaled<Rational>(instance, request, factor, run, t);
 
   std::vector<std::uint8_t> independent(instance.size());
   for (const Vertex v : outcome.set) independent[v] = 1;
@@ -87,7 +94,8 @@ Answer solve(const Instance& instance, const Request& request) {
   answer.optimal = set_weight == outcome.bound;
   answer.weight = covering ? cover_weight : set_weight;
   answer.bound = covering ? cover_weight + set_weight - outcome.bound : outcome.bound;
-  answer.statistics = statistics_of(run.counters);
+  answer.statistics = statistics_of(run.counters, request.algorithm);
+  answer.statistics.t = t;
   run.out.conclusion(cover, answer.weight, answer.optimal ? std::nullopt : std::optional(answer.bound));
   answer.vertices = std::move(covering ? cover : set);
   return answer;
