@@ -5,7 +5,6 @@
 
 #include "replay.hpp"
 #include "scanner.hpp"
-#include "tokens.hpp"
 
 namespace wvc_check {
 namespace {
@@ -86,7 +85,7 @@ class Certificate {
     expect("scale");
     const Token scale = in_.token();
     require(scale.integer() > 0, "the scale is 0");
-    scale_ = as_number(scale);
+    scale_ = scale.number();
     next_statement();
   }
 
@@ -109,7 +108,7 @@ class Certificate {
       if (word.text == "claim") break;
       if (word.text != "cover") word.unexpected("'cover' or 'claim'");
       while (in_.more()) {
-        const Vertex v = as_vertex(in_.token(), n);
+        const Vertex v = in_.token().vertex(n);
         require(v >= least, "the cover is not in strictly increasing order");
         least = v + 1;
         covered[v] = true;
@@ -130,8 +129,8 @@ class Certificate {
 
   Number signed_number() {
     const Token token = in_.token();
-    if (!token.text.starts_with('-')) return as_number(token);
-    return 0 - as_number({token.text.substr(1), Token::kNoInteger});
+    if (!token.text.starts_with('-')) return token.number();
+    return 0 - Token{token.text.substr(1), Token::kNoInteger}.number();
   }
 
   // No independent set weighs more than `heaviest`.

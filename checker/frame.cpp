@@ -67,6 +67,10 @@ void Frame::finish_start() {
   }
 }
 
+void Frame::require_live(Vertex v) const {
+  if (!live(v)) fail(vertex_name(v) + " is not live");
+}
+
 void Frame::add_vertex(Number weight, std::span<const Vertex> neighbours) {
   require(size() < kMaxVertices, "the frame has more than 2000000000 vertices");
   if (links_.size() + neighbours.size() > UINT32_MAX) throw std::bad_alloc();
@@ -81,11 +85,6 @@ void Frame::add_vertex(Number weight, std::span<const Vertex> neighbours) {
   slots_.push_back({.saved_at = static_cast<std::uint32_t>(branches_.size())});
   total_ += weight;
   weights_.push_back(std::move(weight));
-}
-
-void Frame::save(Vertex v) {
-  trail_.push_back({v, slots_[v].saved_at, weights_[v]});
-  slots_[v].saved_at = branches_.size();
 }
 
 void Frame::open_branch() { branches_.push_back({trail_.size(), lemmas.size(), size(), total_}); }

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "graph.hpp"
@@ -32,6 +33,7 @@ class Frame {
   Vertex size() const { return weights_.size(); }
   const Number& weight(Vertex v) const { return weights_[v]; }
   bool live(Vertex v) const { return weights_[v].positive(); }
+  void require_live(Vertex v) const;
   const Number& total() const { return total_; }
   // The greatest common divisor of the first weights, or 0 if one of them was no integer.
   const Number& unit() const { return unit_; }
@@ -52,13 +54,16 @@ class Frame {
 
   // w(v) becomes max(0, w(v) - amount).
   void lower(Vertex v, const Number& amount) {
-    if (!live(v)) return;
-    if (slots_[v].saved_at != branches_.size()) save(v);
-    const Number cut = std::min(amount, weights_[v]);
-    total_ = total_ - cut;
-    weights_[v] = weights_[v] - cut;
+    if (amount >= weights_[v]) return remove(v);
+    save(v);
+    total_ -= amount;
+    weights_[v] -= amount;
   }
-  void remove(Vertex v) { lower(v, weights_[v]); }
+  void remove(Vertex v) {
+    if (!live(v)) return;
+    save(v);
+    total_ -= std::exchange(weights_[v], 0);
+  }
   // Needs a weight that is not negative, and existing vertices in strictly increasing order.
   void add_vertex(Number weight, std::span<const Vertex> neighbours);
 
@@ -80,6 +85,8 @@ class Frame {
     std::uint32_t older;  // 0 ends the list.
   };
   struct Saved {
+    Saved(Vertex vertex, std::uint32_t saved_at, const Number& weight)
+        : vertex(vertex), saved_at(saved_at), weight(weight) {}
     Vertex vertex;
     std::uint32_t saved_at;
     Number weight;
@@ -92,7 +99,10 @@ class Frame {
   };
 
   void finish_start();
-  void save(Vertex v);
+  void save(Vertex v) {
+    if (slots_[v].saved_at == branches_.size()) return;
+    trail_.emplace_back(v, std::exchange(slots_[v].saved_at, branches_.size()), weights_[v]);
+  }
 
   std::vector<Number> weights_;
   Number total_;

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "tokens.hpp"
-
 namespace wvc_check {
 namespace {
 
@@ -88,12 +86,13 @@ Number Gadgets::replace(Frame& frame, Scanner& in) {
     return !colon;
   };
 
-  Number banked = as_number(in.token());
+  Number banked = in.token().number();
   subset_.clear();
   old_weight_.assign(1, 0);  // w(I) for an independent I, and otherwise -1.
   while (next_in_group()) {
     require(subset_.size() < kMaxReplaced, "the step replaces more than 8 vertices");
-    const Vertex x = as_live_vertex(token, frame);
+    const Vertex x = token.vertex(frame.size());
+    frame.require_live(x);
     const unsigned conflicts = adjacent_bits(frame, x, subset_);
     for (unsigned set = 0; set < 1U << subset_.size(); ++set) {
       const bool independent = (set & conflicts) == 0 && old_weight_[set] >= 0;
@@ -110,12 +109,12 @@ Number Gadgets::replace(Frame& frame, Scanner& in) {
   while (colon) {
     require(frame.size() - first_fresh < kMaxReplaced, "the step makes more than 8 fresh vertices");
     const unsigned bit = 1U << (frame.size() - first_fresh);
-    Number weight = as_number(in.token());
+    Number weight = in.token().number();
     for (unsigned& fresh : usable_) fresh |= bit;
     unsigned conflicts = 0;
     neighbours_.clear();
     while (next_in_group()) {
-      const Vertex u = as_vertex(token, frame.size());
+      const Vertex u = token.vertex(frame.size());
       require(neighbours_.empty() || neighbours_.back() < u, "the neighbours are not in increasing order");
       neighbours_.push_back(u);
       if (u >= first_fresh) {

@@ -97,11 +97,6 @@ class Reader {
     m_ = in_.token().integer();
   }
 
-  Vertex vertex(const Token& token) const {
-    if (token.value < 1 || token.value > n_) token.unexpected("a vertex from 1 to " + std::to_string(n_));
-    return token.value - 1;
-  }
-
   void add_edge(Vertex u, Vertex v) {
     if (u == v) {
       graph_.loops.push_back(u);
@@ -128,15 +123,15 @@ class Reader {
       const Token first = in_.token();
       const std::string tag = first.value == Token::kNoInteger ? lower_case(first.text) : "";
       if (tag == "n" || tag == "v") {
-        const Vertex v = vertex(in_.token());
+        const Vertex v = in_.token().vertex(n_);
         Number value = weight(in_.token());
         if (v >= graph_.weights.size()) graph_.weights.resize(v + 1, 1);
         if (weighed[v] && graph_.weights[v] != value) fail("vertex " + std::to_string(v + 1) + " has two weights");
         weighed[v] = true;
         graph_.weights[v] = std::move(value);
       } else {
-        const Vertex u = vertex(tag == "e" ? in_.token() : first);
-        add_edge(u, vertex(in_.token()));
+        const Vertex u = (tag == "e" ? in_.token() : first).vertex(n_);
+        add_edge(u, in_.token().vertex(n_));
       }
     }
     const std::uint64_t lines = edges_.size() + graph_.loops.size();
@@ -166,7 +161,7 @@ class Reader {
       if (has_sizes) weight(in_.token());
       graph_.weights.push_back(has_weights ? weight(in_.token()) : 1);
       while (in_.more()) {
-        add_edge(v, vertex(in_.token()));
+        add_edge(v, in_.token().vertex(n_));
         if (has_edge_weights) weight(in_.token());
       }
       ++v;

@@ -15,6 +15,8 @@ namespace wvc_check {
 // Vertices count from 0 in the code, and from 1 in files and messages.
 using Vertex = std::uint32_t;
 
+inline std::string vertex_name(Vertex v) { return "vertex " + std::to_string(v + 1); }
+
 // A sorted list of vertices for each vertex, end to end in one array.
 struct Rows {
   std::vector<std::size_t> starts = {0};

@@ -3,17 +3,17 @@
 #include <boost/multiprecision/cpp_int.hpp>
 
 #include <algorithm>
-#include <limits>
 #include <numeric>
 
 namespace wvc_check {
 
 namespace mp = boost::multiprecision;
 using Integer = mp::number<mp::cpp_int_backend<>, mp::et_off>;
-using Rational = mp::number<mp::cpp_rational_backend, mp::et_off>;
 
+// In lowest terms, with bottom > 0. Boost's own rationals would spend two gcds on a sum of integers.
 struct Number::Big {
-  Rational value;
+  Integer top;
+  Integer bottom = 1;
 };
 
 void Number::Release::operator()(Big* big) const { delete big; }
@@ -23,26 +23,31 @@ Number::BigPointer Number::clone() const { return BigPointer(new Big(*big_)); }
 Number::Big Number::widened() const { return big_ ? *big_ : Big{small_}; }
 
 Number Number::narrowed(Big big) {
-  using Limits = std::numeric_limits<std::int64_t>;
-  const Integer top = numerator(big.value);
-  if (denominator(big.value) == 1 && top >= Limits::min() && top <= Limits::max()) {
-    return top.convert_to<std::int64_t>();
+  if (big.bottom != 1) {
+    const Integer common = gcd(abs(big.top), big.bottom);
+    big = {big.top / common, big.bottom / common};
   }
-  Number number = top.sign();
+  if (big.bottom == 1 && big.top >= INT64_MIN && big.top <= INT64_MAX) return big.top.convert_to<std::int64_t>();
+  Number number = big.top.sign();
   number.big_.reset(new Big(std::move(big)));
   return number;
 }
 
-Number Number::slow(const Number& a, char operation, const Number& b) {
-  Big result = a.widened();
-  const Big other = b.widened();
+Number& Number::apply(char operation, const Number& other) {
+  const auto [a, b] = widened();
+  const auto [c, d] = other.widened();
   switch (operation) {
-    case '+': result.value += other.value; break;
-    case '-': result.value -= other.value; break;
-    case '*': result.value *= other.value; break;
-    default: result.value /= other.value;
+    case '+': return *this = narrowed(b == d ? Big{a + c, b} : Big{a * d + c * b, b * d});
+    case '-': return *this = narrowed(b == d ? Big{a - c, b} : Big{a * d - c * b, b * d});
+    case '*': return *this = narrowed({a * c, b * d});
+    default: return *this = narrowed({a * d, b * c});
   }
-  return narrowed(std::move(result));
+}
+
+int Number::compare(const Number& other) const {
+  const auto [a, b] = widened();
+  const auto [c, d] = other.widened();
+  return b == d ? a.compare(c) : (a * d).compare(c * b);
 }
 
 Number Number::decimal(std::string_view digits, int exponent) {
@@ -51,26 +56,26 @@ Number Number::decimal(std::string_view digits, int exponent) {
   if (digits.empty()) return 0;
   const Integer value{std::string(digits)};
   const Integer power = pow(Integer(10), std::abs(exponent));
-  return narrowed({exponent < 0 ? Rational(value, power) : Rational(value * power)});
+  return narrowed(exponent < 0 ? Big{value, power} : Big{value * power});
 }
 
-bool Number::is_integer() const { return !big_ || denominator(big_->value) == 1; }
+bool Number::is_integer() const { return !big_ || big_->bottom == 1; }
 
 Number Number::rounded_down(const Number& unit) const {
   if (!big_ && !unit.big_) return small_ - small_ % unit.small_;
-  const Rational count = widened().value / unit.widened().value;
-  return narrowed({Rational(numerator(count) / denominator(count))}) * unit;
+  const Big count = (*this / unit).widened();
+  return narrowed({count.top / count.bottom}) * unit;
 }
 
 Number gcd(const Number& a, const Number& b) {
-  if (!a.big_ && !b.big_) return a.small_ == 1 ? 1 : std::gcd(a.small_, b.small_);
-  return Number::narrowed({Rational(gcd(numerator(a.widened().value), numerator(b.widened().value)))});
+  if (a == 1) return 1;
+  if (!a.big_ && !b.big_) return std::gcd(a.small_, b.small_);
+  return Number::narrowed({gcd(a.widened().top, b.widened().top)});
 }
 
 std::string Number::str() const {
   if (!big_) return std::to_string(small_);
-  const Integer top = numerator(big_->value);
-  const Integer bottom = denominator(big_->value);
+  const auto& [top, bottom] = *big_;
   if (bottom == 1) return top.str();
   // If the denominator divides some power of ten, it divides the one with as many zeros as it has bits.
   const std::size_t places = msb(bottom);

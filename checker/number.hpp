@@ -28,25 +28,32 @@ class Number {
   // "42", "2.6" or "1/3": a decimal where one is exact.
   std::string str() const;
 
-  friend Number operator+(const Number& a, const Number& b) {
+  Number& operator+=(const Number& other) {
     std::int64_t sum = 0;
-    return a.big_ || b.big_ || __builtin_add_overflow(a.small_, b.small_, &sum) ? slow(a, '+', b) : sum;
+    if (big_ || other.big_ || __builtin_add_overflow(small_, other.small_, &sum)) return apply('+', other);
+    small_ = sum;
+    return *this;
   }
-  friend Number operator-(const Number& a, const Number& b) {
+  Number& operator-=(const Number& other) {
     std::int64_t rest = 0;
-    return a.big_ || b.big_ || __builtin_sub_overflow(a.small_, b.small_, &rest) ? slow(a, '-', b) : rest;
+    if (big_ || other.big_ || __builtin_sub_overflow(small_, other.small_, &rest)) return apply('-', other);
+    small_ = rest;
+    return *this;
   }
-  friend Number operator*(const Number& a, const Number& b) {
+  friend Number operator+(Number a, const Number& b) { return std::move(a += b); }
+  friend Number operator-(Number a, const Number& b) { return std::move(a -= b); }
+  friend Number operator*(Number a, const Number& b) {
     std::int64_t product = 0;
-    return a.big_ || b.big_ || __builtin_mul_overflow(a.small_, b.small_, &product) ? slow(a, '*', b) : product;
+    if (a.big_ || b.big_ || __builtin_mul_overflow(a.small_, b.small_, &product)) return std::move(a.apply('*', b));
+    return product;
   }
   // Needs b > 0.
-  friend Number operator/(const Number& a, const Number& b) {
-    return a.big_ || b.big_ || a.small_ % b.small_ != 0 ? slow(a, '/', b) : a.small_ / b.small_;
+  friend Number operator/(Number a, const Number& b) {
+    if (a.big_ || b.big_ || a.small_ % b.small_ != 0) return std::move(a.apply('/', b));
+    return a.small_ / b.small_;
   }
-  Number& operator+=(const Number& other) { return *this = *this + other; }
   friend std::strong_ordering operator<=>(const Number& a, const Number& b) {
-    return a.big_ || b.big_ ? slow(a, '-', b).small_ <=> 0 : a.small_ <=> b.small_;
+    return a.big_ || b.big_ ? a.compare(b) <=> 0 : a.small_ <=> b.small_;
   }
   friend bool operator==(const Number& a, const Number& b) { return std::is_eq(a <=> b); }
   // Needs integers that are not negative.
@@ -59,7 +66,8 @@ class Number {
   };
   using BigPointer = std::unique_ptr<Big, Release>;
 
-  static Number slow(const Number& a, char operation, const Number& b);
+  Number& apply(char operation, const Number& other);
+  int compare(const Number& other) const;
   static Number narrowed(Big big);
   Big widened() const;
   BigPointer clone() const;

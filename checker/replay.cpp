@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "tokens.hpp"
-
 namespace wvc_check {
 namespace {
 
@@ -12,6 +10,12 @@ constexpr std::size_t kMaxScopes = 1'000'000;
 constexpr std::size_t kMaxFrames = 256;
 constexpr std::size_t kMaxPairs = 1024;
 constexpr std::int64_t kMaxMultiplier = 1'000'000'000'000'000'000;
+
+[[noreturn]] void no_edge(Vertex u, Vertex v) { fail(vertex_name(u) + " is not adjacent to " + vertex_name(v)); }
+
+void require_edge(const Frame& frame, Vertex u, Vertex v) {
+  if (!frame.adjacent(u, v)) no_edge(u, v);
+}
 
 }  // namespace
 
@@ -28,16 +32,15 @@ void Replay::step() {
       {"without", &Replay::without}, {"use", &Replay::use},     {"exclude", &Replay::exclude},
       {"replace", &Replay::replace}, {"part", &Replay::part},   {"lemma", &Replay::lemma},
       {"fix", &Replay::fix}};
-  const Token word = in_.token();
   for (const auto& [name, apply] : kSteps) {
-    if (word.text != name) continue;
+    if (!in_.accept(name)) continue;
     step_ = name;
     (this->*apply)();
     if (in_.more()) in_.token().unexpected("the end of the line");
     step_ = {};
     return;
   }
-  word.unexpected("a step");
+  in_.token().unexpected("a step");
 }
 
 std::string Replay::context() const {
@@ -45,7 +48,11 @@ std::string Replay::context() const {
   return std::string(step_) + (rule_.empty() ? "" : " by " + excerpt(rule_)) + ": ";
 }
 
-Vertex Replay::vertex() { return as_vertex(in_.token(), frame_->size()); }
+Vertex Replay::live_vertex() {
+  const Vertex v = vertex();
+  frame_->require_live(v);
+  return v;
+}
 
 void Replay::by() {
   rule_ = in_.token().text;
@@ -54,16 +61,12 @@ void Replay::by() {
 
 // Packing. Weights change before the whole step is checked, which is safe because a fault ends the replay.
 
-void Replay::require_edge(Vertex u, Vertex v) const {
-  if (!frame_->adjacent(u, v)) fail(vertex_name(u) + " is not adjacent to " + vertex_name(v));
-}
-
 void Replay::clique() {
-  const Number multiplier = as_number(in_.token());
+  const Number multiplier = in_.token().number();
   listed_.clear();
   do {
     const Vertex v = vertex();
-    for (const Vertex u : listed_) require_edge(v, u);
+    for (const Vertex u : listed_) require_edge(*frame_, v, u);
     listed_.push_back(v);
     frame_->lower(v, multiplier);
   } while (in_.more());
@@ -71,19 +74,19 @@ void Replay::clique() {
 }
 
 void Replay::cycle() {
-  const Number multiplier = as_number(in_.token());
+  const Number multiplier = in_.token().number();
   const Vertex first = vertex();
   frame_->lower(first, multiplier);
   Vertex last = first;
   std::int64_t length = 1;
   for (; in_.more(); ++length) {
     const Vertex v = vertex();
-    require_edge(last, v);
+    require_edge(*frame_, last, v);
     frame_->lower(v, multiplier);
     last = v;
   }
   require(length >= 3 && length % 2 == 1, "the length is not an odd number of at least 3");
-  require_edge(last, first);
+  require_edge(*frame_, last, first);
   bank(multiplier * (length / 2));
 }
 
@@ -94,7 +97,7 @@ const Lemma& Replay::cited_lemma() {
 }
 
 void Replay::use() {
-  const Number multiplier = as_number(in_.token());
+  const Number multiplier = in_.token().number();
   const Lemma& lemma = cited_lemma();
   for (const Term& term : lemma.terms) frame_->lower(term.vertex, multiplier * term.weight);
   bank(multiplier * lemma.bound);
@@ -106,7 +109,7 @@ void Replay::fix() {
   Number gains = frame_->total();
   for (const Term& term : lemma.terms) {
     coefficients_[term.vertex] = term.weight;
-    gains = gains - std::min(term.weight, frame_->weight(term.vertex));
+    gains -= std::min(term.weight, frame_->weight(term.vertex));
   }
   Scope& scope = scopes_.back();
   listed_.clear();
@@ -114,7 +117,7 @@ void Replay::fix() {
     const Vertex v = vertex();
     Number limit = lemma.bound + gains - std::max(Number(), coefficients_[v] - frame_->weight(v));
     frame_->for_neighbours(v, [&](Vertex u) {
-      if (frame_->weight(u) > coefficients_[u]) limit = limit - (frame_->weight(u) - coefficients_[u]);
+      if (frame_->weight(u) > coefficients_[u]) limit -= frame_->weight(u) - coefficients_[u];
     });
     scope.best = std::max(scope.best, scope.bank + limit);
     listed_.push_back(v);
@@ -125,7 +128,7 @@ void Replay::fix() {
 
 // Fresh vertices.
 
-void Replay::struction() { bank(gadgets_.struction(*frame_, as_live_vertex(in_.token(), *frame_))); }
+void Replay::struction() { bank(gadgets_.struction(*frame_, live_vertex())); }
 
 void Replay::replace() { bank(gadgets_.replace(*frame_, in_)); }
 
@@ -154,16 +157,16 @@ Replay::Swap Replay::weigh_rival(Vertex rival, std::size_t set_start) const {
 // Reads and checks `V [U Y]...`, and a last U if there is to be one. Returns where the set starts.
 std::size_t Replay::read_chain(bool ends_in_rival) {
   const std::size_t set_start = confining_.size();
-  confining_.push_back(as_live_vertex(in_.token(), *frame_));
+  confining_.push_back(live_vertex());
   while (ends_in_rival || in_.more()) {
-    const Vertex rival = as_live_vertex(in_.token(), *frame_);
+    const Vertex rival = live_vertex();
     const Swap swap = weigh_rival(rival, set_start);
     if (ends_in_rival && !in_.more()) {
       if (frame_->weight(rival) < swap.in_set + swap.rest) fail(vertex_name(rival) + " is too light");
       break;
     }
     require(confining_.size() - set_start <= kMaxPairs, "the chain has more than 1024 pairs");
-    const Vertex y = as_live_vertex(in_.token(), *frame_);
+    const Vertex y = live_vertex();
     const bool in_set = std::find(confining_.begin() + set_start, confining_.end(), y) != confining_.end();
     if (!frame_->adjacent(rival, y) || in_set || touches_set(y, set_start)) {
       fail(vertex_name(y) + " is not in the rest of " + vertex_name(rival));
@@ -240,7 +243,7 @@ void Replay::lemma() {
   while (in_.more()) {
     const Vertex v = vertex();
     require(members_.size() < frame_->size(), "a vertex is listed twice");
-    members_.push_back({v, as_number(in_.token())});
+    members_.push_back({v, in_.token().number()});
   }
   frame_->lemmas.push_back({members_, 0});
   open_frame({Kind::kLemma, 0, 0});

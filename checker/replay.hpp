@@ -55,10 +55,10 @@ class Replay {
   void lemma();
   void end();
 
-  Vertex vertex();
+  Vertex vertex() { return in_.token().vertex(frame_->size()); }
+  Vertex live_vertex();
   const Lemma& cited_lemma();
   void bank(const Number& amount) { scopes_.back().bank += amount; }
-  void require_edge(Vertex u, Vertex v) const;
   std::size_t read_chain(bool ends_in_rival);
   bool touches_set(Vertex v, std::size_t set_start) const;
   Swap weigh_rival(Vertex rival, std::size_t set_start) const;

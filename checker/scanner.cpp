@@ -36,6 +36,14 @@ void Token::unexpected(std::string_view wanted) const {
   fail("expected " + std::string(wanted) + ", found " + excerpt(text));
 }
 
+Number Token::long_number() const {
+  std::optional<Number> number = fraction(text);
+  if (!number) unexpected("a number P or P/Q, with Q > 0");
+  return std::move(*number);
+}
+
+void Token::no_vertex(std::uint32_t count) const { unexpected("a vertex from 1 to " + std::to_string(count)); }
+
 Scanner::Scanner(std::istream& stream, std::size_t max_token, bool cr_ends_line)
     : stream_(stream),
       max_token_(max_token),
@@ -48,7 +56,7 @@ bool Scanner::refill() {
   const std::size_t kept = end_ - next_;
   std::memmove(buffer_.data(), next_, kept);
   if (2 * kept > buffer_.size()) buffer_.resize(2 * kept);
-  stream_.read(buffer_.data() + kept, static_cast<std::streamsize>(buffer_.size() - kept - 1));
+  stream_.read(buffer_.data() + kept, static_cast<std::streamsize>(buffer_.size() - kept - kPadding));
   if (stream_.bad()) throw std::system_error(errno, std::generic_category());
   const std::size_t size = kept + stream_.gcount();
   buffer_[size] = '\0';

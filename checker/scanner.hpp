@@ -1,7 +1,10 @@
 // Splits a stream into lines and tokens, in memory that does not grow with the length of a line.
 #pragma once
 
+#include <algorithm>
+#include <bit>
 #include <cstdint>
+#include <cstring>
 #include <iosfwd>
 #include <optional>
 #include <stdexcept>
@@ -42,7 +45,17 @@ struct Token {
     if (value == kNoInteger) unexpected("an integer");
     return value;
   }
+  Number number() const { return is_small() ? value : long_number(); }
+  // Counts from 0, where the text counts from 1.
+  std::uint32_t vertex(std::uint32_t count) const {
+    if (value < 1 || value > count) no_vertex(count);
+    return value - 1;
+  }
   [[noreturn]] void unexpected(std::string_view wanted) const;
+
+ private:
+  Number long_number() const;
+  [[noreturn]] void no_vertex(std::uint32_t count) const;
 };
 
 // Throws std::system_error if the stream cannot be read.
@@ -58,6 +71,7 @@ class Scanner {
     for (;; ++next_) {
       if (at_end()) return kEnd;
       const unsigned char byte = *next_;
+      if (byte == ' ') continue;
       if (byte > ' ') return byte;
       if (byte == '\r' && cr_ends_line_) return '\n';
       if (!separates(byte) || byte == '\n') return byte;
@@ -70,14 +84,28 @@ class Scanner {
   }
   Token token() {
     require(more(), "the line ends too soon");
-    // Nearly every token is a short integer. The byte at end_ is no digit and no separator.
-    const char* stop = next_;
-    std::uint64_t value = 0;
-    for (; *stop >= '0' && *stop <= '9'; ++stop) value = value * 10 + (*stop - '0');
-    if (!separates(*stop) || stop - next_ > kSafeDigits) return any_token();
-    const Token token{{next_, stop}, static_cast<std::int64_t>(value)};
-    next_ = stop;
-    return token;
+    // Most tokens have at most 8 digits. They are read from one word, since a loop would mispredict every length.
+    constexpr std::uint64_t kBytes = 0x0101010101010101;
+    std::uint64_t word = 0;
+    std::memcpy(&word, next_, sizeof word);
+    word ^= '0' * kBytes;  // Exactly the digits become bytes below 10.
+    const int size = std::countr_zero((word | (word + (128 - 10) * kBytes)) & 128 * kBytes) / 8;
+    if (std::endian::native != std::endian::little || !separates(next_[size])) return any_token();
+    word <<= 8 * (8 - size);  // Leading zeros.
+    word = (word * 10 + (word >> 8)) & 0x00FF00FF00FF00FF;
+    word = (word * 100 + (word >> 16)) & 0x0000FFFF0000FFFF;
+    word = (word * 10000 + (word >> 32)) & 0x00000000FFFFFFFF;
+    next_ += size;
+    return {{next_ - size, next_}, static_cast<std::int64_t>(word)};
+  }
+  // Takes the next token if it is `word`.
+  bool accept(std::string_view word) {
+    if (!more()) return false;
+    if (next_ + word.size() >= end_) refill();
+    if (std::mismatch(word.begin(), word.end(), next_).first != word.end() || !separates(next_[word.size()]))
+      return false;
+    next_ += word.size();
+    return true;
   }
   // Needs the line to have no more tokens. Returns false if the stream ends here, with no line separator.
   bool next_line();
@@ -87,9 +115,12 @@ class Scanner {
   std::uint64_t line() const { return line_; }
 
  private:
-  static constexpr int kSafeDigits = 18;
+  // The buffer goes on this far after end_, starting with a NUL, which is no digit and no separator.
+  static constexpr std::size_t kPadding = 8;
 
-  static bool separates(unsigned char byte) { return byte == ' ' || byte == '\n' || byte == '\t' || byte == '\r'; }
+  static bool separates(unsigned char byte) {
+    return byte <= ' ' && ((1ULL << ' ' | 1ULL << '\t' | 1ULL << '\n' | 1ULL << '\r') >> byte & 1) != 0;
+  }
   Token any_token();
   // Reads on, keeping the bytes from next_. Returns false if there are no more.
   bool refill();

@@ -2,6 +2,7 @@
 #include <map>
 #include <sstream>
 
+#include "checker/scanner.hpp"
 #include "solver/solve.hpp"
 #include "tests/checker/cases.hpp"
 #include "tests/support/certificates.hpp"
@@ -120,6 +121,38 @@ TEST(Checker, LargeFramesHaveTheSameEdges) {
   EXPECT_EQ(reason("part 1 7 1 9;clique 1 2 3;end"), "");
   EXPECT_EQ(reason("clique 1 2 3"), "line 5: clique: vertex 3 is not adjacent to vertex 2");
   EXPECT_EQ(reason("part 1 7 1 9;clique 1 1 3;end"), "line 6: clique: vertex 3 is not adjacent to vertex 1");
+}
+
+wvc_check::Number as_number(const Rational& value) {
+  return wvc_check::fraction((value < 0 ? -value : value).fraction()).value_or(0) * (value < 0 ? -1 : 1);
+}
+
+// The solver's rationals are a separate implementation.
+TEST(Checker, ArithmeticAgreesWithTheSolvers) {
+  const auto draw = [] {
+    const auto part = [] {
+      const char* landmark = *rc::gen::element<const char*>("2", "10", "3037000500", "4611686018427387904",
+                                                            "9223372036854775808", "18446744073709551616", "1e40");
+      return Rational::parse(landmark) + *rc::gen::element(0, 1, -1);
+    };
+    const Rational top = part() * *rc::gen::element(1, -1, 1, -1, 0);
+    return *rc::gen::element(false, true) ? top / part() : top;
+  };
+  check_property(2000, [&] {
+    const Rational a = draw();
+    const Rational b = draw();
+    const wvc_check::Number x = as_number(a);
+    const wvc_check::Number y = as_number(b);
+    RC_ASSERT((x + y).str() == (a + b).str());
+    RC_ASSERT((x - y).str() == (a - b).str());
+    RC_ASSERT((x * y).str() == (a * b).str());
+    RC_ASSERT(((x <=> y) == (a <=> b)));
+    RC_ASSERT(x.positive() == (a > 0));
+    RC_ASSERT(x.is_integer() == a.is_integer());
+    if (b <= 0) return;
+    RC_ASSERT((x / y).str() == (a / b).str());
+    if (a >= 0) RC_ASSERT(x.rounded_down(y).str() == ((a / b).floor() * b).str());
+  });
 }
 
 RC_GTEST_PROP(Oracle, AgreesWithTryingEverySubset, ()) {
