@@ -17,6 +17,7 @@ add_library(
   reduce/struction.cpp
   reduce/twin.cpp
   heuristic/annealer.cpp
+  heuristic/dive.cpp
   bound/greedy.cpp
   bound/packing.cpp
   bound/relaxation.cpp
@@ -24,6 +25,7 @@ add_library(
   search/core.cpp
   search/dense.cpp
   search/frame.cpp
+  search/regions.cpp
   search/sparse.cpp)
 target_link_libraries(wvc_core PUBLIC wvc_certify)
 

@@ -17,11 +17,14 @@ class Packing {
 
   // No independent set of the graph is heavier.
   const W& bound() const { return bound_; }
+  const W& multiplier(std::size_t row) const { return multipliers_[row]; }
   // The sum of the multipliers of each vertex's rows.
   const std::vector<W>& loads() const { return loads_; }
   // The vertices that are in no independent set of weight `needed` or more, by the rule of the `fix` step.
   std::vector<Vertex> hopeless(const Subgraph<W>& graph, const W& needed) const;
 
+  // Leaves a row out of what is written.
+  void omit(std::size_t row) { multipliers_[row] = 0; }
   // Vertex v is written as ids[v], or as v if `ids` is empty.
   void write(Run& run, Rule rule, Vertices ids = {}) const;
 

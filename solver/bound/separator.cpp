@@ -52,7 +52,9 @@ void Separator::add_clique_around(const Adjacency& graph, Relaxation& lp) {
   if (sum > 1 + TUNE(MINVC, 0.002) && remember(members_)) lp.rows.add(members_, 1);
 }
 
-void Separator::add_cliques(const Adjacency& graph, Relaxation& lp, bool triangles) {
+void Separator::add_cliques(const Adjacency& graph, Relaxation& lp) {
+  // The few triangles of a very sparse graph are found as cycles.
+  const bool triangles = 2 * graph.edge_count() > TUNE(TRI, 3.5) * graph.size();
   for (Vertex v = 0; v < graph.size(); ++v) {
     if (lp.x[v] < kFractional) continue;
     if (!triangles) {
@@ -143,12 +145,12 @@ void Separator::add_cycles(const Adjacency& graph, Relaxation& lp, std::uint32_t
   }
 }
 
-std::size_t Separator::refresh(const Adjacency& graph, Relaxation& lp, std::uint32_t reach, bool triangles) {
+std::size_t Separator::refresh(const Adjacency& graph, Relaxation& lp, std::uint32_t reach) {
   known_.assign(std::bit_ceil(2 * (lp.rows.size() + 2 * std::size_t{graph.size()})), 0);
   known_count_ = 0;
   retire_idle(lp);
   const std::size_t kept = lp.rows.size();
-  add_cliques(graph, lp, triangles);
+  add_cliques(graph, lp);
   add_cycles(graph, lp, reach);
   return lp.rows.size() - kept;
 }

@@ -13,7 +13,7 @@ namespace wvc::core {
 class Separator {
  public:
   // `reach` is the number of vertices that one search for cycles may visit. Returns the number of new rows.
-  std::size_t refresh(const Adjacency& graph, Relaxation& lp, std::uint32_t reach, bool triangles);
+  std::size_t refresh(const Adjacency& graph, Relaxation& lp, std::uint32_t reach);
 
  private:
   struct Label {
@@ -25,7 +25,7 @@ class Separator {
 
   void retire_idle(Relaxation& lp);
   bool remember(Vertices members);
-  void add_cliques(const Adjacency& graph, Relaxation& lp, bool triangles);
+  void add_cliques(const Adjacency& graph, Relaxation& lp);
   void add_clique_around(const Adjacency& graph, Relaxation& lp);
   void add_cycles(const Adjacency& graph, Relaxation& lp, std::uint32_t reach);
   void search_cycles(const Adjacency& graph, Relaxation& lp, Vertex root, std::uint32_t reach);

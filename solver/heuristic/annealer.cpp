@@ -130,10 +130,12 @@ void Annealer::round(std::span<const double> preference, std::uint64_t sweeps, d
   cool(sweeps, heat);
 }
 
-void Annealer::offer(Vertices set) {
-  std::vector<std::uint8_t> flags(graph_.size());
-  for (const Vertex v : set) flags[v] = 1;
-  load(flags);
+void Annealer::patch(Vertices region, Vertices set) {
+  load(best_);
+  for (const Vertex v : region) {
+    if (in_[v] != 0) erase(v);
+  }
+  for (const Vertex v : set) insert(v);
   descend();
   merge_into_best();
 }

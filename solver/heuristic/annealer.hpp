@@ -20,8 +20,8 @@ class Annealer {
   void anneal(std::uint64_t sweeps, double heat);
   // Builds a set greedily, by descending preference, and improves on it.
   void round(std::span<const double> preference, std::uint64_t sweeps, double heat);
-  // Offers an independent set from elsewhere.
-  void offer(Vertices set);
+  // Tries the best set with `set` in place of its part in `region`.
+  void patch(Vertices region, Vertices set);
   std::vector<Vertex> best() const;
 
  private:

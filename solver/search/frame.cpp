@@ -40,7 +40,7 @@ Outcome<W> solve_component(const Subgraph<W>& graph, const Cutoff<W>& cutoff, Ru
   reducer.reduce_all(Effort::kThorough);
   const Vertex mid = kernel.graph().live_count();
   grow_and_shrink(kernel, reducer, TUNE(PATIENCE, 100) * graph.size());
-  if (graph.size() > 100)
+  if (graph.size() > 1000)
     LOG("component %u -> %u -> %u work %lu", graph.size(), mid, kernel.graph().live_count(), reducer.work());
   if (kernel.graph().live_count() <= TUNE(KEEP, 0.5) * graph.size()) {
     kernel.keep();
@@ -65,9 +65,8 @@ Outcome<W> solve_frame(Subgraph<W> graph, const Cutoff<W>& cutoff, Run& run) {
   if (run.stopped()) return settle_greedily(graph, run);
   Kernel<W> kernel(graph, run);
   graph = {};
-  LOG("start %u", kernel.graph().size());
   Reducer<W>(kernel).reduce_all(static_cast<Effort>(TUNE(FIRST, 0)));
-  LOG("reduced %u", kernel.graph().live_count());
+  if (kernel.graph().size() > 20000) LOG("reduced %u", kernel.graph().live_count());
   return solve_components(
       kernel, cutoff, [](Vertices) { return W(1); },
       [&](const Subgraph<W>& part, const W& rest) { return solve_component(part, rest, run); });

@@ -16,7 +16,9 @@ using Cutoff = W;
 template <class W>
 class Incumbent {
  public:
-  Incumbent(const Subgraph<W>& graph, const Cutoff<W>& cutoff) : graph_(graph), unit_(graph.unit()) {
+  // With a `tolerance`, a set that passes the cutoff need only be proved within that much of the heaviest.
+  Incumbent(const Subgraph<W>& graph, const Cutoff<W>& cutoff, const W& tolerance = 0)
+      : graph_(graph), unit_(graph.unit()), tolerance_(rounded(tolerance)) {
     if (cutoff > 0) bar_ = rounded(cutoff);
   }
 
@@ -34,7 +36,7 @@ class Incumbent {
     if (weight <= weight_) return;
     set_ = std::move(set);
     weight_ = weight;
-    bar_ = std::max(bar_, weight);
+    if (weight > bar_) bar_ = weight + tolerance_;
   }
   const std::vector<Vertex>& set() const { return set_; }
   const W& weight() const { return weight_; }
@@ -45,6 +47,7 @@ class Incumbent {
  private:
   const Subgraph<W>& graph_;
   W unit_;
+  W tolerance_;
   W bar_ = 0;
   W weight_ = 0;
   std::vector<Vertex> set_;

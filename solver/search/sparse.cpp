@@ -23,10 +23,10 @@ class SparseSearch {
  public:
   SparseSearch(const Subgraph<W>& graph, const Relaxation& root, const W& scale, Incumbent<W>& incumbent, Run& run)
       : kernel_(graph, run), reducer_(kernel_), scale_(scale), incumbent_(incumbent), run_(run) {
-    node_.ids = kernel_.graph().live_vertices();
+    node_.ids.resize(graph.size());
+    std::iota(node_.ids.begin(), node_.ids.end(), 0);
     node_.lp = root;
     kernel_.track_folds();
-    triangles_ = 2 * graph.adjacency.edge_count() > TUNE(TRI, 3.5) * graph.size();
   }
 
   bool search(std::uint64_t max_nodes) {
@@ -50,6 +50,7 @@ class SparseSearch {
   bool settle() {
     while (true) {
       reducer_.reduce(static_cast<Effort>(TUNE(EFFORT, 0)));
+      if (TUNE(SPLIT, 1)) split();
       if (kernel_.graph().live_count() == 0) {
         if (kernel_.bank() > incumbent_.weight()) incumbent_.offer(kernel_.lift({}));
         return true;
@@ -63,6 +64,16 @@ class SparseSearch {
         return true;
       }
       if (run_.stopped() || !fix()) return false;
+    }
+  }
+
+  // Solves all components but the largest apart. Each has at most half the vertices, which bounds the recursion.
+  void split() {
+    std::vector<std::vector<Vertex>> parts = components(kernel_.graph(), places_);
+    if (!parts.empty()) parts.pop_back();
+    for (const std::vector<Vertex>& part : parts) {
+      if (run_.stopped()) return;
+      kernel_.end_part(part, solve_frame(kernel_.begin_part(Rule::kComponent, part), W(0), run_));
     }
   }
 
@@ -108,7 +119,7 @@ class SparseSearch {
     const double target = ratio(incumbent_.ceiling() - kernel_.bank(), scale_);
     double previous = 1e300;
     for (int round = 0; round < TUNE(ROUNDS, 10); ++round) {
-      if (round > 0 || TUNE(SEP0, 1)) separator_.refresh(live_.adjacency, node_.lp, TUNE(REACH, 200), triangles_);
+      if (round > 0 || TUNE(SEP0, 1)) separator_.refresh(live_.adjacency, node_.lp, TUNE(REACH, 200));
       const double bound = ascent_.run(node_.lp, TUNE(PASSES, 10), TUNE(STEP, 1));
       run_.counters.count(Rule::kRegion);
       if (bound < target) return;
@@ -133,7 +144,6 @@ class SparseSearch {
     }
     if (weight > incumbent_.weight()) {
       incumbent_.offer(kernel_.lift(set));
-      LOG("improved %f at node %lu", ratio(incumbent_.weight(), incumbent_.unit()), run_.counters.nodes);
     }
   }
 
@@ -181,7 +191,6 @@ class SparseSearch {
   W scale_;
   Incumbent<W>& incumbent_;
   Run& run_;
-  bool triangles_;
 
   Node node_, old_;
   std::vector<Node> saved_;  // The relaxation at each open branch.

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <vector>
+
+#include "solver/bound/separator.hpp"
+#include "solver/graph/run.hpp"
+
+namespace wvc::core {
+
+// Drives a solved relaxation to an integral point, by moving each weight further the way that its vertex leans. On
+// meshes this finds far better sets than local search, as the relaxation sees whole domains at once. Each call takes
+// another path.
+class Diver {
+ public:
+  std::vector<double> dive(const Adjacency& graph, const Relaxation& start, const Run& run);
+
+ private:
+  Separator separator_;
+  Ascent ascent_;
+  Random random_;
+  int dives_ = 0;
+};
+
+}  // namespace wvc::core
