@@ -8,4 +8,6 @@ if(NOT WVC_SANITIZE)
   # Loading the C++ library takes longer than solving a small graph.
   target_link_options(wvc PRIVATE -static-libstdc++ -static-libgcc)
 endif()
+target_sources(wvc PRIVATE explain_command.cpp graphviz.cpp)
+target_link_libraries(wvc PRIVATE wvc_explain)
 install(TARGETS wvc)

@@ -13,6 +13,7 @@ namespace {
 
 constexpr const char* kSolveFooter = R"(Other commands:
   wvc convert GRAPH           write the graph as DIMACS, which the checkers read
+  wvc explain GRAPH CERT      tell why the solution is optimal, in words and pictures
 
 Examples:
   wvc roads.graph --verify                      solve, and have the result checked
@@ -31,6 +32,10 @@ See 'man wvc' for more.)";
 
 constexpr const char* kConvertFooter = R"(Example:
   wvc convert links.csv --weights costs.csv | wvc-check - links.cert)";
+
+constexpr const char* kExplainFooter = R"(Examples:
+  wvc explain roads.graph roads.cert
+  wvc explain links.csv links.cert --weights costs.csv --draw-graph cover.svg --draw-proof proof.png)";
 
 using Setter = std::function<void(const std::string&)>;
 
@@ -158,6 +163,20 @@ void add_solve_arguments(CLI::App& app, SolveCommand& solve) {
   add_graph_arguments(app, solve.graph);
 }
 
+void add_explain_arguments(CLI::App& app, ExplainCommand& explain) {
+  add_graph_arguments(app, explain.graph);
+  app.remove_option(app.get_option("--problem"));  // The certificate states it.
+  add_text(app, "CERTIFICATE", "FILE", "Its certificate, or - for standard input", explain.certificate)->required();
+  add_value(app, "--steps", "N", "List the steps if there are at most N (default: 100)", [&](const std::string& text) {
+    const std::optional<std::uint64_t> count = input::to_count(text);
+    if (!count) refuse("--steps", "a whole number", text);
+    explain.most_steps = *count;
+  });
+  add_text(app, "--draw-graph", "FILE", "Draw the graph and the solution: .svg, .png, .pdf or .dot",
+           explain.graph_picture);
+  add_text(app, "--draw-proof", "FILE", "Draw the proof's tree of cases, likewise", explain.proof_picture);
+}
+
 // `argv[0]` is skipped.
 template <class Arguments, class Declare>
 Command parse(const std::string& name, const char* purpose, const char* footer, int argc, const char* const* argv,
@@ -188,6 +207,10 @@ Command parse_arguments(int argc, const char* const* argv) {
     return parse<ConvertCommand>(
         "wvc convert", "Writes the graph that wvc would solve, as DIMACS, on standard output.", kConvertFooter,
         argc - 1, argv + 1, [](CLI::App& app, ConvertCommand& convert) { add_graph_arguments(app, convert.graph); });
+  }
+  if (word == "explain") {
+    return parse<ExplainCommand>("wvc explain", "Has a certificate verified, and tells why its claim holds.",
+                                 kExplainFooter, argc - 1, argv + 1, add_explain_arguments);
   }
   return parse<SolveCommand>("wvc", "Finds a minimum weight vertex cover, exactly, and proves it.", kSolveFooter, argc,
                              argv, add_solve_arguments);

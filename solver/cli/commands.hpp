@@ -40,18 +40,27 @@ struct ConvertCommand {
   GraphArguments graph;
 };
 
+struct ExplainCommand {
+  GraphArguments graph;
+  std::string certificate;
+  std::uint64_t most_steps = 100;
+  std::string graph_picture;
+  std::string proof_picture;
+};
+
 // For --help and --version.
 struct PrintCommand {
   std::string text;
 };
 
-using Command = std::variant<SolveCommand, ConvertCommand, PrintCommand>;
+using Command = std::variant<SolveCommand, ConvertCommand, ExplainCommand, PrintCommand>;
 
 // Throws InputError for bad usage.
 Command parse_arguments(int argc, const char* const* argv);
 
 ExitCode run(const SolveCommand& command);
 ExitCode run(const ConvertCommand& command);
+ExitCode run(const ExplainCommand& command);
 ExitCode run(const PrintCommand& command);
 
 // Reads the graph, with notices on standard error.

@@ -26,6 +26,8 @@ class Verifier final : public Sink {
   void write(std::string_view bytes) override;
   // Waits for the verdict, and returns only if it is this very answer.
   void confirm(core::Problem problem, const core::Answer& answer);
+  // Waits for the checker, and returns its exit code if that accepts the certificate.
+  int wait_for_acceptance();
 
  private:
   // Ends the checker if it is still running when the run fails.
@@ -35,8 +37,6 @@ class Verifier final : public Sink {
   };
 
   void start(const std::string& graph_path, const Descriptor& graph, const Descriptor& certificate);
-  // Waits for the checker, and returns its exit code if that accepts the certificate.
-  int wait_for_acceptance();
 
   const Instance& instance_;
   Descriptor pipe_;  // The graph while that is sent, then the certificate.

@@ -1,0 +1,60 @@
+// Works out what each step of a certificate does. It does not check that a step is allowed, which is the checker's
+// job, but no text can make it misbehave: what it cannot follow makes it throw Malformed.
+#pragma once
+
+#include <vector>
+
+#include "certify/explain/frame.hpp"
+#include "certify/explain/line.hpp"
+#include "certify/explain/step.hpp"
+
+namespace wvc::explain {
+
+class Replay {
+ public:
+  explicit Replay(Frame first);
+
+  // Applies the step on the line. Returns what it did, which holds until the next call, or null for `by`.
+  const Step* apply(Line& line);
+
+ private:
+  struct Scope {
+    Kind end;
+    Rational bank = 0;
+    // A branch starts with 0 here, unlike in the format, so that its bound speaks of its own cases alone. The scope
+    // around it then keeps the higher of the two, which comes to the same.
+    Rational best = 0;
+    Rational multiplier = 1;
+    std::vector<Vertex> confining = {};
+  };
+
+  void pack(Line& line);
+  void use(Line& line);
+  void fix(Line& line);
+  void struction(Line& line);
+  void replace(Line& line);
+  void exclude(Line& line);
+  void branch(Line& line);
+  void open_frame(Line& line);
+  void end(Line& line);
+
+  Frame& frame() { return frames_.back(); }
+  Vertex subject(Line& line);
+  const Lemma& cited_lemma(Line& line);
+  std::vector<Vertex> confining_set(Line& line);
+  void extend_subset(std::vector<Vertex>& subset, const std::vector<Term>& candidates, const Rational& gain);
+  void add_fresh(const Rational& weight, std::vector<Vertex> neighbours);
+  void decide(const std::vector<Vertex>& confining, bool taken);
+  void lower(Vertex v, const Rational& amount);
+  void remove(Vertex v) { lower(v, frame().weight(v)); }
+  void bank(const Rational& amount);
+
+  std::vector<Frame> frames_;
+  std::vector<Scope> scopes_;
+  Step step_;
+  Label next_label_;
+  std::uint64_t lemma_count_ = 0;
+  std::size_t subset_count_ = 0;  // Of the struction in hand.
+};
+
+}  // namespace wvc::explain

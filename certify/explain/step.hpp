@@ -1,0 +1,66 @@
+// A step of a certificate, with what it did. The replay makes these, and the parts of an explanation read them.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "certify/rational.hpp"
+
+namespace wvc::explain {
+
+// Ids change from frame to frame, and those of fresh vertices are used again. A label stays with its vertex: the
+// user's vertices are 0 to n - 1, and fresh ones follow in the order they were made.
+using Label = std::uint64_t;
+
+enum class Kind : std::uint8_t {
+  kClique,
+  kCycle,
+  kUse,
+  kFix,
+  kStruction,
+  kReplace,
+  kExclude,
+  kWith,
+  kWithout,
+  kPart,
+  kLemma,
+  kEndWith,
+  kEndWithout,
+  kEndPart,
+  kEndLemma,
+  kEndProof,
+};
+
+constexpr bool opens_branch(Kind kind) { return kind == Kind::kWith || kind == Kind::kWithout; }
+constexpr bool opens_frame(Kind kind) { return kind == Kind::kPart || kind == Kind::kLemma; }
+constexpr bool ends_branch(Kind kind) { return kind == Kind::kEndWith || kind == Kind::kEndWithout; }
+constexpr bool ends_scope(Kind kind) { return kind >= Kind::kEndWith; }
+
+struct Fresh {
+  Label label;
+  Rational weight;
+  std::vector<Label> stands_for;  // Known for a struction only.
+};
+
+struct Step {
+  Kind kind = Kind::kClique;
+  std::string rule;
+  Rational scale;  // The weights below are this many times those of the user.
+
+  std::vector<Label> subjects;  // The vertices named. Of a chain, and at the end of its branch, the confining set.
+  Rational multiplier;          // Of a clique, a cycle or a lemma.
+  std::uint64_t lemma = 0;      // The lemma that is opened, ended or cited, counting all lemmas from 1.
+
+  std::size_t live = 0;  // The live vertices of the frame, before the step.
+  std::vector<Label> removed;
+  std::vector<Fresh> made;
+  Rational banked;  // At the end of a branch, this and `removed` belong to the other case.
+
+  Rational bank;        // Of the scope, before the step.
+  Rational last_bound;  // At an end, the bound of the scope's last case. For `fix`, that of the cases it drops.
+  Rational value;       // At an end, the highest bound of the scope's own cases.
+  Rational bound;       // `value`, rounded down as the frame allows. `last_bound` is rounded too.
+};
+
+}  // namespace wvc::explain
