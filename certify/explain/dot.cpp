@@ -8,6 +8,13 @@
 namespace wvc::explain {
 namespace {
 
+// Only a name with control characters needs quoting here.
+std::string printable(const std::string& name) {
+  std::string quoted = output::json_string(name);
+  const auto escaped = std::ranges::count_if(name, [](char c) { return c == '"' || c == '\\'; });
+  return quoted.size() == name.size() + escaped + 2 ? name : quoted;
+}
+
 std::string shortened(const std::string& text) {
   std::size_t length = 120;
   if (text.size() <= length) return text;
@@ -32,8 +39,11 @@ std::string dot_label(const std::vector<std::string>& lines) {
 
 void draw_graph(const Instance& instance, std::span<const Vertex> chosen, const std::string& caption, Sink& sink) {
   constexpr std::size_t kMostForNeato = 300;
+  // An edge that runs behind a vertex seems to end there. To bend edges around vertices is slow, though.
+  constexpr std::size_t kMostBentEdges = 300;
+  const bool bend = instance.size() <= kMostForNeato && instance.edges.size() <= kMostBentEdges;
   output::TextWriter out(sink);
-  out << "graph {\n  layout=" << (instance.size() <= kMostForNeato ? "neato" : "sfdp")
+  out << "graph {\n  layout=" << (instance.size() <= kMostForNeato ? "neato" : "sfdp") << (bend ? "; splines=true" : "")
       << "; overlap=false; sep=\"+12\"; outputorder=edgesfirst; pad=0.2; size=\"40,40\";\n"
       << "  fontname=Helvetica; label=" << dot_label({"", caption}) << ";\n"
       << "  node [fontname=Helvetica, fontsize=11, margin=0.04, width=0.5, style=filled, fillcolor=white];\n"
@@ -41,7 +51,7 @@ void draw_graph(const Instance& instance, std::span<const Vertex> chosen, const 
 
   const bool weighted = std::ranges::any_of(instance.weights, [](const Rational& weight) { return weight != 1; });
   for (Vertex v = 0; v < instance.size(); ++v) {
-    std::vector<std::string> lines = {output::as_line(instance.name(v))};
+    std::vector<std::string> lines = {printable(instance.name(v))};
     if (weighted) lines.push_back('(' + instance.weights[v].str() + ')');
     out << "  " << std::uint64_t{v} + 1 << " [label=" << dot_label(lines);
     if (std::ranges::binary_search(chosen, v)) out << ", fillcolor=\"#1f5fa8\", fontcolor=white";

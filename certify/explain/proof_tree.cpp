@@ -54,6 +54,7 @@ void ProofTree::close(const Step& step) {
   scopes_.pop_back();
   raise(scope, step.last_bound, step.scale);
   for (const std::size_t id : scope.path) nodes_[id].branchings = branchings_ - nodes_[id].branchings_before;
+  if (!scope.path.empty()) absorb_wrapper(nodes_[scope.path.back()]);
   if (step.kind == Kind::kEndProof) return;
 
   Scope& outer = scopes_.back();
@@ -68,6 +69,15 @@ void ProofTree::close(const Step& step) {
     parent.children.pop_back();
     nodes_.pop_back();
   }
+}
+
+// A subproof that gives its parent's whole bound is the same case under another name, and is drawn as one with it.
+void ProofTree::absorb_wrapper(Node& node) {
+  if (node.children.size() != 1) return;
+  const Node& inner = nodes_[node.children.front()];
+  if (inner.bound != node.bound) return;
+  for (const auto& [rule, count] : inner.rules) node.rules[rule] += count;
+  node.children = inner.children;
 }
 
 void ProofTree::raise(const Scope& scope, const Rational& bound, const Rational& scale) {

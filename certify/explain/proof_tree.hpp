@@ -39,6 +39,7 @@ class ProofTree {
   std::size_t add_child(std::size_t parent, std::string edge);
   void open(const Step& step);
   void close(const Step& step);
+  void absorb_wrapper(Node& node);
   void raise(const Scope& scope, const Rational& bound, const Rational& scale);
   std::string draw_node(std::size_t id, bool expanded) const;
 

@@ -1,0 +1,110 @@
+#include <gtest/gtest.h>
+
+#include <filesystem>
+
+#include "tests/support/process.hpp"
+
+namespace wvc::test {
+namespace {
+
+using testing::IsSubstring;
+
+class ExplainCommand : public testing::Test {
+ protected:
+  ExplainCommand() {
+    folder.write("g.dimacs", "p edge 3 2\nn 2 1.5\ne 1 2\ne 2 3\n");
+    folder.write("g.cert", certificate("clique 1 1 2\nclique 1 2 3\n", "optimal 3/2"));
+  }
+
+  static std::string certificate(const std::string& steps, const std::string& claim) {
+    return "wvc-certificate 1\nproblem cover\nvertices 3\nscale 1\n" + steps + "end\ncover 2\nclaim " + claim +
+           "\nqed\n";
+  }
+  Outcome sh(const std::string& script) const { return shell(script, folder); }
+  bool exists(const std::string& name) const { return std::filesystem::exists(folder.path(name)); }
+
+  TempDir folder;
+};
+
+TEST_F(ExplainCommand, ExplainsWhatTheSolverWritesThroughAPipe) {
+  for (const std::string problem : {"cover", "independent-set", "clique"}) {
+    const Outcome outcome = sh("wvc g.dimacs -q --certify - --problem " + problem + " | wvc explain g.dimacs -");
+    EXPECT_EQ(outcome.exit_code, 0) << outcome.err;
+    EXPECT_PRED_FORMAT2(IsSubstring,
+                        problem == "cover"    ? "Verified by wvc-check. The minimum vertex cover weighs 1.5.\n"
+                        : problem == "clique" ? "Verified by wvc-check. The maximum clique weighs 2.5.\n"
+                                              : "Verified by wvc-check. The maximum independent set weighs 2.\n",
+                        outcome.out);
+  }
+}
+
+TEST_F(ExplainCommand, DoesNotCallBoundsOptimal) {
+  folder.write("bounds.cert", certificate("clique 1 1 2\n", "bounds 3/2 1"));
+  const Outcome outcome = sh("wvc explain g.dimacs bounds.cert");
+  EXPECT_EQ(outcome.exit_code, 3);
+  EXPECT_PRED_FORMAT2(IsSubstring, "none weighs less than 1. It is not proved optimal.", outcome.out);
+}
+
+TEST_F(ExplainCommand, SaysAndDrawsNothingOfARejectedCertificate) {
+  // The first adds up to its claim, and only the checker sees that its clique is none.
+  for (const std::string& text :
+       {certificate("clique 1 1 2 3\nclique 1 2\n", "optimal 3/2"), certificate("", "optimal 3/2"),
+        certificate("clique 1 9\n", "optimal 3/2"), std::string("wvc-certificate 1\n")}) {
+    folder.write("bad.cert", text);
+    const Outcome outcome = sh("wvc explain g.dimacs bad.cert --draw-proof p.dot");
+    EXPECT_EQ(outcome.exit_code, 1);
+    EXPECT_EQ(outcome.out, "");
+    EXPECT_PRED_FORMAT2(IsSubstring, "rejected", outcome.err);
+    EXPECT_FALSE(exists("p.dot"));
+  }
+}
+
+TEST_F(ExplainCommand, DrawsNamesAsTheyAre) {
+  folder.write("g.csv", "from,to\n\"say \"\"hi\"\"\",\"\\N &lt;\"\n\"\\N &lt;\",Zürich\n");
+  const Outcome outcome =
+      sh("wvc g.csv --delimiter comma -q --certify - | "
+         "wvc explain g.csv - --delimiter comma -q --draw-graph g.svg --draw-proof p.PNG");
+  ASSERT_EQ(outcome.exit_code, 0) << outcome.err;
+  EXPECT_EQ(outcome.err, "");
+  const std::string picture = read_file(folder.path("g.svg"));
+  for (const char* name : {">say &quot;hi&quot;<", ">\\N &amp;lt;<", ">Zürich<"}) {
+    EXPECT_PRED_FORMAT2(IsSubstring, name, picture);
+  }
+  EXPECT_EQ(read_file(folder.path("p.PNG")).substr(1, 3), "PNG");
+}
+
+TEST_F(ExplainCommand, WritesDotWithoutGraphviz) {
+  const std::string command = "PATH=/nowhere " + program("wvc") + " explain g.dimacs g.cert --draw-graph ";
+  EXPECT_EQ(sh(command + "g.dot").exit_code, 0);
+  EXPECT_PRED_FORMAT2(IsSubstring,
+                      "1 [label=\"1\\n(1)\"];\n  2 [label=\"2\\n(1.5)\", fillcolor=", read_file(folder.path("g.dot")));
+  const Outcome outcome = sh(command + "g.svg");
+  EXPECT_EQ(outcome.exit_code, 2);
+  EXPECT_PRED_FORMAT2(IsSubstring, "apt-get install graphviz", outcome.err);
+  EXPECT_FALSE(exists("g.svg"));
+}
+
+TEST_F(ExplainCommand, RefusesBadUsage) {
+  folder.write("large.dimacs", "p edge 2001 0\n");
+  folder.write("cert.dot", "kept");
+  const std::pair<std::string, const char*> cases[] = {
+      {"g.dimacs", "CERTIFICATE is required"},
+      {"g.dimacs missing.cert", "cannot read missing.cert"},
+      {"g.dimacs .", "cannot read ."},
+      {"- -", "only one file"},
+      {"g.dimacs g.cert --steps many", "--steps takes"},
+      {"g.dimacs g.cert --draw-graph g.bmp", "must end in"},
+      {"g.dimacs g.cert --draw-graph a.dot --draw-proof a.dot", "the same file"},
+      {"g.dimacs cert.dot --draw-proof cert.dot", "overwrite the input"},
+      {"large.dimacs g.cert --draw-graph g.svg", "at most 2,000 vertices"},
+  };
+  for (const auto& [arguments, message] : cases) {
+    const Outcome outcome = sh("wvc explain " + arguments);
+    EXPECT_EQ(outcome.exit_code, 2) << arguments;
+    EXPECT_PRED_FORMAT2(IsSubstring, message, outcome.err);
+  }
+  EXPECT_EQ(read_file(folder.path("cert.dot")), "kept");
+}
+
+}  // namespace
+}  // namespace wvc::test
