@@ -1,0 +1,102 @@
+// The C++ interface of wvc, an exact solver for minimum weight vertex cover. It needs C++20.
+//
+//   find_package(wvc 1 REQUIRED)
+//   target_link_libraries(my_program PRIVATE wvc::wvc)
+//
+// Every function may be called from several threads at once.
+#pragma once
+
+#include <chrono>
+#include <concepts>
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+#include <optional>
+#include <stdexcept>
+#include <stop_token>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#define WVC_EXPORT __attribute__((visibility("default")))
+
+namespace wvc {
+
+// Bad input, or a file that cannot be read or written. The message gives the cause.
+class WVC_EXPORT Error : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+// An exact rational number. A double does not convert to one, since 0.1 as a double is not a tenth: write
+// Weight("0.1").
+class WVC_EXPORT Weight {
+ public:
+  Weight() = default;
+  template <std::integral Integer>
+  Weight(Integer value) : text_(std::to_string(value)) {}
+  // Reads "7", "-0.1", "8e+20" or "1/3". Throws Error.
+  explicit Weight(std::string_view text);
+
+  // "42", "2.6" or "1/3": a decimal where one is exact.
+  const std::string& str() const { return text_; }
+  double to_double() const;
+
+  friend bool operator==(const Weight&, const Weight&) = default;
+
+ private:
+  std::string text_ = "0";
+};
+
+// The vertices are 0 to weights.size() - 1; files and certificates count them from 1. Edges may repeat. A loop forces
+// its vertex into the cover. Weights may have any sign.
+struct Graph {
+  std::vector<Weight> weights = {};
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> edges = {};
+  std::vector<std::string> names = {};  // One for each vertex, or none.
+};
+
+enum class Problem { kCover, kIndependentSet, kClique };
+enum class Algorithm { kAuto, kTsur, kShachnaiZehavi };
+
+struct Progress {
+  double seconds = 0;
+  Weight weight;  // Of the best solution so far.
+  Weight bound;   // As in Result.
+  std::uint64_t nodes = 0;
+};
+
+struct Options {
+  Problem problem = Problem::kCover;
+  Algorithm algorithm = Algorithm::kAuto;
+  unsigned threads = 0;  // 0 for one on each core.
+  // The time limit and the stop token end the search early, with the best solution so far and a proved bound.
+  std::optional<std::chrono::duration<double>> time_limit = {};
+  std::stop_token stop = {};
+  // Called about once a second during a long search, by one thread at a time, but not always by the caller's.
+  std::function<void(const Progress&)> progress = {};
+  // Where to write a certificate for wvc-check. The file appears whole or not at all.
+  std::filesystem::path certificate = {};
+};
+
+struct Result {
+  bool optimal = false;
+  std::vector<std::uint32_t> vertices;  // The cover, independent set or clique, in increasing order.
+  Weight weight;
+  Weight bound;             // No cover is lighter; no independent set or clique is heavier.
+  std::uint64_t nodes = 0;  // The size of the search tree.
+};
+
+// Throws Error, std::bad_alloc, or whatever the progress callback throws.
+WVC_EXPORT Result solve(const Graph& graph, const Options& options = {});
+
+// Reads any graph file that the wvc command reads without options. Throws Error.
+WVC_EXPORT Graph read_graph(const std::filesystem::path& path);
+
+// Writes the graph as DIMACS, which the checkers read. Throws Error.
+WVC_EXPORT void write_dimacs(const Graph& graph, const std::filesystem::path& path);
+
+}  // namespace wvc
+
+#undef WVC_EXPORT

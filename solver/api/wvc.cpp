@@ -1,0 +1,122 @@
+#include "wvc/wvc.hpp"
+
+#include <limits>
+
+#include "solver/input/input.hpp"
+#include "solver/output/dimacs.hpp"
+#include "solver/solve.hpp"
+#include "solver/system/output_file.hpp"
+#include "solver/system/watchdog.hpp"
+
+namespace wvc {
+namespace {
+
+// A sum of weights may be longer than any weight in a file.
+Rational exact(std::string_view text) { return Rational::parse(text, std::numeric_limits<std::size_t>::max()); }
+
+// Runs `action`, and turns the library's own errors into the public one.
+template <class Action>
+auto reporting(Action action) {
+  try {
+    return action();
+  } catch (const InputError& error) {
+    throw Error(error.what());
+  } catch (const OutputError& error) {
+    throw Error(error.what());
+  }
+}
+
+Instance instance_of(const Graph& graph) {
+  const std::size_t size = graph.weights.size();
+  if (size > kMaxVertices) throw Error("the graph has more than 1,000,000,000 vertices");
+  if (!graph.names.empty() && graph.names.size() != size) {
+    throw Error("the graph has " + std::to_string(size) + " weights but " + std::to_string(graph.names.size()) +
+                " names");
+  }
+  Instance instance{{}, {}, graph.names};
+  instance.weights.reserve(size);
+  for (const Weight& weight : graph.weights) instance.weights.push_back(exact(weight.str()));
+  instance.edges.reserve(graph.edges.size());
+  for (const auto& [u, v] : graph.edges) {
+    if (u >= size || v >= size) {
+      throw Error("an edge ends at vertex " + std::to_string(std::max(u, v)) + ", but the graph has only " +
+                  std::to_string(size) + " weights");
+    }
+    instance.edges.push_back({u, v});
+  }
+  return instance;
+}
+
+core::Request request_of(const Options& options) {
+  core::Request request;
+  request.problem = options.problem == Problem::kCover    ? core::Problem::kCover
+                    : options.problem == Problem::kClique ? core::Problem::kClique
+                                                          : core::Problem::kIndependentSet;
+  request.algorithm = options.algorithm == Algorithm::kAuto   ? core::Algorithm::kAuto
+                      : options.algorithm == Algorithm::kTsur ? core::Algorithm::kTsur
+                                                              : core::Algorithm::kShachnaiZehavi;
+  if (options.threads > 4096) throw Error("there can be at most 4096 threads");
+  request.threads = options.threads;
+  if (options.progress) {
+    request.progress = [&options](const core::Progress& progress) {
+      options.progress({progress.seconds, Weight(progress.weight.str()), Weight(progress.bound.str()), progress.nodes});
+    };
+  }
+  return request;
+}
+
+Limits limits_of(const Options& options) {
+  Limits limits;
+  if (!options.time_limit) return limits;
+  const double seconds = options.time_limit->count();
+  if (!(seconds >= 0)) throw Error("the time limit must be 0 or more");
+  limits.seconds = seconds;
+  return limits;
+}
+
+}  // namespace
+
+Weight::Weight(std::string_view text) {
+  try {
+    text_ = exact(text).str();
+  } catch (const std::invalid_argument& error) {
+    throw Error("bad weight '" + std::string(text.substr(0, 40)) + "': " + error.what());
+  }
+}
+
+double Weight::to_double() const { return exact(text_).to_double(); }
+
+Result solve(const Graph& graph, const Options& options) {
+  return reporting([&] {
+    Watchdog watchdog(limits_of(options));
+    const std::stop_callback on_stop(options.stop, [&] { watchdog.stop(StopReason::kInterrupt); });
+    core::Request request = request_of(options);
+    request.stop = &watchdog.flag();
+    std::optional<OutputFile> certificate;
+    if (!options.certificate.empty()) request.certificate = &certificate.emplace(options.certificate.string());
+    core::Answer answer = core::solve(instance_of(graph), request);
+    if (certificate) certificate->commit();
+    return Result{answer.optimal, std::move(answer.vertices), Weight(answer.weight.str()), Weight(answer.bound.str()),
+                  answer.statistics.nodes};
+  });
+}
+
+Graph read_graph(const std::filesystem::path& path) {
+  Instance instance = reporting([&] { return input::read_graph(path.string()).instance; });
+  Graph graph{.names = std::move(instance.names)};
+  graph.weights.reserve(instance.size());
+  for (const Rational& weight : instance.weights) graph.weights.emplace_back(weight.str());
+  graph.edges.reserve(instance.edges.size());
+  for (const auto [u, v] : instance.edges) graph.edges.emplace_back(u, v);
+  return graph;
+}
+
+void write_dimacs(const Graph& graph, const std::filesystem::path& path) {
+  reporting([&] {
+    OutputFile file(path.string());
+    output::write_dimacs(instance_of(graph), file);
+    file.commit();
+  });
+}
+
+}  // namespace wvc

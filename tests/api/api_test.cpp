@@ -1,0 +1,103 @@
+#include <gtest/gtest.h>
+
+#include <cmath>
+#include <future>
+#include <random>
+
+#include "tests/support/process.hpp"
+#include "wvc/wvc.hpp"
+
+namespace wvc::test {
+namespace {
+
+using Ids = std::vector<std::uint32_t>;
+
+const Graph kPath = {{Weight("1/3"), Weight("0.5"), Weight("1/3")}, {{0, 1}, {1, 2}}};
+
+// No solver finishes this.
+Graph hard_graph() {
+  constexpr std::uint32_t kSize = 2000;
+  Graph graph{std::vector<Weight>(kSize, 1)};
+  std::mt19937 random(1);
+  while (graph.edges.size() < 10 * kSize) graph.edges.emplace_back(random() % kSize, random() % kSize);
+  return graph;
+}
+
+int checker_code(const Graph& graph, const TempDir& folder) {
+  write_dimacs(graph, folder.path("graph"));
+  return run({program("wvc-check"), folder.path("graph"), folder.path("proof")}).exit_code;
+}
+
+TEST(Api, WeightsAreExactAndHaveOneSpelling) {
+  EXPECT_EQ(Weight("26/10"), Weight("2.60"));
+  EXPECT_EQ(Weight("8e+20").str(), "800000000000000000000");
+  EXPECT_EQ(Weight(UINT64_MAX).str(), "18446744073709551615");
+  EXPECT_EQ(Weight("-1/4").to_double(), -0.25);
+  EXPECT_EQ(Weight(), 0);
+  static_assert(!std::is_constructible_v<Weight, double>);
+  for (const char* text : {"", "1/0", "nan", "1,5"}) EXPECT_THROW(Weight{text}, Error) << text;
+}
+
+TEST(Api, SolvesEachProblemWithACertificate) {
+  const TempDir folder;
+  const std::tuple<Problem, const char*, std::size_t> cases[] = {
+      {Problem::kCover, "0.5", 1}, {Problem::kIndependentSet, "2/3", 2}, {Problem::kClique, "5/6", 2}};
+  for (const auto& [problem, weight, size] : cases) {
+    const Result result = solve(kPath, {.problem = problem, .threads = 1, .certificate = folder.path("proof")});
+    EXPECT_TRUE(result.optimal);
+    EXPECT_EQ(result.weight.str(), weight);
+    EXPECT_EQ(result.bound.str(), weight);
+    EXPECT_EQ(result.vertices.size(), size);
+    EXPECT_EQ(checker_code(kPath, folder), 0);
+  }
+}
+
+TEST(Api, EveryAlgorithmFindsTheCover) {
+  for (const Algorithm algorithm : {Algorithm::kAuto, Algorithm::kTsur, Algorithm::kShachnaiZehavi}) {
+    EXPECT_EQ(solve(kPath, {.algorithm = algorithm}).vertices, Ids{1});
+  }
+}
+
+TEST(Api, ATimeLimitGivesCertifiedBounds) {
+  const TempDir folder;
+  const Graph graph = hard_graph();
+  const Result result =
+      solve(graph, {.time_limit = std::chrono::milliseconds(20), .certificate = folder.path("proof")});
+  EXPECT_FALSE(result.optimal);
+  EXPECT_LT(result.bound.to_double(), result.weight.to_double());
+  EXPECT_EQ(checker_code(graph, folder), 3);
+}
+
+TEST(Api, AnotherThreadCanStopIt) {
+  std::stop_source source;
+  std::future<Result> result =
+      std::async(std::launch::async, [token = source.get_token()] { return solve(hard_graph(), {.stop = token}); });
+  EXPECT_EQ(result.wait_for(std::chrono::milliseconds(50)), std::future_status::timeout);
+  source.request_stop();
+  EXPECT_FALSE(result.get().optimal);
+}
+
+TEST(Api, ReadsNamedGraphs) {
+  const TempDir folder;
+  const Graph graph = read_graph(folder.write("links.csv", "source,target\nx,y\ny,z\n"));
+  EXPECT_EQ(graph.names, (std::vector<std::string>{"x", "y", "z"}));
+  EXPECT_EQ(graph.edges, kPath.edges);
+  write_dimacs(kPath, folder.path("path"));
+  EXPECT_EQ(read_graph(folder.path("path")).weights, kPath.weights);
+}
+
+TEST(Api, BadInputThrowsAndKeepsAnEarlierCertificate) {
+  const TempDir folder;
+  const std::string earlier = folder.write("proof", "earlier");
+  EXPECT_THROW(solve({{1, 1}, {{0, 2}}}, {.certificate = earlier}), Error);
+  EXPECT_EQ(read_file(earlier), "earlier");
+  EXPECT_THROW(solve({{1, 1}, {}, {"one name"}}), Error);
+  EXPECT_THROW(solve(kPath, {.threads = 5000}), Error);
+  EXPECT_THROW(solve(kPath, {.time_limit = std::chrono::duration<double>(NAN)}), Error);
+  EXPECT_THROW(solve(kPath, {.certificate = folder.path("no/folder")}), Error);
+  EXPECT_THROW(read_graph(folder.path("missing")), Error);
+  EXPECT_THROW(read_graph(folder.write("short", "p edge 2 1\ne 1 3\n")), Error);
+}
+
+}  // namespace
+}  // namespace wvc::test
