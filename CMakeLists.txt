@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(wvc VERSION 1.0.0 LANGUAGES CXX)
 
 option(WVC_TESTS "Build the tests" ON)
+option(WVC_PYTHON "Build the Python package" OFF)
 option(WVC_WERROR "Treat warnings as errors" OFF)
 set(WVC_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
@@ -22,6 +23,7 @@ if(WVC_SANITIZE)
 endif()
 
 include(GNUInstallDirs)
+include(packages.cmake)
 
 add_subdirectory(checker)
 add_subdirectory(certify)

@@ -8,7 +8,8 @@ CORPUS_SECONDS ?= 1
 
 BUILD_PACKAGES := g++ cmake ninja-build libboost-dev libcli11-dev zlib1g-dev libbz2-dev liblzma-dev libzstd-dev \
   libexpat1-dev
-TEST_PACKAGES := $(BUILD_PACKAGES) libgtest-dev librapidcheck-dev nlohmann-json3-dev python3 bzip2 xz-utils zstd
+TEST_PACKAGES := $(BUILD_PACKAGES) libgtest-dev librapidcheck-dev nlohmann-json3-dev python3 bzip2 xz-utils zstd graphviz
+PYTHON_PACKAGES := python3-dev python3-venv
 PROOF_PACKAGES := coq libcoq-core-ocaml-dev libzarith-ocaml-dev ocaml-findlib
 LINT_PACKAGES := $(TEST_PACKAGES) git clang-format clang-tidy
 FUZZ_PACKAGES := $(TEST_PACKAGES) clang libclang-rt-dev
@@ -16,7 +17,7 @@ FUZZ_PACKAGES := $(TEST_PACKAGES) clang libclang-rt-dev
 export CMAKE_GENERATOR ?= Ninja
 MAKEFLAGS += --no-print-directory
 .NOTPARALLEL:
-.PHONY: all demo test lint sanitize fuzz corpus clean
+.PHONY: all demo test test-packaging lint sanitize fuzz corpus clean
 
 # $(call need,PACKAGES) installs those that are missing. Away from Debian, CMake names what it cannot find.
 define need
@@ -40,26 +41,42 @@ run_tests = ctest --test-dir $(1) -j $(JOBS) --output-on-failure --no-tests=erro
 
 all:
 	$(call need,$(BUILD_PACKAGES))
-	$(call configure,$(BUILD),-DWVC_TESTS=OFF)
+	$(call configure,$(BUILD),-DWVC_TESTS=OFF -DWVC_PYTHON=OFF)
 	cmake --build $(BUILD) -j $(JOBS)
 
 demo: all
 	$(BUILD)/bin/wvc tests/samples/streets.dimacs --certify $(BUILD)/streets.cert
 	$(BUILD)/bin/wvc-check tests/samples/streets.dimacs $(BUILD)/streets.cert
 
-test:
+venv := $(abspath $(BUILD))/venv
+everything := -DWVC_TESTS=ON -DWVC_PYTHON=ON -DPython_EXECUTABLE=$(venv)/bin/python
+
+$(venv)/ready: tests/python/requirements.txt
+	$(call need,$(PYTHON_PACKAGES))
+	python3 -m venv $(venv)
+	$(venv)/bin/pip install --quiet --disable-pip-version-check --requirement $<
+	touch $@
+
+test: $(venv)/ready
 	$(call need,$(TEST_PACKAGES) $(PROOF_PACKAGES))
-	$(call configure,$(BUILD),-DWVC_TESTS=ON)
+	$(call configure,$(BUILD),$(everything))
 	cmake --build $(BUILD) -j $(JOBS)
 	$(if $(wildcard proofs/Makefile),$(MAKE) -C proofs BUILD=$(abspath $(BUILD)) all audit)
 	$(call run_tests,$(BUILD))
 
+test-packaging: $(venv)/ready
+	$(call need,$(BUILD_PACKAGES) git)
+	$(venv)/bin/pytest -m packaging tests/python/test_packaging.py
+
 sources = git ls-files --cached --others --exclude-standard
 
-lint:
+lint: $(venv)/ready
 	$(call need,$(LINT_PACKAGES))
+	$(sources) '*.py' '*.pyi' | xargs $(venv)/bin/ruff check
+	$(sources) '*.py' '*.pyi' | xargs $(venv)/bin/ruff format --check
+	$(venv)/bin/mypy
 	$(sources) '*.cpp' '*.hpp' | xargs clang-format --dry-run --Werror
-	$(call configure,$(BUILD),-DWVC_TESTS=ON)
+	$(call configure,$(BUILD),$(everything))
 	$(sources) '*.cpp' | xargs ls -S | xargs -n 1 -P $(JOBS) clang-tidy -p $(BUILD) --quiet --extra-arg=-fno-caret-diagnostics
 
 # A sanitizer's own exit code, 1, would look like a rejected certificate.

@@ -1,0 +1,38 @@
+#include "solver/python/job.hpp"
+
+namespace wvc::python {
+
+Job::Job(const Instance& instance, core::Request request, const Limits& limits, const std::string& certificate)
+    : watchdog_(limits) {
+  if (!certificate.empty()) request.certificate = &certificate_.emplace(certificate);
+  request.stop = &watchdog_.flag();
+  request.progress = [this](const core::Progress& progress) {
+    const std::lock_guard lock(mutex_);
+    progress_ = progress;
+  };
+  answer_ = std::async(std::launch::async,
+                       [&instance, request = std::move(request)] { return core::solve(instance, request); });
+}
+
+bool Job::wait(double seconds) const {
+  return !answer_.valid() || answer_.wait_for(std::chrono::duration<double>(seconds)) == std::future_status::ready;
+}
+
+std::optional<core::Progress> Job::take_progress() {
+  const std::lock_guard lock(mutex_);
+  return std::exchange(progress_, std::nullopt);
+}
+
+core::Answer Job::finish() {
+  core::Answer answer = answer_.get();
+  if (certificate_) certificate_->commit();
+  return answer;
+}
+
+void Job::close() {
+  stop();
+  if (answer_.valid()) answer_.wait();
+  certificate_.reset();
+}
+
+}  // namespace wvc::python

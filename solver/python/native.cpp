@@ -1,0 +1,168 @@
+// The module wvc._native. It is private to the package, and wvc/_native.pyi describes it.
+#include <nanobind/nanobind.h>
+#include <nanobind/ndarray.h>
+#include <nanobind/stl/filesystem.h>
+#include <nanobind/stl/map.h>
+#include <nanobind/stl/optional.h>
+#include <nanobind/stl/string.h>
+#include <nanobind/stl/tuple.h>
+#include <nanobind/stl/vector.h>
+
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <cstring>
+#include <limits>
+
+#include "solver/input/source.hpp"
+#include "solver/output/dimacs.hpp"
+#include "solver/output/result.hpp"
+#include "solver/python/job.hpp"
+
+namespace nb = nanobind;
+
+namespace wvc::python {
+namespace {
+
+using Path = std::filesystem::path;
+using Unlocked = nb::call_guard<nb::gil_scoped_release>;
+using EdgeArray = nb::ndarray<const Vertex, nb::shape<-1, 2>, nb::c_contig, nb::device::cpu>;
+template <class Number>
+using WeightArray = nb::ndarray<const Number, nb::ndim<1>, nb::c_contig, nb::device::cpu>;
+
+Instance from_edges(std::uint64_t size, const EdgeArray& edges) {
+  // One stray vertex number must give an error, and not take the machine's memory. No solve needs less than this.
+  constexpr std::uint64_t kBytesPerVertex = 100;
+  if (size > std::min<std::uint64_t>(kMaxVertices, input::memory_budget({}) / kBytesPerVertex)) {
+    throw InputError("a graph of " + std::to_string(size) + " vertices is too large");
+  }
+  Instance instance;
+  instance.weights.assign(size, 1);
+  instance.edges.reserve(edges.shape(0));
+  for (std::size_t i = 0; i < edges.shape(0); ++i) {
+    const Edge edge = instance.edges.emplace_back(Edge{edges(i, 0), edges(i, 1)});
+    if (edge.u >= size || edge.v >= size) throw InputError("an edge ends at no vertex");
+  }
+  return instance;
+}
+
+auto read_graph(const Path& path, const std::optional<Path>& weights, const std::string& weight_key) {
+  input::Options options;
+  options.weights = weights.value_or(Path()).string();
+  options.weight_key = weight_key;
+  std::vector<std::string> notices;
+  input::GraphFile file = input::read_graph(path, options, [&](const std::string& text) { notices.push_back(text); });
+  return std::tuple(std::move(file.instance), file.checkers_read_it, std::move(notices));
+}
+
+Rational exact(std::int64_t value) { return value; }
+Rational exact(const std::string& text) { return Rational::parse(text); }
+
+// A float stands for the shortest decimal that reads back as it.
+template <std::floating_point Float>
+Rational exact(Float value) {
+  constexpr auto kLastExact = static_cast<Float>(std::int64_t{1} << std::numeric_limits<Float>::digits);
+  if (std::abs(value) < kLastExact && value == std::trunc(value)) return static_cast<std::int64_t>(value);
+  std::array<char, 32> text{};
+  const char* end = std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::scientific).ptr;
+  return Rational::parse(std::string_view(text.data(), end));
+}
+
+template <class Weights>
+void set_weights(Instance& instance, const Weights& weights) {
+  if (weights.size() != instance.size()) {
+    throw InputError("the graph has " + std::to_string(instance.size()) + " vertices, but there are " +
+                     std::to_string(weights.size()) + " weights");
+  }
+  for (std::size_t v = 0; v < instance.size(); ++v) {
+    try {
+      instance.weights[v] = exact(weights.data()[v]);
+    } catch (const std::invalid_argument& error) {
+      throw InputError("bad weight at position " + std::to_string(v) + ": " + error.what());
+    }
+  }
+}
+
+void write_dimacs(const Instance& instance, const Path& path) {
+  OutputFile file(path);
+  output::write_dimacs(instance, file);
+  file.commit();
+}
+
+void start(Job* job, const Instance& instance, const std::string& problem, core::Algorithm algorithm, unsigned threads,
+           std::optional<double> seconds, const std::optional<Path>& certificate) {
+  core::Request request;
+  request.problem = output::problem_names().at(problem);
+  request.algorithm = algorithm;
+  request.threads = threads;
+  new (job) Job(instance, std::move(request), {seconds, std::nullopt}, certificate.value_or(Path()));
+}
+
+// A message may quote a file name that is not UTF-8.
+void set_error(PyObject* type, const char* message) {
+  const nb::object text = nb::steal(PyUnicode_DecodeUTF8(message, std::strlen(message), "backslashreplace"));
+  if (text.is_valid()) PyErr_SetObject(type, text.ptr());
+}
+
+void translate(const std::exception_ptr& exception, void* /*payload*/) {
+  try {
+    std::rethrow_exception(exception);
+  } catch (const InputError& error) {
+    set_error(PyExc_ValueError, error.what());
+  } catch (const OutputError& error) {
+    set_error(PyExc_OSError, error.what());
+  }
+}
+
+void define_instance(nb::module_& module) {
+  nb::class_<Instance>(module, "Instance")
+      .def_static("from_edges", from_edges, Unlocked())
+      .def_static("read", read_graph, nb::arg("path"), nb::arg("weights").none(), nb::arg("weight_key"), Unlocked())
+      .def_prop_ro("size", &Instance::size)
+      .def_ro("names", &Instance::names)
+      .def("set_weights", set_weights<WeightArray<std::int64_t>>, nb::arg().noconvert(), Unlocked())
+      .def("set_weights", set_weights<WeightArray<double>>, nb::arg().noconvert(), Unlocked())
+      .def("set_weights", set_weights<WeightArray<float>>, nb::arg().noconvert(), Unlocked())
+      .def("set_weights", set_weights<std::vector<std::string>>, Unlocked())
+      .def("write_dimacs", write_dimacs, Unlocked());
+}
+
+void define_job(nb::module_& module) {
+  using core::Answer;
+  using core::Progress;
+  nb::enum_<core::Algorithm>(module, "Algorithm")
+      .value("AUTO", core::Algorithm::kAuto)
+      .value("TSUR", core::Algorithm::kTsur)
+      .value("SHACHNAI_ZEHAVI", core::Algorithm::kShachnaiZehavi);
+  nb::class_<Progress>(module, "Progress")
+      .def_ro("seconds", &Progress::seconds)
+      .def_ro("nodes", &Progress::nodes)
+      .def_prop_ro("weight", [](const Progress& progress) { return progress.weight.fraction(); })
+      .def_prop_ro("bound", [](const Progress& progress) { return progress.bound.fraction(); });
+  nb::class_<Answer>(module, "Answer")
+      .def_ro("optimal", &Answer::optimal)
+      .def_ro("vertices", &Answer::vertices)
+      .def_prop_ro("weight", [](const Answer& answer) { return answer.weight.fraction(); })
+      .def_prop_ro("bound", [](const Answer& answer) { return answer.bound.fraction(); })
+      .def_prop_ro("nodes", [](const Answer& answer) { return answer.statistics.nodes; })
+      .def_prop_ro("leaves", [](const Answer& answer) { return answer.statistics.leaves; })
+      .def_prop_ro("rules", [](const Answer& answer) { return answer.statistics.rules; });
+  nb::class_<Job>(module, "Job")
+      .def("__init__", start, nb::arg("instance"), nb::arg("problem"), nb::arg("algorithm"), nb::arg("threads"),
+           nb::arg("seconds").none(), nb::arg("certificate").none(), nb::keep_alive<1, 2>(), Unlocked())
+      .def("wait", &Job::wait, Unlocked())
+      .def("take_progress", &Job::take_progress)
+      .def("stop", &Job::stop)
+      .def("finish", &Job::finish, Unlocked())
+      .def("close", &Job::close, Unlocked());
+}
+
+}  // namespace
+}  // namespace wvc::python
+
+NB_MODULE(_native, module) {  // NOLINT(performance-unnecessary-value-param): the macro chooses how it is passed.
+  nb::register_exception_translator(wvc::python::translate);
+  module.attr("version") = WVC_VERSION;
+  wvc::python::define_instance(module);
+  wvc::python::define_job(module);
+}

@@ -1,0 +1,67 @@
+"""Runs wvc-check, the independent checker that comes with the package."""
+
+import json
+import os
+import subprocess
+import tempfile
+from dataclasses import dataclass
+from typing import Literal
+
+from ._graphs import OWN_WEIGHTS, FilePath, GraphLike, Weights, convert, existing_path
+from ._numbers import Exact, parse
+
+_CHECKER = os.path.join(os.path.dirname(__file__), "wvc-check")
+_OPTIMAL, _REJECTED, _BOUNDED = 0, 1, 3
+
+
+class RejectedError(ValueError):
+    """The certificate does not prove its claim about this graph. The message names the line and the cause."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Verdict:
+    """What a certificate proves: a solution has this `weight`, and the optimum lies between the two bounds."""
+
+    problem: Literal["cover", "independent-set", "clique"]
+    optimal: bool
+    weight: Exact
+    lower_bound: Exact
+    upper_bound: Exact
+
+
+def check(graph: GraphLike, certificate: FilePath, weight: Weights = OWN_WEIGHTS) -> Verdict:
+    """Has the independent checker replay a certificate.
+
+    `graph` and `weight` are as for `min_weight_vertex_cover`, with the vertices in the same order as they had there.
+    A certificate of a stopped run is accepted too, so look at `optimal`.
+
+    Raises:
+        RejectedError: The certificate is wrong, or is for another graph.
+        OSError: The checker could give no verdict.
+    """
+    certificate_path = existing_path(certificate)
+    converted = convert(graph, weight)
+    if converted.checker_path:
+        return _run_checker(converted.checker_path, certificate_path)
+    with tempfile.TemporaryDirectory(prefix="wvc-") as folder:
+        graph_path = os.path.join(folder, "graph.dimacs")
+        converted.instance.write_dimacs(graph_path)
+        return _run_checker(graph_path, certificate_path)
+
+
+def _run_checker(graph: str, certificate: str) -> Verdict:
+    with open(certificate, "rb") as stream:
+        command = [_CHECKER, "--json", "--", graph, "-"]
+        run = subprocess.run(command, stdin=stream, capture_output=True, text=True, errors="replace", check=False)
+    if run.returncode not in (_OPTIMAL, _REJECTED, _BOUNDED):
+        raise OSError(run.stderr.strip() or f"wvc-check ended with code {run.returncode}")
+    fields = json.loads(run.stdout)
+    if run.returncode == _REJECTED:
+        raise RejectedError(f"{certificate}: {fields['reason']}")
+    return Verdict(
+        problem=fields["problem"],
+        optimal=run.returncode == _OPTIMAL,
+        weight=parse(fields["weight"]),
+        lower_bound=parse(fields.get("lower_bound", fields["weight"])),
+        upper_bound=parse(fields.get("upper_bound", fields["weight"])),
+    )

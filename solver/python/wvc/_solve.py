@@ -1,0 +1,140 @@
+"""The three problems."""
+
+import operator
+import time
+from collections.abc import Callable
+from contextlib import closing
+from typing import Any, Literal, NamedTuple, TypeAlias
+
+from . import _native
+from ._graphs import OWN_WEIGHTS, FilePath, GraphLike, Weights, convert
+from ._numbers import Exact, parse
+from ._results import CoverResult, Progress, SetResult, Stats
+
+Algorithm: TypeAlias = Literal["auto", "tsur", "shachnai-zehavi"]
+Callback: TypeAlias = Callable[[Progress], object]
+
+_ALGORITHMS = {name.lower().replace("_", "-"): value for name, value in _native.Algorithm.__members__.items()}
+_MOST_THREADS = 4096
+_POLL_SECONDS = 0.02
+
+
+class _Solved(NamedTuple):
+    vertices: frozenset[Any]
+    weight: Exact
+    bound: Exact
+    optimal: bool
+    stats: Stats
+
+    def as_cover(self) -> CoverResult:
+        vertices, weight, bound, optimal, stats = self
+        return CoverResult(cover=vertices, weight=weight, lower_bound=bound, optimal=optimal, stats=stats)
+
+    def as_set(self) -> SetResult:
+        vertices, weight, bound, optimal, stats = self
+        return SetResult(vertices=vertices, weight=weight, upper_bound=bound, optimal=optimal, stats=stats)
+
+
+def min_weight_vertex_cover(
+    graph: GraphLike,
+    weight: Weights = OWN_WEIGHTS,
+    *,
+    certify: FilePath | None = None,
+    time_limit: float | None = None,
+    threads: int | None = None,
+    algorithm: Algorithm = "auto",
+    progress: Callback | None = None,
+) -> CoverResult:
+    """Finds a lightest set of vertices that touches every edge.
+
+    Args:
+        graph: A NetworkX graph, a SciPy sparse matrix, an integer array of shape (m, 2), or the path of a graph file.
+        weight: The name of a node attribute, a mapping from vertices, a sequence or array in the order of the
+            vertices, or None for weights of 1. A float counts as the decimal that it prints as.
+        certify: Where to write a certificate, for `check`.
+        time_limit: Seconds after which to return the best solution so far, with a proved bound.
+        threads: How many threads to use. The default is one for each core.
+        algorithm: "auto" is the fastest.
+        progress: Called in the calling thread about once a second during a long search. If it raises StopIteration,
+            the search ends as at a time limit.
+
+    Raises:
+        TypeError, ValueError: The graph, a weight or an option is bad.
+        OSError: A file is missing, or the certificate cannot be written.
+    """
+    return _solve("cover", graph, weight, certify, time_limit, threads, algorithm, progress).as_cover()
+
+
+def max_weight_independent_set(
+    graph: GraphLike,
+    weight: Weights = OWN_WEIGHTS,
+    *,
+    certify: FilePath | None = None,
+    time_limit: float | None = None,
+    threads: int | None = None,
+    algorithm: Algorithm = "auto",
+    progress: Callback | None = None,
+) -> SetResult:
+    """Finds a heaviest set of vertices that holds no edge. The arguments are those of `min_weight_vertex_cover`."""
+    return _solve("independent-set", graph, weight, certify, time_limit, threads, algorithm, progress).as_set()
+
+
+def max_weight_clique(
+    graph: GraphLike,
+    weight: Weights = OWN_WEIGHTS,
+    *,
+    certify: FilePath | None = None,
+    time_limit: float | None = None,
+    threads: int | None = None,
+    algorithm: Algorithm = "auto",
+    progress: Callback | None = None,
+) -> SetResult:
+    """Finds a heaviest set of pairwise adjacent vertices. The arguments are those of `min_weight_vertex_cover`."""
+    return _solve("clique", graph, weight, certify, time_limit, threads, algorithm, progress).as_set()
+
+
+def _solve(
+    problem: str,
+    graph: GraphLike,
+    weight: Weights,
+    certify: FilePath | None,
+    time_limit: float | None,
+    threads: int | None,
+    algorithm: Algorithm,
+    progress: Callback | None,
+) -> _Solved:
+    start = time.monotonic()
+    if algorithm not in _ALGORITHMS:
+        raise ValueError(f"algorithm must be one of {', '.join(_ALGORITHMS)}, not {algorithm!r}")
+    if time_limit is not None and not time_limit >= 0:
+        raise ValueError(f"time_limit must be 0 or more, not {time_limit!r}")
+    threads = 0 if threads is None else operator.index(threads)
+    if not 0 <= threads <= _MOST_THREADS:
+        raise ValueError(f"threads must be from 0 to {_MOST_THREADS}, not {threads}")
+    if progress is not None and not callable(progress):
+        raise TypeError(f"progress must be a function, not {progress!r}")
+
+    converted = convert(graph, weight)
+    certificate = None if certify is None else converted.output_path(certify)
+    seconds = None if time_limit is None else float(time_limit) - (time.monotonic() - start)
+    with closing(
+        _native.Job(converted.instance, problem, _ALGORITHMS[algorithm], threads, seconds, certificate)
+    ) as job:
+        answer = _attend(job, progress)
+    stats = Stats(nodes=answer.nodes, leaves=answer.leaves, seconds=time.monotonic() - start, rules=answer.rules)
+    return _Solved(converted.named(answer.vertices), parse(answer.weight), parse(answer.bound), answer.optimal, stats)
+
+
+def _attend(job: _native.Job, progress: Callback | None) -> _native.Answer:
+    """Waits in short spells, between which Python handles signals."""
+    while not job.wait(_POLL_SECONDS):
+        if progress is not None and (news := job.take_progress()):
+            report = Progress(
+                seconds=news.seconds, weight=parse(news.weight), bound=parse(news.bound), nodes=news.nodes
+            )
+            try:
+                progress(report)
+            except StopIteration:
+                job.stop()
+                progress = None
+    return job.finish()
