@@ -35,7 +35,7 @@ void Pruner<W>::tighten(double target, const Run& run) {
   double previous = std::numeric_limits<double>::infinity();
   for (int round = 0; round < kRounds; ++round) {
     if (run.stopped()) return;
-    separator_.refresh(now_.adjacency, lp_, kReach, false);
+    separator_.refresh(now_.adjacency, lp_, kReach);
     const double bound = ascent_.run(lp_, kPasses, 1);
     if (bound < target || (first_rows_ && (previous - bound) * kPatience < bound - target)) break;
     previous = bound;
