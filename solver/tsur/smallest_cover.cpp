@@ -1,7 +1,9 @@
 #include "solver/tsur/smallest_cover.hpp"
 
+#include "solver/bound/greedy.hpp"
 #include "solver/search/frame.hpp"
 #include "solver/tsur/budget.hpp"
+#include "solver/tsur/call.hpp"
 #include "solver/tsur/search.hpp"
 
 namespace wvc::core::tsur {
@@ -14,31 +16,48 @@ VertexSet all_but(VertexSet vertices, Vertices left_out) {
   return vertices;
 }
 
+// The default search is much the faster, but only compression is known to fit the bound.
+std::vector<Vertex> largest_independent_set(const Subgraph<Count>& component, const Run& run) {
+  Run silent(nullptr, run.stop);
+  silent.node_limit = node_budget(component.adjacency);
+  Outcome<Count> found = solve_frame<Count>(component, 0, silent);
+  if (!silent.stopped() || silent.interrupted()) return std::move(found.set);
+  return compress(component.adjacency, run);
+}
+
 }  // namespace
 
 // Adds one vertex at a time. A smallest cover of the graph so far, with the new vertex, has at most t + 1 vertices, so
 // WVCAlg with that guide and unit weights finds the next smallest cover in 1.402^(t + 1) leaves.
-VertexSet compress(const Adjacency& graph, const VertexSet& live, const Run& run) {
+std::vector<Vertex> compress(const Adjacency& graph, const Run& run) {
   Run silent(nullptr, run.stop);
   Subgraph<Count> so_far{graph, std::vector<Count>(graph.size())};
   VertexSet added(graph.size());
-  VertexSet cover(graph.size());
-  for (Vertex v = 0; v < graph.size(); ++v) {
-    if (live[v] == 0) continue;
+  std::vector<Vertex> set;
+  for (Vertex v = 0; v < graph.size() && !silent.stopped(); ++v) {
     so_far.weights[v] = added[v] = 1;
-    if (std::ranges::all_of(graph[v], [&](Vertex u) { return cover[u] == added[u]; })) continue;
-    cover[v] = 1;
-    if (!silent.stopped()) cover = all_but(added, solve_guided(so_far, cover, {}, silent).set);
+    const VertexSet cover = all_but(added, set);
+    if (std::ranges::all_of(graph[v], [&](Vertex u) { return cover[u] == added[u]; })) {
+      set.push_back(v);
+    } else {
+      set = solve_guided(so_far, cover, {}, silent).set;
+    }
   }
-  return cover;
+  return set;
 }
 
 VertexSet smallest_cover(const Adjacency& graph, const VertexSet& live, const Run& run) {
   Run silent(nullptr, run.stop);
-  silent.node_limit = node_budget(graph);
-  const Outcome<Count> found = solve_frame<Count>({graph, {live.begin(), live.end()}}, 0, silent);
-  if (!silent.stopped() || silent.interrupted()) return all_but(live, found.set);
-  return compress(graph, live, run);
+  const Options<Count> options;
+  // Rules 1, 2, 8 and 9 need no guide.
+  Call<Count> call({graph, {live.begin(), live.end()}}, {VertexSet(graph.size()), {}}, options, silent);
+  Kernel<Count>& kernel = call.kernel();
+  call.exhaust(true);
+  for (const Vertices component : call.solve_easy_components()) {
+    if (silent.stopped()) break;
+    kernel.end_part(component, {largest_independent_set(kernel.begin_part(Rule::kComponent, component), run)});
+  }
+  return all_but(live, kernel.lift(settle_greedily(kernel.graph(), silent).set));
 }
 
 }  // namespace wvc::core::tsur

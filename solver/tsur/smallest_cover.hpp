@@ -6,12 +6,12 @@
 
 namespace wvc::core::tsur {
 
-// Both return a smallest cover of the subgraph that `live` induces in a subcubic graph, or just a cover if the run is
-// stopped. They write and count nothing.
+// Both take a subcubic graph, and write and count nothing. If the run is stopped, the result may not be the best.
 
-// By the default search, which gives way to `compress` if it passes the paper's bound.
+// A smallest cover of the subgraph that `live` induces.
 VertexSet smallest_cover(const Adjacency& graph, const VertexSet& live, const Run& run);
-// By iterative compression.
-VertexSet compress(const Adjacency& graph, const VertexSet& live, const Run& run);
+
+// The vertices outside a smallest cover, by iterative compression.
+std::vector<Vertex> compress(const Adjacency& graph, const Run& run);
 
 }  // namespace wvc::core::tsur

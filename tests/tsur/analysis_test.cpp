@@ -10,8 +10,6 @@
 namespace wvc::test {
 namespace {
 
-using core::tsur::VertexSet;
-
 std::mt19937 seeded() { return std::mt19937(*rc::gen::noShrink(rc::gen::resize(100, rc::gen::arbitrary<unsigned>()))); }
 
 Vertex size_in(Vertex least, Vertex most) { return *rc::gen::resize(100, rc::gen::inRange(least, most + 1)); }
@@ -101,11 +99,9 @@ RC_GTEST_PROP(SmallestCover, IsFoundByCompressionToo, ()) {
   std::mt19937 random = seeded();
   const Instance instance = size_in(0, 1) == 0 ? subcubic(Weights::kUnit, false) : random_cubic(30, random);
   const core::Adjacency graph(instance.size(), instance.edges);
-  const VertexSet flags = core::tsur::compress(graph, VertexSet(graph.size(), 1), core::Run(nullptr));
-  std::vector<Vertex> cover;
-  for (Vertex v = 0; v < graph.size(); ++v) {
-    if (flags[v] != 0) cover.push_back(v);
-  }
+  std::vector<Vertex> set = core::tsur::compress(graph, core::Run(nullptr));
+  std::ranges::sort(set);
+  const std::vector<Vertex> cover = others(instance, set);
   RC_ASSERT(is_solution(instance, cover));
   RC_ASSERT(cover.size() == smallest_by_brute_force(instance).size());
 }
