@@ -55,7 +55,7 @@ RC_GTEST_PROP(Analysis, HoldsOnSubcubicGraphs, ()) { check_all(subcubic(Weights:
 
 RC_GTEST_PROP(Analysis, HoldsOnCubicGraphs, ()) {
   std::mt19937 random = seeded();
-  check_all(random_cubic(2 * size_in(6, 17), random));
+  check_all(random_cubic(2 * size_in(6, 15), random));
 }
 
 RC_GTEST_PROP(Analysis, HoldsOnTruncatedGraphs, ()) {

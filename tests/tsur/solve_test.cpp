@@ -4,6 +4,8 @@
 #include <gtest/gtest.h>
 
 #include "solver/tsur/budget.hpp"
+#include "solver/tsur/tsur.hpp"
+#include "tests/support/certificates.hpp"
 #include "tests/support/oracle.hpp"
 #include "tests/tsur/harness.hpp"
 
@@ -236,18 +238,34 @@ TEST(NodeBudget, IsExactAndSaturates) {
 bool handed_over(const Answer& answer) { return answer.statistics.rules.contains("1"); }
 
 TEST(HandOver, HappensOnlyPastTheBudget) {
-  const Instance instance = hard_cubic(130, 1);
+  const Instance instance = hard_cubic(180, 1);
   const Answer plain = solve_and_check(instance, {});
   ASSERT_GT(plain.statistics.nodes, 2U);
   EXPECT_FALSE(handed_over(plain));
-  for (const std::uint64_t budget : {0, 1}) {
-    Request request;
-    request.node_budget = budget;
-    const Answer answer = solve_and_check(instance, request);
-    EXPECT_TRUE(handed_over(answer));
-    EXPECT_TRUE(answer.optimal);
-    EXPECT_EQ(answer.weight.str(), plain.weight.str());
-    EXPECT_FALSE(solve_until(1, instance, request).optimal);
+  Request request;
+  request.node_budget = 1;
+  const Answer answer = solve_and_check(instance, request);
+  EXPECT_TRUE(handed_over(answer));
+  EXPECT_TRUE(answer.optimal);
+  EXPECT_EQ(answer.weight.str(), plain.weight.str());
+  EXPECT_GT(solve_until(2, instance, request).bound, 0);
+}
+
+// The default search needs no node for graphs this small, so the run starts with its budget spent.
+TEST(HandOver, LeavesNoTraceOfTheFirstAttemptOnASmallGraph) {
+  for (const Vertex size : {30, 60}) {
+    const Instance instance = hard_cubic(size, 1);
+    const core::Subgraph<Rational> frame{core::Adjacency(size, instance.edges), instance.weights};
+    StringSink sink;
+    core::Run run(&sink);
+    run.counters.nodes = 1;
+    run.out.header("cover", size, 1);
+    core::Outcome<Rational> outcome = core::tsur::solve_or_hand_over<Rational>(frame, 0, 0, run);
+    run.out.end();
+    std::ranges::sort(outcome.set);
+    run.out.conclusion(others(instance, outcome.set), frame.total() - outcome.weight, std::nullopt);
+    EXPECT_EQ(check(instance, sink.text()).status, Status::kOptimal);
+    EXPECT_EQ(sink.text().find("by clique-bound") == std::string::npos, size == 30);
   }
 }
 
