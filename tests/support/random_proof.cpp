@@ -54,7 +54,7 @@ class Prover {
   }
 
   Rational prove_frame(const Model& frame, int depth) {
-    const Rational bound = prove_scope(frame, depth);
+    Rational bound = prove_scope(frame, depth);
     Rational unit;
     for (const Rational& weight : frame.weights) {
       if (!weight.is_integer()) return bound;
