@@ -180,12 +180,12 @@ TEST(Explanation, AgreesWithTheCheckerOnRandomProofs) {
 
 TEST(Explanation, SurvivesDamageAndFollowsWhatIsAccepted) {
   int lost = 0;
-  check_property(50, [&] {
+  check_property(100, [&] {
     const Instance instance = *instances({.min_vertices = 1, .max_vertices = 9});
     Choices steps = *random_choices();
     Choices changes = *random_choices();
     const std::string proof = random_proof(instance, steps);
-    while (!changes.spent()) {
+    for (int i = 0; i < 20 && !changes.spent(); ++i) {
       const std::string mutant = mutated(proof, changes);
       Explanation explanation(instance, 100);
       explanation.write(mutant);
