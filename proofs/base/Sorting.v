@@ -1,0 +1,53 @@
+(** A merge sort that drops repeats. Its users check the order of the result, so soundness needs only that it
+    invents no entry. *)
+From Wvc Require Import Lists.
+
+Fixpoint merge_onto (a : list Z) : list Z -> list Z -> list Z :=
+  match a with
+  | [] => fun b merged => rev_append merged b
+  | x :: a' =>
+      fix with_b b merged :=
+        match b with
+        | [] => rev_append merged a
+        | y :: b' =>
+            if Z.ltb y x then with_b b' (y :: merged) else merge_onto a' (if Z.eqb x y then b' else b) (x :: merged)
+        end
+  end.
+
+Definition merge a b := merge_onto a b [].
+
+(** The i-th run is empty, or was merged from 2^i entries. *)
+Fixpoint push_run (run : list Z) (runs : list (list Z)) :=
+  match runs with
+  | [] => [run]
+  | [] :: longer => run :: longer
+  | other :: longer => [] :: push_run (merge run other) longer
+  end.
+
+Definition sort (l : list Z) := fold_left merge (fold_left (fun runs v => push_run [v] runs) l []) [].
+
+Lemma in_merge v a b : In v (merge a b) -> In v a \/ In v b.
+Proof.
+  enough (H : forall merged, In v (merge_onto a b merged) -> In v a \/ In v b \/ In v merged)
+    by (intros ?%H; cbn in *; tauto).
+  revert b. induction a as [|x a IHa]; [|induction b as [|y b IHb]]; cbn [merge_onto]; intros *.
+  1, 2: rewrite rev_append_rev, in_app_iff, <- in_rev; tauto.
+  destruct (Z.ltb y x); [intros ?%IHb | destruct (Z.eqb x y); intros ?%IHa]; cbn in *; tauto.
+Qed.
+
+Lemma in_merges v runs : forall a, In v (fold_left merge runs a) -> In v a \/ In v (concat runs).
+Proof.
+  induction runs as [|run runs IH]; cbn; [tauto|]. intros a [?%in_merge|]%IH; rewrite in_app_iff; tauto.
+Qed.
+
+Lemma in_push_run v runs : forall run, In v (concat (push_run run runs)) -> In v run \/ In v (concat runs).
+Proof.
+  induction runs as [|[|u other] runs IH]; intros run; cbn [push_run concat]; rewrite !in_app_iff; [tauto..|].
+  intros [[]|[?%in_merge|]%IH]; tauto.
+Qed.
+
+Lemma in_sort v l : In v (sort l) -> In v l.
+Proof.
+  intros [[]|H]%in_merges. induction l as [|u l IH] using rev_ind; [easy|].
+  rewrite fold_left_app in H. apply in_push_run in H. rewrite in_app_iff. tauto.
+Qed.

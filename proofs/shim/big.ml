@@ -1,0 +1,42 @@
+(* Coq's integer operations, on Zarith's integers. Extract.v says which stands for which. *)
+
+type t = Z.t
+
+let zero = Z.zero
+let one = Z.one
+let add = Z.add
+let sub = Z.sub
+let mul = Z.mul
+let neg = Z.neg
+let succ = Z.succ
+let pred = Z.pred
+let gcd = Z.gcd
+let min = Z.min
+let max = Z.max
+
+(* Zarith holds an integer as an OCaml int whenever it fits in one, but calls C even to compare two of those. *)
+let[@inline] small (x : t) = Obj.is_int (Obj.repr x)
+let[@inline] as_int (x : t) : int = Obj.magic x
+let[@inline] equal x y = if small x && small y then as_int x = as_int y else Z.equal x y
+let[@inline] leq x y = if small x && small y then as_int x <= as_int y else Z.leq x y
+let[@inline] lt x y = if small x && small y then as_int x < as_int y else Z.lt x y
+
+(* Coq rounds the quotient down, and takes x / 0 to be 0. *)
+let div x y = if equal y zero then zero else Z.fdiv x y
+let modulo x y = sub x (mul y (div x y))
+
+let twice x = add x x
+let twice_plus_one x = succ (twice x)
+
+let match_positive odd even unit p =
+  if equal p one then unit () else (if Z.is_odd p then odd else even) (Z.shift_right p 1)
+
+let match_z nought positive negative x =
+  if equal x zero then nought () else if lt zero x then positive x else negative (neg x)
+
+let[@inline] of_char c = Z.of_int (Char.code c)
+let[@inline] to_uint63 x = Uint63.of_int (if small x then as_int x else Z.to_int (Z.signed_extract x 0 63))
+
+(* For the decoder. *)
+let of_int = Z.of_int
+let of_digits = Z.of_string_base 10

@@ -1,0 +1,143 @@
+(* Turns the text of a certificate into values. The theorem holds for any steps, so a fault in reading a step can
+   only make the checker reject, or follow another proof. *)
+open Verified
+
+exception Rejected of string
+
+let reject cause = raise (Rejected cause)
+let max_token = 1_000_000
+
+type t = { channel : in_channel; block : Bytes.t; mutable next : int; mutable size : int; mutable line : int; token : Buffer.t }
+
+let of_channel channel = { channel; block = Bytes.create 65536; next = 0; size = 0; line = 1; token = Buffer.create 64 }
+
+let refill d =
+  d.next <- 0;
+  d.size <- input d.channel d.block 0 (Bytes.length d.block);
+  d.size > 0
+
+let[@inline] at_end d = d.next = d.size && not (refill d)
+
+(* Every line ends in LF, so no statement meets the end of the file. *)
+let[@inline] peek d = if at_end d then reject "the certificate is cut short" else Bytes.get d.block d.next
+let[@inline] separates = function ' ' | '\t' | '\r' | '\n' -> true | _ -> false
+let[@inline] is_digit c = '0' <= c && c <= '9'
+
+(* Whether the line has another token. *)
+let rec more d = match peek d with ' ' | '\t' | '\r' -> d.next <- d.next + 1; more d | c -> c <> '\n'
+
+let word d =
+  if not (more d) then reject "the line ends too soon";
+  Buffer.clear d.token;
+  while not (separates (peek d)) do
+    if Buffer.length d.token = max_token then reject "a token is longer than 1000000 characters";
+    Buffer.add_char d.token (peek d);
+    d.next <- d.next + 1
+  done;
+  Buffer.contents d.token
+
+(* Text from the file, made short and safe for a terminal and for a JSON string. *)
+let printable text =
+  let shown = if String.length text > 40 then String.sub text 0 40 ^ "..." else text in
+  String.map (fun c -> if c < ' ' || c > '~' || c = '"' || c = '\\' then '?' else c) shown
+
+let excerpt text = "'" ^ printable text ^ "'"
+let unexpected wanted text = reject ("expected " ^ wanted ^ ", found " ^ excerpt text)
+let expect d wanted = let text = word d in if text <> wanted then unexpected (excerpt wanted) text
+let end_of_line d = if more d then unexpected "the end of the line" (word d)
+
+let next_line d =
+  end_of_line d;
+  d.next <- d.next + 1;
+  d.line <- d.line + 1
+
+let rec find_statement d = (not (at_end d)) && (more d || (next_line d; find_statement d))
+let first_statement d = if not (find_statement d) then reject "the certificate is cut short"
+let next_statement d = next_line d; first_statement d
+
+(* Takes a token of at most 18 digits that lies within the block, as nearly all do. Otherwise gives -1. *)
+let rec short_integer d i value =
+  if i = d.size || i > d.next + 18 then -1
+  else
+    let c = Bytes.get d.block i in
+    if is_digit c then short_integer d (i + 1) ((10 * value) + Char.code c - Char.code '0')
+    else if separates c && i > d.next then (d.next <- i; value)
+    else -1
+
+let short d = if more d then short_integer d d.next 0 else -1
+let integer_of text = if text <> "" && String.for_all is_digit text then Big.of_digits text else unexpected "an integer" text
+let integer d = match short d with -1 -> integer_of (word d) | value -> Big.of_int value
+
+let number_of text =
+  match String.split_on_char '/' text with
+  | [ p ] -> { qnum = integer_of p; qden = Big.one }
+  | [ p; q ] when Big.lt Big.zero (integer_of q) -> reduce { qnum = integer_of p; qden = integer_of q }
+  | _ -> unexpected "a number P or P/Q, with Q > 0" text
+
+let number d = match short d with -1 -> number_of (word d) | value -> { qnum = Big.of_int value; qden = Big.one }
+
+let signed_number d =
+  let text = word d in
+  if text.[0] <> '-' then number_of text
+  else
+    let x = number_of (String.sub text 1 (String.length text - 1)) in
+    { x with qnum = Big.neg x.qnum }
+
+let rec many_while test item d found = if test d then many_while test item d (item d :: found) else List.rev found
+let many item d = many_while more item d []
+let pair first second d = let a = first d in (a, second d)
+let up_to_colon d = many_while (fun d -> more d && peek d <> ':') integer d []
+
+let rec exclude d v chain =
+  let u = integer d in
+  if more d then exclude d v ((u, integer d) :: chain) else SExclude (v, List.rev chain, u)
+
+(* The rest of a step's line. *)
+let step d = function
+  | "clique" -> let k = number d in SClique (k, many integer d)
+  | "cycle" -> let k = number d in SCycle (k, many integer d)
+  | "use" -> let k = number d in SUse (k, integer d)
+  | "fix" -> let index = integer d in SFix (index, many integer d)
+  | "struction" -> SStruction (integer d)
+  | "replace" ->
+      let c, replaced = pair number up_to_colon d in
+      SReplace (c, replaced, many (fun d -> expect d ":"; pair number up_to_colon d) d)
+  | "exclude" -> exclude d (integer d) []
+  | "with" -> let v = integer d in SWith (v, many (pair integer integer) d)
+  | "without" -> let v = integer d in SWithout (v, many (pair integer integer) d)
+  | "part" -> let m = integer d in SPart (m, many integer d)
+  | "lemma" -> SLemma (many (pair integer number) d)
+  | "end" -> SEnd
+  | text -> unexpected "a step" text
+
+let rule_name d =
+  let name = word d in
+  if String.exists (fun c -> c > '\127') name then reject "the name is not ASCII" else name
+
+let problems = [ ("cover", Cover); ("independent-set", IndependentSet); ("clique", Clique) ]
+
+let problem d =
+  let name = word d in
+  match List.assoc_opt name problems with Some p -> p | None -> unexpected "a problem" name
+
+(* The `cover` lines and the word `claim`. [conclude] tests the order too, but only once it has the whole list. *)
+let cover d n =
+  let rec vertices last found =
+    if not (more d) then (next_statement d; lines last found)
+    else
+      let v = integer d in
+      if Big.lt last v && Big.leq v n then vertices v (v :: found)
+      else reject "the cover is not a strictly increasing list of vertices"
+  and lines last found =
+    match word d with
+    | "cover" -> vertices last found
+    | "claim" -> List.rev found
+    | text -> unexpected "'cover' or 'claim'" text
+  in
+  lines Big.zero []
+
+let claim d =
+  match word d with
+  | "optimal" -> Optimal (signed_number d)
+  | "bounds" -> let w = signed_number d in Bounds (w, signed_number d)
+  | text -> unexpected "'optimal' or 'bounds'" text
