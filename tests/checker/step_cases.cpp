@@ -136,6 +136,7 @@ std::vector<Case> step_cases() {
       steps("exclude with no rival", "exclude 5", "ends too soon"),
       steps("exclude that ends in a pair", "exclude 5 4 3", "ends too soon"),
       steps("exclude by a light rival", "exclude 2 1", "too light"),
+      steps("exclude by a rival with a heavy rest", "exclude 5 1", "too light"),
       steps("exclude by a stranger", "exclude 2 4", "not a rival"),
       steps("exclude by itself", "exclude 4 4", "not a rival"),
       steps("exclude by a deleted rival", "clique 5 4;exclude 5 4", "not live"),
