@@ -110,7 +110,9 @@ std::vector<std::string> parse_columns(const std::string& text) {
 }
 
 void add_graph_arguments(CLI::App& app, GraphArguments& graph) {
-  add_text(app, "GRAPH", "FILE", "The graph, plain or compressed, or - for standard input", graph.path)->required();
+  app.add_option("GRAPH", graph.path, "The graph, plain or compressed, or - for standard input")
+      ->type_name("")
+      ->required();
   add_choice(app, "--problem", "What to find (default: cover)", graph.problem, output::problem_names());
   app.add_flag("-q,--quiet", graph.quiet, "Print no notices and no progress");
 
@@ -132,8 +134,7 @@ void add_graph_arguments(CLI::App& app, GraphArguments& graph) {
                "--header", [&](std::int64_t count) { options.header = count > 0; },
                "The first row of an edge list names the columns"),
            app.add_flag_callback(
-                  "--no-header", [&] { options.header = false; }, "The first row of an edge list is an edge")
-               ->excludes("--header"),
+               "--no-header", [&] { options.header = false; }, "The first row of an edge list is an edge"),
            add_choice(app, "--delimiter", "What separates the columns of a table", options.delimiter, delimiters),
            add_choice(app, "--decimal", "The decimal mark of the weights file", options.decimal, marks),
            add_text(app, "--encoding", "NAME", "The text encoding, such as Windows-1250", options.encoding),
@@ -184,6 +185,7 @@ Command parse(const std::string& name, const char* purpose, const char* footer, 
   Arguments arguments;
   CLI::App app(purpose, name);
   app.footer(footer);
+  app.get_formatter()->label("REQUIRED", "");
   app.set_help_flag("-h,--help", "Print this text");
   app.set_version_flag("--version", "wvc " WVC_VERSION, "Print the version");
   declare(app, arguments);

@@ -42,7 +42,6 @@ void give_up_if_reading(int /*signal*/) {
 void limit_reading(StopReason reason) {
   StopReason none = StopReason::kNone;
   if (!reading || !stopped_reading.compare_exchange_strong(none, reason)) return;
-  if (reason == StopReason::kMemory) give_up_if_reading(0);  // Reading on would only take more.
   handle(SIGALRM, give_up_if_reading);
   const itimerval once{.it_interval = {}, .it_value = {.tv_sec = 0, .tv_usec = kGraceMicroseconds}};
   setitimer(ITIMER_REAL, &once, nullptr);

@@ -24,9 +24,9 @@ add_library(
   weights_file.cpp)
 target_link_libraries(wvc_input PUBLIC wvc_certify)
 
-# A program takes the archives where there are any, since loading five libraries costs as much as a small solve.
+# A program takes the archives where there are any, since loading six libraries costs as much as a small solve.
 # A shared library cannot: they are not position-independent.
-foreach(library z bz2 lzma zstd expat)
+foreach(library z bz2 lzma zstd expat utf8proc)
   find_library(WVC_SHARED_${library} ${library} REQUIRED)
   find_library(WVC_STATIC_${library} NAMES lib${library}.a ${library} REQUIRED)
   target_link_libraries(

@@ -120,7 +120,9 @@ void refuse_lookalikes(const Source& source, const Table& table, Rows rows) {
     source.fail(rows[0].place, "these are DIMACS lines with no 'p edge N M' above them. For a table use --columns A,B");
   }
   const auto is_bit = [](std::string_view field) { return is_one_of(field, {"0", "1", "0.0", "1.0"}); };
-  const bool square = rows.size() + 1 >= std::min<std::size_t>(table.width(), 90);
+  // A matrix may have a column of names, and a large one has more rows than the sample.
+  constexpr std::size_t kWide = 50;
+  const bool square = rows.size() <= table.width() && rows.size() + 1 >= std::min(table.width(), kWide);
   if (square &&
       every_row([&](const Row& row) { return std::all_of(row.fields.begin() + 1, row.fields.end(), is_bit); })) {
     source.fail(rows[0].place,
@@ -140,7 +142,7 @@ EdgeLayout find_edge_layout(const Source& source, const Table& table) {
     layout.header = &rows.front();
     rows = rows.subspan(1);
   }
-  refuse_lookalikes(source, table, rows);
+  if (layout.header == nullptr || !named_ends(*layout.header)) refuse_lookalikes(source, table, rows);
   layout.ends = choose_ends(source, table, layout.header, rows);
   layout.first = rows.empty() ? nullptr : &rows.front();
   layout.numbered = is_numeric_column(rows, layout.ends.from) && is_numeric_column(rows, layout.ends.to);

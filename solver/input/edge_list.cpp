@@ -18,16 +18,17 @@ void sort_numbered_vertices(Instance& instance) {
   }
   std::sort(order.begin(), order.end());
   std::vector<Vertex> position(order.size());
+  std::vector<std::string> names(order.size());
   for (Vertex v = 0; v < order.size(); ++v) {
     position[order[v].second] = v;
-    instance.names[v] = std::to_string(order[v].first);
+    names[v] = std::move(instance.names[order[v].second]);
   }
+  instance.names = std::move(names);
   for (Edge& edge : instance.edges) edge = {position[edge.u], position[edge.v]};
 }
 
-// The same for "Ann" and "ann", and for 7, 07 and 7.0.
+// The same for "Ann" and "ann", and for 7 and 07.
 std::string loose_spelling(std::string_view name) {
-  if (name.ends_with(".0")) name.remove_suffix(2);
   while (name.size() > 1 && name.front() == '0') name.remove_prefix(1);
   std::string spelling(name);
   std::ranges::transform(spelling, spelling.begin(), lower);
@@ -43,6 +44,7 @@ class EdgeListReader {
     table_.for_each_row([&](const Row& row) {
       if (row.marked ? is_marked_edge(row) : is_edge(row)) add_edge(row);
     });
+    if (edges_.empty() && source_.options.weights.empty()) source_.fail("there is a header, but no edge below it");
     if (layout_.may_be_header) require_first_row_is_edge();
     if (source_.options.format == Format::kAuto) {
       refuse_counts_as_edge();
@@ -93,8 +95,7 @@ class EdgeListReader {
       source_.fail(row.place, "expected two vertices, but found " + listed(row) + ": the row is incomplete");
     }
     const Row& model = layout_.header != nullptr && table_.delimiter() != ' ' ? *layout_.header : *layout_.first;
-    const bool fits =
-        row.fields.size() >= std::min(model.extent(), table_.width()) && row.extent() <= model.fields.size();
+    const bool fits = row.fields.size() >= model.extent() && row.extent() <= model.fields.size();
     if (!fits && source_.options.columns.empty()) {
       source_.fail(row.place, "this row has " + std::to_string(row.extent()) + " fields, but line " +
                                   std::to_string(source_.line_of(model.place)) + " has " +
@@ -163,7 +164,7 @@ class EdgeListReader {
       const Vertex plain = index_.find(spelling);
       const std::string& other =
           plain != kNoVertex ? index_.names()[plain] : *seen.emplace(std::move(spelling), &name).first->second;
-      if (other != name) return source_.notice(shown(other) + " and " + shown(name) + " are two different vertices");
+      if (&other != &name) return source_.notice(shown(other) + " and " + shown(name) + " are two different vertices");
     }
   }
 

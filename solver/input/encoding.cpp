@@ -52,8 +52,9 @@ std::string unmarked_utf16(std::string_view text) {
   text = text.substr(0, 256);
   std::array<std::size_t, 2> zeros{};
   for (std::size_t i = 0; i < text.size(); ++i) zeros[i % 2] += text[i] == '\0';
-  if (zeros[1] > text.size() / 16 && zeros[1] > 4 * zeros[0]) return "UTF-16LE";
-  if (zeros[0] > text.size() / 16 && zeros[0] > 4 * zeros[1]) return "UTF-16BE";
+  const std::size_t few = std::max<std::size_t>(text.size() / 16, 1);
+  if (zeros[1] > few && zeros[1] > 4 * zeros[0]) return "UTF-16LE";
+  if (zeros[0] > few && zeros[0] > 4 * zeros[1]) return "UTF-16BE";
   return "";
 }
 

@@ -115,7 +115,7 @@ class GmlReader {
   void read_plain_values(auto visit) {
     for (std::string_view key = token(); key != "]"; key = token()) {
       const std::string_view value = value_of(key);
-      value == "[" ? skip_list() : visit(key, unquoted(value));
+      value == "[" ? skip_list() : visit(key, unquoted(trimmed(value)));
     }
   }
 

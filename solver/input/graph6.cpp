@@ -75,14 +75,16 @@ void read_sparse(const Scanner& in, Bits bits, Vertex n, std::vector<Edge>& edge
 }  // namespace
 
 bool is_graph6(const Source& source) {
+  constexpr int kMostLines = 5;
   Scanner in(source);
-  for (int line = 0; line < 3; ++line) {
-    const std::string_view word = next_word(in);
-    if (word.empty()) return line > 0;
+  int lines = 0;
+  int with_bar = 0;  // A table with bars between its names uses the same characters, but has several lines.
+  for (std::string_view word; lines < kMostLines && !(word = next_word(in)).empty(); ++lines) {
     if (without_header(word) != word) return true;
     if (in.more() || !std::ranges::all_of(word.substr(word.starts_with(':')), is_code)) return false;
+    with_bar += word.find('|') != std::string_view::npos;
   }
-  return true;
+  return lines == 1 || with_bar < lines;
 }
 
 Reading read_graph6(const Source& source) {

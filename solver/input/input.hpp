@@ -21,14 +21,14 @@ const std::map<std::string, Format>& format_names();
 // The members stand for the flags of the same names. One that is left empty is worked out from the content.
 struct Options {
   Format format = Format::kAuto;
-  std::string weights;               // The path of a file of vertex weights.
-  std::string weight_key;            // The node attribute, column or METIS weight to use.
-  std::string name_key;              // The node attribute or column that names the vertices.
-  std::vector<std::string> columns;  // The two columns of an edge list that hold the ends.
-  std::optional<bool> header;        // Whether the first row of an edge list names the columns.
-  std::optional<char> delimiter;     // A space stands for any run of spaces and tabs.
-  std::optional<char> decimal;       // '.' or ','
-  std::string encoding;
+  std::string weights = {};               // The path of a file of vertex weights.
+  std::string weight_key = {};            // The node attribute, column or METIS weight to use.
+  std::string name_key = {};              // The node attribute or column that names the vertices.
+  std::vector<std::string> columns = {};  // The two columns of an edge list that hold the ends.
+  std::optional<bool> header = {};        // Whether the first row of an edge list names the columns.
+  std::optional<char> delimiter = {};     // A space stands for any run of spaces and tabs.
+  std::optional<char> decimal = {};       // '.' or ','
+  std::string encoding = {};
   std::uint64_t memory = 0;  // Input that cannot fit this many bytes is refused. 0 for the machine's memory.
 };
 

@@ -14,7 +14,8 @@ struct Banner {
 bool find_banner(Scanner& in) {
   constexpr int kMostLines = 20;
   for (int line = 0; line < kMostLines && (!in.more() || !is_digit(in.peek())); ++line) {
-    if (is_one_of(in.token(), {"%%MatrixMarket", "%MatrixMarket"})) return true;
+    const std::string_view word = in.token();
+    if (same_word(word.substr(0, 14), "%%MatrixMarket") || same_word(word, "%MatrixMarket")) return true;
     if (!in.next_line()) break;
   }
   return false;

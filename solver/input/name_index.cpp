@@ -1,33 +1,60 @@
 #include "solver/input/name_index.hpp"
 
+#include <utf8proc.h>
+
+#include <cstdlib>
+#include <memory>
+
 #include "solver/input/text.hpp"
 
 namespace wvc::input {
+namespace {
+
+bool is_ascii(std::string_view text) {
+  return std::ranges::all_of(text, [](char c) { return static_cast<unsigned char>(c) < 0x80; });
+}
+
+utf8proc_int32_t as_plain_space(utf8proc_int32_t code, void* /*data*/) {
+  return utf8proc_category(code) == UTF8PROC_CATEGORY_ZS ? ' ' : code;
+}
+
+std::string canonical(std::string_view name) {
+  constexpr std::size_t kLongest = 1000;  // Ordering a run of accents takes quadratic time.
+  if (is_ascii(name) || name.size() > kLongest) return std::string(name);
+  utf8proc_uint8_t* bytes = nullptr;
+  const utf8proc_ssize_t size = utf8proc_map_custom(reinterpret_cast<const utf8proc_uint8_t*>(name.data()), name.size(),
+                                                    &bytes, UTF8PROC_COMPOSE, as_plain_space, nullptr);
+  const std::unique_ptr<void, void (*)(void*)> owner(bytes, std::free);
+  if (size == UTF8PROC_ERROR_NOMEM) throw std::bad_alloc();
+  return size < 0 ? std::string(name) : std::string(bytes, bytes + size);
+}
+
+}  // namespace
 
 std::optional<std::uint64_t> plain_number(std::string_view name) {
+  if (name.ends_with(".0")) name.remove_suffix(2);
   if (name.size() > 19 || (name.size() > 1 && name.front() == '0')) return std::nullopt;
   return to_count(name);
 }
 
 Vertex NameIndex::find(std::string_view name) const {
-  if (const std::uint64_t number = plain_number(name).value_or(dense_limit_); number < dense_limit_) {
-    return number < by_number_.size() ? by_number_[number] : kNoVertex;
-  }
-  const auto entry = by_text_.find(name);
+  const std::optional<std::uint64_t> number = plain_number(name);
+  if (number && *number < dense_limit_) return *number < by_number_.size() ? by_number_[*number] : kNoVertex;
+  const auto entry = by_text_.find(number ? std::to_string(*number) : canonical(name));
   return entry == by_text_.end() ? kNoVertex : entry->second;
 }
 
 Vertex NameIndex::find_or_add(std::string_view name) {
-  if (const Vertex known = find(name); known != kNoVertex) return known;
-  const Vertex fresh = names_.size();
-  names_.emplace_back(name);
-  if (const std::uint64_t number = plain_number(name).value_or(dense_limit_); number < dense_limit_) {
-    if (number >= by_number_.size()) by_number_.resize(number + 1, kNoVertex);
-    by_number_[number] = fresh;
-  } else {
-    by_text_.emplace(name, fresh);
+  const std::optional<std::uint64_t> number = plain_number(name);
+  const bool dense = number && *number < dense_limit_;
+  if (dense && *number >= by_number_.size()) by_number_.resize(*number + 1, kNoVertex);
+  Vertex& v = dense ? by_number_[*number]
+                    : by_text_.try_emplace(number ? std::to_string(*number) : canonical(name), kNoVertex).first->second;
+  if (v == kNoVertex) {
+    v = names_.size();
+    names_.emplace_back(name);
   }
-  return fresh;
+  return v;
 }
 
 }  // namespace wvc::input

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <functional>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -11,10 +11,11 @@
 
 namespace wvc::input {
 
-// The value of a name that is a whole number in its usual spelling: 7, but not 07 or +7.
+// The value of a name that is a whole number: 7, or 7.0 as a data frame may write it, but not 07 or +7.
 std::optional<std::uint64_t> plain_number(std::string_view name);
 
-// Numbers distinct names in the order in which they are added.
+// Numbers distinct names in the order in which they are added, and keeps the first spelling of each. Names that look
+// the same are the same: an accent may be composed or not, and a space may be a no-break one.
 class NameIndex {
  public:
   // Names that are numbers below `dense_limit` are looked up in an array, which is several times faster than hashing.
@@ -29,13 +30,9 @@ class NameIndex {
   std::vector<std::string> release() && { return std::move(names_); }
 
  private:
-  struct Hash : std::hash<std::string_view> {
-    using is_transparent = void;
-  };
-
   std::size_t dense_limit_;
   std::vector<Vertex> by_number_;
-  std::unordered_map<std::string, Vertex, Hash, std::equal_to<>> by_text_;
+  std::unordered_map<std::string, Vertex> by_text_;
   std::vector<std::string> names_;
 };
 

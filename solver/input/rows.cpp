@@ -21,8 +21,10 @@ std::string_view without_brackets(std::string_view line) {
 }
 
 // NetworkX ends an edge with a dictionary of its attributes.
-bool is_dictionary(std::string_view rest) {
-  return (rest.starts_with("{'") || rest.starts_with("{}")) && trimmed(rest).ends_with('}');
+std::string_view without_dictionary(std::string_view line) {
+  const std::size_t open = trimmed(line).ends_with('}') ? std::min(line.find("{'"), line.find("{}")) : kNone;
+  if (open == kNone || open == 0 || std::string_view(" \t,;|").find(line[open - 1]) == kNone) return line;
+  return line.substr(0, open - 1);
 }
 
 // The place of the quote that closes the one at the start of the text. A doubled quote does not close.
@@ -71,11 +73,11 @@ void RowReader::split_line(Row& row) {
   row.unescaped.clear();
   row.open_quote = nullptr;
   rest_.remove_prefix(std::min(line.size() + 1, rest_.size()));
-  line = without_padding(without_brackets(line));
+  line = without_padding(without_dictionary(without_brackets(line)));
   row.marked = line.starts_with('#') || line.starts_with('%');
   const bool has_tuples = line.starts_with('(');
   while (true) {
-    if (row.fields.size() >= 2 && (is_dictionary(line) || (delimiter_ == ' ' && line.starts_with('#')))) return;
+    if (row.fields.size() >= 2 && delimiter_ == ' ' && line.starts_with('#')) return;
     if (!take_quoted(line, row)) take_plain(line, row, has_tuples);
     if (delimiter_ != ' ') line = without_padding(line);
     if (line.empty()) return;

@@ -19,6 +19,12 @@ bool is_name_heading(std::string_view heading) {
   return is_one_of(simplified(heading), {"id", "name", "vertex", "node", "label", "v", "nodeid", "vertexid"});
 }
 
+bool is_missing_value(std::string_view field) {
+  return is_one_of(field, {"nan", "na", "n/a", "#n/a", "null", "none", "inf", "-inf", "infinity"});
+}
+
+bool is_word(std::string_view field) { return !field.empty() && !is_styled_number(field); }
+
 class WeightsReader {
  public:
   WeightsReader(const Source& source, Reading& graph)
@@ -41,15 +47,22 @@ class WeightsReader {
   }
 
  private:
-  // Titles and the header are the rows above the first that holds a number and has the table's shape.
+  // A first row with a bad weight must not pass for a header, or the error would be about something else.
+  bool is_data(const Row& row) const {
+    const auto any = [&](auto test) { return std::ranges::any_of(row.fields, test); };
+    const bool fits = row.fields.size() == table_.width() || row.extent() == table_.sample().back().extent();
+    const bool starts_with_vertex = find(row[0]) != kNoVertex;
+    if (!fits) {
+      return !any(is_word) || (starts_with_vertex && any(is_styled_number));
+    }
+    if (any(is_weight_heading) && any(is_name_heading)) return false;  // Other headings may be years.
+    return any(is_styled_number) || any(is_missing_value) || (starts_with_vertex && !any(is_name_heading));
+  }
+
+  // Titles and the header are the rows above the data.
   void find_first_row() {
     const std::span<const Row> sample = table_.sample();
-    const auto first = std::ranges::find_if(sample, [&](const Row& row) {
-      const bool fits = row.fields.size() == table_.width() || row.extent() == sample.back().extent();
-      const auto is_number_or_empty = [](std::string_view field) { return field.empty() || is_styled_number(field); };
-      const bool is_data = fits || std::ranges::all_of(row.fields, is_number_or_empty) || find(row[0]) != kNoVertex;
-      return is_data && std::ranges::any_of(row.fields, is_styled_number);
-    });
+    const auto first = std::ranges::find_if(sample, [&](const Row& row) { return is_data(row); });
     if (first == sample.end())
       source_.fail(sample.back().place, "expected a weight, but found " + listed(sample.back()));
     rows_ = {first, sample.end()};
@@ -101,7 +114,7 @@ class WeightsReader {
       const std::size_t known = count_rows(column, [&](std::string_view name) { return find(name) != kNoVertex; });
       // Small weights are also the names of numbered vertices, so only a heading lets a later column of numbers win.
       const bool named = is_name_heading(heading(column));
-      const bool eligible = named || count_rows(column, is_styled_number) < rows_.size();
+      const bool eligible = named || count_rows(column, is_word) > 0;
       return std::tuple(named && known > 0, eligible ? known : 0, !heading(column).empty());
     };
     return *std::ranges::max_element(columns, {}, merit);
@@ -121,7 +134,7 @@ class WeightsReader {
 
   Vertex find(std::string_view name) const {
     if (!instance_.names.empty()) return index_.find(name);
-    const std::uint64_t number = to_count(name).value_or(0);
+    const std::uint64_t number = plain_number(name).value_or(to_count(name).value_or(0));
     return number - 1 < instance_.size() ? number - 1 : kNoVertex;
   }
 
@@ -154,7 +167,7 @@ class WeightsReader {
       if (count == instance_.size()) fail(row.place, "the graph has only " + std::to_string(count) + " vertices");
       instance_.weights[count++] = style_.read(row.place, row[weight_column_]);
     });
-    if (count < instance_.size()) fail_missing(count, instance_.size() - count);
+    if (count < instance_.size()) fail(end(), no_weight(count, instance_.size() - count));
   }
 
   // The reader of edge lists has sorted the vertices if they are all numbers.
@@ -175,6 +188,9 @@ class WeightsReader {
       if (name.empty()) fail(row.place, "expected a vertex in the row " + listed(row));
       Rational weight = style_.read(row.place, row[weight_column_]);
       Vertex v = find(name);
+      if (v == kNoVertex && is_one_of(simplified(name), {"total", "sum", "grandtotal"})) {
+        fail(row.place, shown(name) + " is in no edge, and looks like the sum of the column. Remove the row");
+      }
       if (v == kNoVertex) {
         if (graph_.lists_every_vertex) fail(row.place, "the graph has no vertex " + shown(name));
         v = index_.find_or_add(name);
@@ -189,7 +205,11 @@ class WeightsReader {
       instance_.weights[v] = std::move(weight);
     });
     if (const std::size_t missing = std::count(given.begin(), given.end(), false); missing > 0) {
-      fail_missing(std::find(given.begin(), given.end(), false) - given.begin(), missing);
+      const Vertex first = std::find(given.begin(), given.end(), false) - given.begin();
+      fail(end(),
+           no_weight(first, missing) +
+               (given.size() > before ? ", but it names " + shown(instance_.names[before]) + ", which is in no edge"
+                                      : ""));
     }
     if (instance_.size() > before) {
       source_.notice("vertices that are in no edge are added: " + shown(instance_.names[before]) +
@@ -201,8 +221,8 @@ class WeightsReader {
     return count > 1 ? " and " + std::to_string(count - 1) + " more" : "";
   }
 
-  [[noreturn]] void fail_missing(Vertex first, std::size_t count) const {
-    fail(end(), "the file ends with no weight for vertex " + shown(instance_.name(first)) + and_more(count));
+  std::string no_weight(Vertex first, std::size_t count) const {
+    return "the file ends with no weight for vertex " + shown(instance_.name(first)) + and_more(count);
   }
 
   const Source& source_;
