@@ -1,6 +1,13 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 
+# The list of sanitizers holds commas, so $<BOOL:> cannot take it.
+if(WVC_SANITIZE)
+  set(WVC_SANITIZED 1)
+else()
+  set(WVC_SANITIZED 0)
+endif()
+
 # One test program a folder. The seed is fixed unless RC_PARAMS is set.
 function(wvc_test name)
   cmake_parse_arguments(TEST "" "" "SOURCES;LIBRARIES" ${ARGN})
