@@ -6,7 +6,7 @@ FUZZ_SECONDS ?= 10
 FUZZ_SEED ?= 1402
 CORPUS_SECONDS ?= 1
 
-BUILD_PACKAGES := g++ cmake ninja-build libboost-dev libcli11-dev zlib1g-dev libbz2-dev liblzma-dev libzstd-dev \
+BUILD_PACKAGES := g++ cmake ninja-build libboost-dev libtbb-dev libcli11-dev zlib1g-dev libbz2-dev liblzma-dev libzstd-dev \
   libexpat1-dev libutf8proc-dev
 TEST_PACKAGES := $(BUILD_PACKAGES) libgtest-dev librapidcheck-dev python3 bzip2 xz-utils zstd graphviz
 PYTHON_PACKAGES := python3-dev python3-venv

@@ -77,6 +77,7 @@ class Writer {
     ++holds_;
     return {length_, rule_};
   }
+  bool holding() const { return holds_ > 0; }
   void release() { --holds_; }
   void discard(const Hold& hold) {
     --holds_;

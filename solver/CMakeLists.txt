@@ -1,3 +1,5 @@
+find_package(TBB REQUIRED)
+
 add_library(
   wvc_core STATIC
   solve.cpp
@@ -22,12 +24,13 @@ add_library(
   bound/packing.cpp
   bound/relaxation.cpp
   bound/separator.cpp
+  parallel/team.cpp
   search/core.cpp
   search/dense.cpp
   search/frame.cpp
   search/regions.cpp
   search/sparse.cpp)
-target_link_libraries(wvc_core PUBLIC wvc_certify)
+target_link_libraries(wvc_core PUBLIC wvc_certify PRIVATE TBB::tbb)
 
 add_subdirectory(tsur)
 add_subdirectory(system)

@@ -1,6 +1,10 @@
 #include "solver/solve.hpp"
 
+#include <numeric>
+
 #include "solver/model/scaling.hpp"
+#include "solver/parallel/monitor.hpp"
+#include "solver/parallel/team.hpp"
 #include "solver/tsur/tsur.hpp"
 
 namespace wvc::core {
@@ -65,15 +69,24 @@ Statistics statistics_of(const Counters& counters, Algorithm algorithm) {
   return statistics;
 }
 
-}  // namespace
+// The monitor speaks of scaled independent sets, and the caller of its own problem.
+Monitor monitor_for(const Instance& instance, const Request& request, const Rational& factor) {
+  return Monitor([&instance, &request, factor, total = std::optional<Rational>()](Progress progress) mutable {
+    progress.weight /= factor;
+    progress.bound /= factor;
+    if (request.problem == Problem::kCover) {
+      if (!total) total = std::accumulate(instance.weights.begin(), instance.weights.end(), Rational());
+      progress.weight = *total - progress.weight;
+      progress.bound = *total - progress.bound;
+    }
+    request.progress(progress);
+  });
+}
 
-Answer solve(const Instance& instance, const Request& request) {
-  if (request.problem == Problem::kClique && instance.size() > kMaxCliqueVertices) {
-    throw InputError("the clique problem takes at most 20,000 vertices, and the graph has " +
-                     std::to_string(instance.size()));
-  }
+Answer solve_on(Run& run, const Instance& instance, const Request& request) {
   const auto [factor, type] = choose_scaling(instance, request.narrowest);
-  Run run(request.certificate, request.stop);
+  Monitor monitor = monitor_for(instance, request, factor);
+  if (request.progress) run.monitor = &monitor;
   std::optional<std::uint64_t> t;
   const Outcome<Rational> outcome =
       type == NumberType::kInt64    ? solve_scaled<std::int64_t>(instance, request, factor, run, t)
@@ -98,6 +111,19 @@ Answer solve(const Instance& instance, const Request& request) {
   answer.statistics.t = t;
   run.out.conclusion(cover, answer.weight, answer.optimal ? std::nullopt : std::optional(answer.bound));
   answer.vertices = std::move(covering ? cover : set);
+  return answer;
+}
+
+}  // namespace
+
+Answer solve(const Instance& instance, const Request& request) {
+  if (request.problem == Problem::kClique && instance.size() > kMaxCliqueVertices) {
+    throw InputError("the clique problem takes at most 20,000 vertices, and the graph has " +
+                     std::to_string(instance.size()));
+  }
+  Answer answer;
+  run_with_threads(request.threads, request.certificate, request.stop,
+                   [&](Run& run) { answer = solve_on(run, instance, request); });
   return answer;
 }
 

@@ -15,15 +15,12 @@ Kernel<W>::Kernel(const Subgraph<W>& start, Run& run)
     : graph_(start.adjacency, start.weights), start_size_(start.size()), run_(run) {}
 
 template <class W>
-std::vector<Vertex> Kernel<W>::lift(Vertices set) const {
-  std::vector<std::uint8_t> chosen(graph_.size());
-  for (const Vertex v : set) chosen[v] = 1;
-  lifting_.replay(chosen);
-  std::vector<Vertex> lifted;
-  for (Vertex v = 0; v < start_size_; ++v) {
-    if (chosen[v] != 0) lifted.push_back(v);
-  }
-  return lifted;
+std::function<std::vector<Vertex>(Vertices)> Kernel<W>::lifter(std::vector<Vertex> ids) const {
+  return [lifting = lifting_, size = graph_.size(), start_size = start_size_, ids = std::move(ids)](Vertices places) {
+    std::vector<Vertex> set;
+    for (const Vertex place : places) set.push_back(ids[place]);
+    return lifting.lift(set, size, start_size);
+  };
 }
 
 template <class W>
@@ -215,6 +212,11 @@ Subgraph<W> Kernel<W>::begin_part(Rule rule, Vertices vertices, const W& scale) 
 template <class W>
 W Kernel<W>::end_part(Vertices vertices, const Outcome<W>& outcome, const W& scale) {
   run_.out.end();
+  return absorb_part(vertices, outcome, scale);
+}
+
+template <class W>
+W Kernel<W>::absorb_part(Vertices vertices, const Outcome<W>& outcome, const W& scale) {
   for (const Vertex v : outcome.set) lifting_.choose_unless(vertices[v], {});
   for (const Vertex v : vertices) {
     graph_.remove(v, [](Vertex) {});

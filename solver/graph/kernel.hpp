@@ -2,6 +2,7 @@
 // solution through it, and writes it to the certificate. A Kernel stands for one frame of the certificate.
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "solver/graph/lifting.hpp"
@@ -25,7 +26,9 @@ class Kernel {
   const W& bank() const { return bank_; }
   Run& run() const { return run_; }
   // An independent set of the start that weighs at least the bank more than the given one of the graph.
-  std::vector<Vertex> lift(Vertices set) const;
+  std::vector<Vertex> lift(Vertices set) const { return lifting_.lift(set, graph_.size(), start_size_); }
+  // `lift` as it is now, for sets that are given by their places in `ids`. It outlives the kernel.
+  std::function<std::vector<Vertex>(Vertices)> lifter(std::vector<Vertex> ids) const;
 
   // The live vertex that v has been folded into, or v itself. kFolded for the centre of a fold, else kNoVertex.
   Vertex heir(Vertex v) const {
@@ -59,6 +62,9 @@ class Kernel {
   // Ends the part, deletes its vertices, and banks its set, which is in the part's own numbering. Returns by how much
   // the proved bound exceeds that set's weight: the bank leaves this gap out.
   W end_part(Vertices vertices, const Outcome<W>& outcome, const W& scale = 1);
+
+  // As `end_part`, for a part whose `end` the caller has written.
+  W absorb_part(Vertices vertices, const Outcome<W>& outcome, const W& scale);
 
   // Writes the start of a `lemma`. The caller writes its proof, and `end_lemma` returns its number.
   void begin_lemma(Rule rule, Vertices vertices, std::span<const W> coefficients);

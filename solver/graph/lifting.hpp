@@ -18,8 +18,10 @@ class Lifting {
   std::size_t mark() const { return log_.size(); }
   void rewind(std::size_t mark) { log_.resize(mark); }
 
-  // `chosen` has a flag for every vertex, fresh ones included.
-  void replay(std::vector<std::uint8_t>& chosen) const {
+  // The reduced graph has `size` ids, of which the first `start_size` are the original's.
+  std::vector<Vertex> lift(Vertices set, Vertex size, Vertex start_size) const {
+    std::vector<std::uint8_t> chosen(size);
+    for (const Vertex v : set) chosen[v] = 1;
     for (std::size_t end = log_.size(); end > 0;) {
       const Vertex v = log_[end - 2];
       const std::uint32_t kind = log_[end - 1] & 1;
@@ -32,6 +34,11 @@ class Lifting {
       }
       if (kind == kUnless) chosen[v] = !blocked;
     }
+    std::vector<Vertex> lifted;
+    for (Vertex v = 0; v < start_size; ++v) {
+      if (chosen[v] != 0) lifted.push_back(v);
+    }
+    return lifted;
   }
 
  private:

@@ -38,14 +38,19 @@ class Candidates {
 }  // namespace
 
 template <class W>
-void grow_and_shrink(Kernel<W>& kernel, Reducer<W>& reducer, std::uint64_t patience) {
+void grow_and_shrink(Kernel<W>& kernel, Reducer<W>& reducer) {
   const Graph<W>& graph = kernel.graph();
   Candidates candidates;
   for (const Vertex v : graph.live_vertices()) candidates.push(v, 0);
   Scratch<W> scratch;
   std::vector<Vertex> visited;
   reducer.report_to(&visited);
-  for (std::uint64_t last_success = reducer.work(); reducer.work() - last_success < patience;) {
+  const Vertex start = graph.live_count();
+  const std::uint64_t start_work = reducer.work();
+  const auto allowance = [&] { return TUNE(C0, 10) * start + TUNE(C1, 1000) * (start - graph.live_count()) + TUNE(C2, 1000) * (graph.size() > 0 ? 0 : 1); };
+  double next = 1;
+  while (reducer.work() - start_work < allowance()) {
+    if (TUNE(V, 0) > 2 && start > 300 && reducer.work() - start_work > next * start) { LOG("  grow %.0f: %.3f", next, 1.0 * graph.live_count() / start); next *= 2; }
     const auto [v, bucket] = candidates.pop();
     if (v == kNoVertex || kernel.run().stopped()) break;
     if (!graph.live(v)) continue;
@@ -64,7 +69,6 @@ void grow_and_shrink(Kernel<W>& kernel, Reducer<W>& reducer, std::uint64_t patie
       continue;
     }
     kernel.keep();
-    last_success = reducer.work();
     for (const Vertex u : visited) {
       if (graph.live(u)) candidates.push(u, 0);
     }
@@ -72,7 +76,7 @@ void grow_and_shrink(Kernel<W>& kernel, Reducer<W>& reducer, std::uint64_t patie
   reducer.report_to(nullptr);
 }
 
-#define WVC_INSTANTIATE(W) template void grow_and_shrink(Kernel<W>&, Reducer<W>&, std::uint64_t);
+#define WVC_INSTANTIATE(W) template void grow_and_shrink(Kernel<W>&, Reducer<W>&);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 
 }  // namespace wvc::core

@@ -17,7 +17,7 @@ bool Reducer<W>::try_shrinking(Vertex v) {
   const Graph<W>& graph = kernel_.graph();
   return apply(Rule::kSimplicial, find_simplicial(graph, v)) ||
          apply(Rule::kDomination, find_dominated(graph, v, scratch_)) ||
-         apply(Rule::kStruction, find_struction(graph, v, graph.degree(v), scratch_)) ||
+         (structions_ && apply(Rule::kStruction, find_struction(graph, v, graph.degree(v), scratch_))) ||
          apply(Rule::kTwin, find_twin(graph, v));
 }
 
@@ -26,7 +26,7 @@ bool Reducer<W>::try_thorough(Vertex v) {
   const Graph<W>& graph = kernel_.graph();
   const Chain& chain = confine(graph, v, scratch_);
   return apply(Rule::kUnconfined, chain.excludes() ? &chain : nullptr) ||
-         apply(Rule::kStruction, find_struction(graph, v, graph.degree(v) + 1, scratch_));
+         (structions_ && apply(Rule::kStruction, find_struction(graph, v, graph.degree(v) + 1, scratch_)));
 }
 
 template <class W>
@@ -69,16 +69,23 @@ void Reducer<W>::drain(int levels) {
   }
 }
 
+// Returns the number of levels in use.
+template <class W>
+int Reducer<W>::prepare(Effort effort) {
+  structions_ = effort == Effort::kThorough;
+  return effort == Effort::kLowDegree ? 1 : kLevels;
+}
+
 template <class W>
 void Reducer<W>::reduce(Effort effort) {
-  const int levels = static_cast<int>(effort) + 1;
-  drain(levels);
+  drain(prepare(effort));
 }
 
 // One sweep a level, in the order of the ids, so that a large graph is read from memory a few times in all.
 template <class W>
 void Reducer<W>::reduce_all(Effort effort) {
-  for (int level = 0; level <= static_cast<int>(effort); ++level) {
+  const int levels = prepare(effort);
+  for (int level = 0; level < levels; ++level) {
     drain(level + 1);
     const Vertex size = kernel_.graph().size();
     for (Vertex v = 0; v < size && !kernel_.run().stopped(); ++v) {

@@ -8,11 +8,10 @@
 
 namespace wvc::core {
 
-// Each level includes the ones before it.
 enum class Effort {
-  kLowDegree,  // Constant time for a vertex, and the graph gets no denser.
-  kShrinking,  // Domination, twins, and structions that remove vertices.
-  kThorough,   // Confining sets, and structions that keep the number of vertices.
+  kLowDegree,  // Rules that take constant time for a vertex.
+  kDeleting,   // Also domination, twins and confining sets. None of these makes the graph denser.
+  kThorough,   // Also structions that add no vertices.
 };
 
 template <class W>
@@ -33,6 +32,7 @@ class Reducer {
  private:
   static constexpr int kLevels = 3;
 
+  int prepare(Effort effort);
   void collect(int levels);
   void drain(int levels);
   bool try_level(int level, Vertex v);
@@ -47,6 +47,7 @@ class Reducer {
   }
 
   Kernel<W>& kernel_;
+  bool structions_ = false;
   Scratch<W> scratch_;
   std::array<std::vector<Vertex>, kLevels> queues_;
   std::vector<std::uint8_t> queued_;  // Bit i is set while the vertex is in queue i.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/parallel/monitor.hpp"
 #include "solver/search/incumbent.hpp"
 
 namespace wvc::core {
@@ -10,6 +11,6 @@ W fine_scale(const Graph<W>& graph, Vertices part);
 
 // Solves a connected graph that the reductions cannot: local search, the relaxation, then branching.
 template <class W>
-Outcome<W> solve_core(const Subgraph<W>& graph, const Cutoff<W>& cutoff, Run& run);
+Outcome<W> solve_core(const Subgraph<W>& graph, const Cutoff<W>& cutoff, Run& run, Gauge gauge);
 
 }  // namespace wvc::core

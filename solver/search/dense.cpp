@@ -6,10 +6,16 @@
 #include <bit>
 #include <numeric>
 
+#include "solver/parallel/monitor.hpp"
+#include "solver/parallel/team.hpp"
 #include "solver/tune.hpp"
 
 namespace wvc::core {
 namespace {
+
+constexpr std::uint64_t kNodesPerTick = 1024;
+constexpr std::uint64_t kNodesBeforeSharing = 4096;
+constexpr std::size_t kMaxSharedDepth = 2;
 
 template <std::size_t Words>
 struct Bits {
@@ -56,7 +62,7 @@ template <class W, std::size_t Words>
 class DenseSearch {
  public:
   DenseSearch(const Subgraph<W>& graph, Incumbent<W>& incumbent, Run& run)
-      : incumbent_(incumbent), run_(run), ids_(branching_order(graph)), adjacent_(graph.size()), rest_(graph.size()) {
+      : graph_(graph), incumbent_(incumbent), run_(run), ids_(branching_order(graph)), adjacent_(graph.size()), rest_(graph.size()) {
     std::vector<Vertex> place(graph.size());
     for (Vertex v = 0; v < graph.size(); ++v) place[ids_[v]] = v;
     for (Vertex v = 0; v < graph.size(); ++v) {
@@ -83,9 +89,17 @@ class DenseSearch {
       level.candidates.clear(v);
       run_.out.step(Rule::kBranch, "with", std::array{ids_[v]});
       run_.counters.count(Rule::kBranch);
-      enter(level.candidates.without(adjacent_[v]), level.bank + weights_[v], v);
+      if (++nodes_ % kNodesPerTick == 0) tick();
+      const Bits<Words> candidates = level.candidates.without(adjacent_[v]);
+      if (levels_.size() <= kMaxSharedDepth && nodes_ > kNodesBeforeSharing && candidates.any() && forks_.wanted()) {
+        share(candidates, level.bank + weights_[v], v);
+      } else {
+        enter(candidates, level.bank + weights_[v], v);
+      }
     }
-    return complete;
+    forks_.join();
+    incumbent_.sync();
+    return complete && !run_.stopped();
   }
 
  private:
@@ -104,15 +118,44 @@ class DenseSearch {
   void enter(const Bits<Words>& candidates, const W& bank, Vertex taken) {
     ++run_.counters.nodes;
     Level& level = levels_.emplace_back(Level{candidates, candidates, bank, taken, cliques_.size()});
-    if (bank > incumbent_.bar()) record();
+    if (bank > incumbent_.bar()) incumbent_.offer(taken_set());
     pack(level.branches, incumbent_.bar() - bank);
     run_.counters.leaves += !level.branches.any();
   }
 
-  void record() {
+  std::vector<Vertex> taken_set() const {
     std::vector<Vertex> set;
     for (const Level& level : std::span(levels_).subspan(1)) set.push_back(ids_[level.taken]);
-    incumbent_.offer(std::move(set));
+    return set;
+  }
+
+  void tick() {
+    incumbent_.sync();
+    if (run_.monitor != nullptr) run_.monitor->tick(kNodesPerTick);
+  }
+
+  // Hands the branch that takes v to another thread, and ends it.
+  void share(const Bits<Words>& candidates, const W& bank, Vertex v) {
+    std::vector<Vertex> ids;
+    for (Vertex u = 0; u < ids_.size(); ++u) {
+      if (candidates.has(u)) ids.push_back(ids_[u]);
+    }
+    std::vector<Vertex> taken = taken_set();
+    taken.push_back(ids_[v]);
+    const auto lift = [ids, taken](Vertices places) {
+      std::vector<Vertex> set = taken;
+      for (const Vertex place : places) set.push_back(ids[place]);
+      return set;
+    };
+    run_.counters.count(Rule::kSubtree);
+    run_.out.step(Rule::kSubtree, "part 1", ids);
+    Marks marks;
+    forks_.fork([graph = induce(graph_, ids, marks), link = incumbent_.link(bank, lift)](Run& run) {
+      Incumbent<W> incumbent(graph, link);
+      search_dense(graph, incumbent, run);
+    });
+    run_.out.end();
+    run_.out.end();
   }
 
   // Packs cliques worth at most `budget`, and removes from `open` the vertices whose weight they use up.
@@ -161,6 +204,7 @@ class DenseSearch {
     if (!levels_.empty()) run_.out.end();
   }
 
+  const Subgraph<W>& graph_;
   Incumbent<W>& incumbent_;
   Run& run_;
   std::vector<Vertex> ids_;
@@ -169,6 +213,8 @@ class DenseSearch {
   std::vector<Level> levels_;
   std::vector<Clique> cliques_;
   std::vector<Vertex> members_;
+  std::uint64_t nodes_ = 0;
+  Forks forks_{run_};
 };
 
 }  // namespace

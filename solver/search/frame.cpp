@@ -1,78 +1,84 @@
 #include "solver/search/frame.hpp"
 
-#include "solver/bound/greedy.hpp"
 #include "solver/reduce/critical_set.hpp"
 #include "solver/reduce/growth.hpp"
+#include "solver/search/components.hpp"
 #include "solver/search/core.hpp"
 #include "solver/tune.hpp"
 
 namespace wvc::core {
 namespace {
 
-// Solves each component of what is left of a kernel as a part, the largest last and with the cutoff.
-template <class W, class Scale, class Solve>
-Outcome<W> solve_components(Kernel<W>& kernel, const Cutoff<W>& cutoff, Scale scale_for, Solve solve) {
-  Run& run = kernel.run();
-  W gap = 0;
-  Marks marks;
-  if (!run.stopped()) {
-    const std::vector<std::vector<Vertex>> parts = components(kernel.graph(), marks);
-    for (const std::vector<Vertex>& part : parts) {
-      if (run.stopped()) break;
-      const W scale = scale_for(part);
-      const W rest = &part == &parts.back() ? std::min(cutoff - kernel.bank(), kernel.graph().weight_of(part)) : W(0);
-      const Outcome<W> outcome = solve(kernel.begin_part(Rule::kComponent, part, scale), std::max(rest, W(0)) * scale);
-      gap += kernel.end_part(part, outcome, scale);
-    }
-  }
-  if (kernel.graph().live_count() == 0) return {kernel.lift({}), kernel.bank(), kernel.bank() + gap};
-  const Outcome<W> rest = settle_greedily(kernel.graph(), run);
-  return {kernel.lift(rest.set), kernel.bank() + rest.weight, kernel.bank() + gap + rest.bound};
+template <class W>
+Outcome<W> solve_cores(Kernel<W>& kernel, const Cutoff<W>& cutoff, Gauge& gauge) {
+  return solve_components(
+      kernel, cutoff, gauge, [&](Vertices part) { return fine_scale(kernel.graph(), part); }, solve_core<W>);
 }
 
 // Structions may empty a component, but what they leave is denser and bounds worse. So all of them are taken back
 // unless they get far.
 template <class W>
-Outcome<W> solve_component(const Subgraph<W>& graph, const Cutoff<W>& cutoff, Run& run) {
+std::optional<Outcome<W>> solve_by_structions(const Subgraph<W>& graph, const Cutoff<W>& cutoff, Run& run, Gauge& gauge) {
+  const Writer::Hold hold = run.out.hold();
+  const Counters counters = run.counters;
   Kernel<W> kernel(graph, run);
   Reducer<W> reducer(kernel);
-  kernel.attempt();
   reducer.reduce_all(Effort::kThorough);
   const Vertex mid = kernel.graph().live_count();
-  grow_and_shrink(kernel, reducer, TUNE(PATIENCE, 100) * graph.size());
-  if (graph.size() > 1000)
-    LOG("component %u -> %u -> %u work %lu", graph.size(), mid, kernel.graph().live_count(), reducer.work());
-  if (kernel.graph().live_count() <= TUNE(KEEP, 0.5) * graph.size()) {
-    kernel.keep();
-  } else {
-    kernel.discard();
+  const auto w0 = reducer.work();
+  grow_and_shrink(kernel, reducer);
+  std::size_t entries = 0;
+  Marks marks;
+  for (const std::vector<Vertex>& part : components(kernel.graph(), marks)) {
+    entries = 0;
+    for (const Vertex v : part) entries += kernel.graph().degree(v);
   }
+  if (graph.size() > TUNE(LOGN, 1000)) LOG("component %u -> %u -> %u work %.1f %.1f largest %.3f", graph.size(), mid, kernel.graph().live_count(), 1.0 * w0 / graph.size(), 1.0 * reducer.work() / graph.size(), entries / 2.0 / graph.adjacency.edge_count());
+  if (!run.stopped() && entries > TUNE(KEEP, 0.3) * 2 * graph.adjacency.edge_count()) {
+    run.out.discard(hold);
+    run.counters = counters;
+    return std::nullopt;
+  }
+  run.out.release();
+  return solve_cores(kernel, cutoff, gauge);
+}
+
+template <class W>
+Outcome<W> solve_component(const Subgraph<W>& graph, const Cutoff<W>& cutoff, Run& run, Gauge gauge) {
+  if (auto outcome = solve_by_structions(graph, cutoff, run, gauge)) return *std::move(outcome);
+  Kernel<W> kernel(graph, run);
+  Reducer<W> reducer(kernel);
+  reducer.reduce_all(Effort::kDeleting);
   while (kernel.graph().live_count() > 0) {
     const TakeCrown<W> crown = find_critical_set(kernel.graph(), run);
     if (crown.set.empty()) break;
     kernel.apply(Rule::kCriticalSet, crown);
-    reducer.reduce(Effort::kLowDegree);
+    reducer.reduce(Effort::kDeleting);
   }
-  return solve_components(
-      kernel, cutoff, [&](Vertices part) { return fine_scale(kernel.graph(), part); },
-      [&](const Subgraph<W>& part, const W& rest) { return solve_core(part, rest, run); });
+  return solve_cores(kernel, cutoff, gauge);
 }
 
 }  // namespace
 
 template <class W>
-Outcome<W> solve_frame(Subgraph<W> graph, const Cutoff<W>& cutoff, Run& run) {
+Outcome<W> solve_frame(Subgraph<W> graph, const Cutoff<W>& cutoff, Run& run, Gauge gauge) {
   if (run.stopped()) return settle_greedily(graph, run);
   Kernel<W> kernel(graph, run);
   graph = {};
-  Reducer<W>(kernel).reduce_all(static_cast<Effort>(TUNE(FIRST, 0)));
+  Reducer<W>(kernel).reduce_all(Effort::kLowDegree);
   if (kernel.graph().size() > 20000) LOG("reduced %u", kernel.graph().live_count());
   return solve_components(
-      kernel, cutoff, [](Vertices) { return W(1); },
-      [&](const Subgraph<W>& part, const W& rest) { return solve_component(part, rest, run); });
+      kernel, cutoff, gauge, [](Vertices) { return W(1); }, solve_component<W>);
 }
 
-#define WVC_INSTANTIATE(W) template Outcome<W> solve_frame(Subgraph<W>, const W&, Run&);
+template <class W>
+Outcome<W> solve_first_frame(Subgraph<W> graph, const Cutoff<W>& cutoff, Run& run) {
+  return solve_frame(std::move(graph), cutoff, run, Gauge(run.monitor, 1, 0));
+}
+
+#define WVC_INSTANTIATE(W)                                             \
+  template Outcome<W> solve_frame(Subgraph<W>, const W&, Run&, Gauge); \
+  template Outcome<W> solve_first_frame(Subgraph<W>, const W&, Run&);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 
 }  // namespace wvc::core

@@ -1,56 +1,113 @@
 #pragma once
 
 #include <algorithm>
-#include <optional>
+#include <atomic>
+#include <functional>
+#include <memory>
+#include <mutex>
 
 #include "solver/graph/run.hpp"
 #include "solver/graph/subgraph.hpp"
 
 namespace wvc::core {
 
-// Sets that weigh no more than this are of no interest to the caller. A negative one asks for the heaviest set.
+// Sets that weigh no more than this are of no interest to the caller. 0 asks for the heaviest set.
 template <class W>
 using Cutoff = W;
+
+// Turns an independent set of a subproblem into one of the graph around it.
+using Lift = std::function<std::vector<Vertex>(Vertices)>;
 
 // The best independent set of a frame so far, and so the weight that a bound must stay under to end a branch.
 template <class W>
 class Incumbent {
+  // The best set of all the threads that search one frame.
+  struct Exchange {
+    std::mutex mutex;
+    std::atomic<std::uint64_t> version = 1;
+    W bar;
+    std::vector<Vertex> set;
+  };
+
  public:
+  // Ties the incumbent of a subtree, which another thread searches, to that of the whole search.
+  struct Link {
+    std::shared_ptr<Exchange> exchange;
+    W bank = 0;
+    Lift lift;  // Empty for the whole search.
+  };
+
   // With a `tolerance`, a set that passes the cutoff need only be proved within that much of the heaviest.
   Incumbent(const Subgraph<W>& graph, const Cutoff<W>& cutoff, const W& tolerance = 0)
       : graph_(graph), unit_(graph.unit()), tolerance_(rounded(tolerance)) {
     if (cutoff > 0) bar_ = rounded(cutoff);
   }
+  Incumbent(const Subgraph<W>& graph, Link link) : Incumbent(graph, W(0)) {
+    link_ = std::move(link);
+    sync();
+  }
 
   const W& unit() const { return unit_; }
   // The heavier of the best set and the cutoff.
   const W& bar() const { return bar_; }
-  // Whether the frame's `end` would round this bound down to the bar or below.
-  bool settles(const W& bound) const { return unit_ == 0 ? bound <= bar_ : bound < bar_ + unit_; }
-  // The highest bound that settles, or nearly.
+  // The highest bound that the frame's `end` rounds down to the bar, or nearly.
   W ceiling() const { return unit_ == 0 ? bar_ : bar_ + unit_ - 1; }
+  bool settles(const W& bound) const { return unit_ == 0 ? bound <= bar_ : bound < bar_ + unit_; }
   W rounded(const W& bound) const { return unit_ == 0 ? bound : round_down(bound, unit_); }
 
   void offer(std::vector<Vertex> set) {
-    const W weight = graph_.weight_of(set);
-    if (weight <= weight_) return;
-    set_ = std::move(set);
-    weight_ = weight;
-    if (weight > bar_) bar_ = weight + tolerance_;
+    if (!keep_if_better(std::move(set)) || !link_.exchange) return;
+    const std::lock_guard lock(link_.exchange->mutex);
+    if (link_.bank + weight_ <= link_.exchange->bar) return;
+    link_.exchange->bar = link_.bank + weight_;
+    link_.exchange->set = link_.lift ? link_.lift(set_) : set_;
+    ++link_.exchange->version;
   }
   const std::vector<Vertex>& set() const { return set_; }
   const W& weight() const { return weight_; }
+  // Called after each improvement, on the thread that owns this incumbent.
+  std::function<void()> on_improvement;
+
+  // For a subtree that has banked `bank`.
+  Link link(const W& bank, Lift lift) {
+    if (!link_.exchange) {
+      link_.exchange = std::make_shared<Exchange>();
+      link_.exchange->bar = bar_;
+    }
+    if (link_.lift) lift = [outer = link_.lift, inner = std::move(lift)](Vertices set) { return outer(inner(set)); };
+    return {link_.exchange, link_.bank + bank, std::move(lift)};
+  }
+  // Takes in what other threads have found.
+  void sync() {
+    if (!link_.exchange || link_.exchange->version.load(std::memory_order_relaxed) == seen_) return;
+    const std::lock_guard lock(link_.exchange->mutex);
+    seen_ = link_.exchange->version;
+    if (!link_.lift) keep_if_better(link_.exchange->set);
+    bar_ = std::max(bar_, rounded(link_.exchange->bar - link_.bank));
+  }
 
   // For a frame in which every branch has been settled, but for some that have the given bound.
   Outcome<W> outcome(const W& open_bound = 0) const { return {set_, weight_, std::max(bar_, rounded(open_bound))}; }
 
  private:
+  bool keep_if_better(std::vector<Vertex> set) {
+    const W weight = graph_.weight_of(set);
+    if (weight <= weight_) return false;
+    set_ = std::move(set);
+    weight_ = weight;
+    if (weight > bar_) bar_ = weight + tolerance_;
+    if (on_improvement) on_improvement();
+    return true;
+  }
+
   const Subgraph<W>& graph_;
   W unit_;
   W tolerance_;
   W bar_ = 0;
   W weight_ = 0;
   std::vector<Vertex> set_;
+  Link link_;
+  std::uint64_t seen_ = 0;
 };
 
 }  // namespace wvc::core

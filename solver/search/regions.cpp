@@ -1,7 +1,9 @@
 #include "solver/search/regions.hpp"
 
+#include <deque>
 #include <numeric>
 
+#include "solver/parallel/team.hpp"
 #include "solver/search/sparse.hpp"
 #include "solver/tune.hpp"
 
@@ -42,7 +44,7 @@ std::vector<Vertex> Regions<W>::find_open(const Incumbent<W>& incumbent) {
   for (Vertex id = 0; id < graph_.size(); ++id) {
     if (region_of_[id] != id) continue;
     Region& region = regions_[id];
-    region.fresh = false;
+    region.claimed = false;
     region.open = ratio(gaps[id] + region.bound, scale_) > TUNE(HOT, 2) * noise * static_cast<double>(size_of(id));
     if (region.open) open.push_back(id);
     if (region.lemma == 0 && lp_.x[id] > 0.02 && lp_.x[id] < 0.98) region.open = true;
@@ -73,7 +75,7 @@ std::vector<Vertex> Regions<W>::grow(Vertex seed, Vertex max_size) {
         const Vertex next = region_of_[u];
         if (marks_.has(next)) continue;
         marks_.set(next);
-        if (regions_[next].fresh && size_of(next) > max_size / 4) continue;
+        if (regions_[next].claimed) continue;
         queues[regions_[next].open ? 0 : 1].push_back(next);
       }
     }
@@ -82,86 +84,98 @@ std::vector<Vertex> Regions<W>::grow(Vertex seed, Vertex max_size) {
 }
 
 template <class W>
-void Regions<W>::solve(const std::vector<Vertex>& members, const W& slack, Incumbent<W>& incumbent, Annealer& annealer) {
-  marks_.reset(graph_.size());
-  std::vector<W> rest;
-  W before = 0;
+typename Regions<W>::Task Regions<W>::prepare(std::vector<Vertex> members, const W& unit) {
+  Task task;
+  task.graph = induce(graph_, members, marks_);
   for (const Vertex v : members) {
-    marks_.set(v, rest.size());
-    rest.push_back(rest_[v]);
-    if (region_of_[v] == v) before += regions_[v].bound;
+    if (chosen_[v] != 0) task.outcome.set.push_back(marks_[v]);
+    task.rest.push_back(rest_[v]);
+    task.lp.x.push_back(lp_.x[v]);
+    if (region_of_[v] != v) continue;
+    task.old_bound += regions_[v].bound;
+    regions_[v].claimed = true;
   }
-  std::vector<std::uint32_t> inside;
+  std::vector<Vertex> line;
   for (const Vertex first : members) {
     for (const std::uint32_t i : rows_from_[first]) {
-      const Vertices row = lp_.rows.members(lp_.rows[i]);
-      if (!std::ranges::all_of(row, [&](Vertex v) { return marks_.has(v); })) continue;
-      inside.push_back(i);
-      before += packing_.multiplier(i) * W(static_cast<std::int64_t>(lp_.rows[i].limit));
-      for (const Vertex v : row) rest[marks_[v]] += packing_.multiplier(i);
+      const Rows::Row& row = lp_.rows[i];
+      if (!std::ranges::all_of(lp_.rows.members(row), [&](Vertex v) { return marks_.has(v); })) continue;
+      task.rows.push_back(i);
+      task.old_bound += packing_.multiplier(i) * W(static_cast<std::int64_t>(row.limit));
+      line.clear();
+      for (const Vertex v : lp_.rows.members(row)) line.push_back(marks_[v]);
+      for (const Vertex v : line) task.rest[v] += packing_.multiplier(i);
+      task.lp.rows.add(line, row.limit, row.multiplier);
     }
   }
+  for (Vertex v = 0; v < members.size(); ++v) task.graph.weights[v] = std::max(task.rest[v], W(0));
+  // The regions share half a unit, which spares them from telling near ties apart.
+  task.slack = approximate_product(unit, 0.5 * static_cast<double>(members.size()) / graph_.size());
+  task.members = std::move(members);
+  return task;
+}
 
-  Subgraph<W> part = induce(graph_, members, marks_);
-  Relaxation lp;
-  std::vector<Vertex> line;
-  for (Vertex v = 0; v < part.size(); ++v) {
-    part.weights[v] = std::max(rest[v], W(0));
-    lp.x.push_back(lp_.x[members[v]]);
-    if (chosen_[members[v]] != 0) line.push_back(v);
-  }
-  const W share = part.weight_of(line);
-  Incumbent<W> local(part, share + slack, approximate_product(scale_, TUNE(TOL, 0.01)));
-  local.offer(line);
-  for (const std::uint32_t i : inside) {
-    line.clear();
-    for (const Vertex v : lp_.rows.members(lp_.rows[i])) line.push_back(marks_[v]);
-    lp.rows.add(line, lp_.rows[i].limit, lp_.rows[i].multiplier);
-  }
+template <class W>
+void Regions<W>::solve(Task& task, Run& run) const {
+  const W share = task.graph.weight_of(task.outcome.set);
+  Incumbent<W> local(task.graph, share + task.slack, approximate_product(scale_, TUNE(TOL, 0.01)));
+  local.offer(task.outcome.set);
+  task.complete = search_sparse(task.graph, task.lp, scale_, local, run);
+  task.outcome = local.outcome();
+  task.improved = local.weight() > share;
+}
 
-  run_.counters.count(Rule::kRegion);
-  run_.out.lemma<W>(Rule::kRegion, members, part.weights);
-  const std::uint64_t nodes = run_.counters.nodes;
-  const bool complete = search_sparse(part, lp, scale_, local, run_);
-  run_.out.end();
+template <class W>
+void Regions<W>::book(const Task& task) {
   ++lemmas_;
-  if (TUNE(V, 0) > 1) LOG("  region %zu nodes %lu before %.2f after %.2f", members.size(), run_.counters.nodes - nodes, ratio(before - share, incumbent.unit()), ratio(local.bar() - share, incumbent.unit()));
-  if (local.weight() > share) {
-    line.clear();
-    for (const Vertex v : local.set()) line.push_back(members[v]);
-    annealer.patch(members, line);
-    incumbent.offer(annealer.best());
+  if (!task.complete) return;
+  bound_ += task.outcome.bound - task.old_bound;
+  for (const std::uint32_t i : task.rows) packing_.omit(i);
+  for (Vertex v = 0; v < task.members.size(); ++v) {
+    rest_[task.members[v]] = task.rest[v];
+    regions_[task.members[v]] = {};
+    region_of_[task.members[v]] = task.members.front();
   }
-  if (!complete) return;
-
-  bound_ += local.bar() - before;
-  for (const std::uint32_t i : inside) packing_.omit(i);
-  for (Vertex v = 0; v < part.size(); ++v) {
-    rest_[members[v]] = rest[v];
-    regions_[members[v]] = {};
-    region_of_[members[v]] = members.front();
-  }
-  regions_[members.front()] = {members, local.bar(), lemmas_, local.weight() > share + slack, true};
+  regions_[task.members.front()] = {task.members, task.outcome.bound, lemmas_};
 }
 
 template <class W>
 std::size_t Regions<W>::refine(Vertex max_size, Incumbent<W>& incumbent, Annealer& annealer) {
-  std::size_t solved = 0;
-  W known = incumbent.weight();
+  std::deque<Task> tasks;
+  Forks forks(run_);
   for (const Vertex seed : find_open(incumbent)) {
-    if (run_.stopped() || incumbent.settles(bound_)) break;
-    if (regions_[region_of_[seed]].fresh) continue;
-    const std::vector<Vertex> members = grow(seed, max_size);
+    if (run_.stopped()) break;
+    if (regions_[seed].claimed) continue;
+    std::vector<Vertex> members = grow(seed, max_size);
     if (members.size() < size_of(seed) * TUNE(MINGROW, 1.2)) continue;
-    if (known != incumbent.weight()) {
-      known = incumbent.weight();
-      chosen_.assign(graph_.size(), 0);
-      for (const Vertex v : incumbent.set()) chosen_[v] = 1;
+    Task& task = tasks.emplace_back(prepare(std::move(members), incumbent.unit()));
+    run_.counters.count(Rule::kRegion);
+    run_.out.lemma<W>(Rule::kRegion, task.members, task.graph.weights);
+    if (forks.wanted()) {
+      forks.fork([this, &task](Run& run) { solve(task, run); });
+    } else {
+      solve(task, run_);
     }
-    const W slack = approximate_product(incumbent.unit(), 0.5 * static_cast<double>(members.size()) / graph_.size());
-    solve(members, slack, incumbent, annealer);
-    solved += members.size();
+    run_.out.end();
   }
+  forks.join();
+
+  // Patches that touch are judged as one, so they are tried in a few batches.
+  constexpr std::size_t kBatches = 4;
+  std::array<std::vector<Vertex>, kBatches> areas, sets;
+  std::size_t solved = 0;
+  for (std::size_t i = 0; i < tasks.size(); ++i) {
+    const Task& task = tasks[i];
+    book(task);
+    solved += task.members.size();
+    if (!task.improved) continue;
+    areas[i % kBatches].insert(areas[i % kBatches].end(), task.members.begin(), task.members.end());
+    for (const Vertex v : task.outcome.set) sets[i % kBatches].push_back(task.members[v]);
+  }
+  for (std::size_t i = 0; i < kBatches; ++i) {
+    if (!sets[i].empty()) annealer.patch(areas[i], sets[i]);
+  }
+  incumbent.offer(annealer.best());
   return solved;
 }
 

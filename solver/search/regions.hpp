@@ -30,13 +30,27 @@ class Regions {
     W bound = 0;
     std::int64_t lemma = 0;
     bool open = false;
-    bool fresh = false;
+    bool claimed = false;  // By a task of this round.
+  };
+  struct Task {
+    std::vector<Vertex> members;
+    std::vector<std::uint32_t> rows;  // Those that lie inside.
+    std::vector<W> rest;
+    Subgraph<W> graph;
+    Relaxation lp;
+    W old_bound = 0;
+    W slack = 0;
+    Outcome<W> outcome;  // At first the incumbent's share.
+    bool improved = false;
+    bool complete = false;
   };
 
   std::size_t size_of(Vertex region) const { return std::max<std::size_t>(1, regions_[region].members.size()); }
   std::vector<Vertex> find_open(const Incumbent<W>& incumbent);
   std::vector<Vertex> grow(Vertex seed, Vertex max_size);
-  void solve(const std::vector<Vertex>& members, const W& slack, Incumbent<W>& incumbent, Annealer& annealer);
+  Task prepare(std::vector<Vertex> members, const W& unit);
+  void solve(Task& task, Run& run) const;
+  void book(const Task& task);
 
   const Subgraph<W>& graph_;
   const Relaxation& lp_;

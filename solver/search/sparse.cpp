@@ -4,13 +4,15 @@
 
 #include "solver/bound/packing.hpp"
 #include "solver/bound/separator.hpp"
-#include "solver/heuristic/annealer.hpp"
+#include "solver/parallel/team.hpp"
 #include "solver/reduce/reducer.hpp"
 #include "solver/search/frame.hpp"
 #include "solver/tune.hpp"
 
 namespace wvc::core {
 namespace {
+
+constexpr Vertex kLeastSharedSize = 60;
 
 // A relaxation of the live vertices of a kernel.
 struct Node {
@@ -29,25 +31,50 @@ class SparseSearch {
     kernel_.track_folds();
   }
 
-  bool search(std::uint64_t max_nodes) {
-    for (; max_nodes > 0 && !run_.stopped(); --max_nodes) {
-      ++run_.counters.nodes;
-      if (!settle()) {
-        branch();
+  bool search() {
+    for (bool first_side = false; !run_.stopped();) {
+      incumbent_.sync();
+      if (!(first_side && share()) && !settle()) {
+        first_side = branch();
         continue;
       }
-      ++run_.counters.leaves;
-      if (kernel_.open_branches() == 0) return !run_.stopped();
+      if (kernel_.open_branches() == 0) break;
       kernel_.end_branch();
+      first_side = false;
       std::swap(node_, saved_[kernel_.open_branches()]);
     }
     while (kernel_.open_branches() > 0) kernel_.end_branch();
-    return false;
+    forks_.join();
+    incumbent_.sync();
+    return !run_.stopped();
   }
 
  private:
+  // Hands the open branch to another thread, if one is short of work.
+  bool share() {
+    if (kernel_.graph().live_count() < kLeastSharedSize || !forks_.wanted()) return false;
+    follow_graph();
+    run_.counters.count(Rule::kSubtree);
+    run_.out.step(Rule::kSubtree, "part 1", node_.ids);
+    forks_.fork([graph = live_, lp = node_.lp, scale = scale_,
+                 link = incumbent_.link(kernel_.bank(), kernel_.lifter(node_.ids))](Run& run) {
+      Incumbent<W> incumbent(graph, link);
+      search_sparse(graph, lp, scale, incumbent, run);
+    });
+    run_.out.end();
+    return true;
+  }
+
   // Reduces and bounds the node. Returns true if the steps written end it.
   bool settle() {
+    ++run_.counters.nodes;
+    if (run_.monitor != nullptr) run_.monitor->tick(1);
+    const bool settled = reduce_and_bound();
+    run_.counters.leaves += settled;
+    return settled;
+  }
+
+  bool reduce_and_bound() {
     while (true) {
       reducer_.reduce(static_cast<Effort>(TUNE(EFFORT, 0)));
       if (TUNE(SPLIT, 1)) split();
@@ -121,7 +148,6 @@ class SparseSearch {
     for (int round = 0; round < TUNE(ROUNDS, 10); ++round) {
       if (round > 0 || TUNE(SEP0, 1)) separator_.refresh(live_.adjacency, node_.lp, TUNE(REACH, 200));
       const double bound = ascent_.run(node_.lp, TUNE(PASSES, 10), TUNE(STEP, 1));
-      run_.counters.count(Rule::kRegion);
       if (bound < target) return;
       if (round >= TUNE(MINR, 1) && (previous - bound) * TUNE(LOOK, 3) < bound - target) return;
       previous = bound;
@@ -157,7 +183,8 @@ class SparseSearch {
     return hopeless.size() > TUNE(REDO, 0.0) * live_.size();
   }
 
-  void branch() {
+  // Returns false if it could delete the vertex instead.
+  bool branch() {
     const std::vector<double>& x = node_.lp.x;
     Vertex chosen = 0;
     double best = -1;
@@ -179,11 +206,15 @@ class SparseSearch {
       if (score > best && kernel_.graph().live(node_.ids[v])) std::tie(best, chosen) = std::pair(score, v);
     }
     const Chain& chain = confine(kernel_.graph(), node_.ids[chosen], scratch_);
-    if (chain.excludes()) return kernel_.apply(Rule::kUnconfined, chain);
+    if (chain.excludes()) {
+      kernel_.apply(Rule::kUnconfined, chain);
+      return false;
+    }
     if (saved_.size() == kernel_.open_branches()) saved_.emplace_back();
     saved_[kernel_.open_branches()] = node_;
     run_.counters.count(Rule::kBranch);
     kernel_.branch(Rule::kBranch, chain, x[chosen] > TUNE(SIDE, 0.4) ? Side::kWith : Side::kWithout);
+    return true;
   }
 
   Kernel<W> kernel_;
@@ -201,18 +232,18 @@ class SparseSearch {
   Scratch<W> scratch_;
   Marks places_;
   std::vector<Vertex> moved_, line_;
+  Forks forks_{run_};
 };
 
 }  // namespace
 
 template <class W>
-bool search_sparse(const Subgraph<W>& graph, const Relaxation& root, const W& scale, Incumbent<W>& incumbent, Run& run,
-                   std::uint64_t max_nodes) {
-  return SparseSearch<W>(graph, root, scale, incumbent, run).search(max_nodes);
+bool search_sparse(const Subgraph<W>& graph, const Relaxation& root, const W& scale, Incumbent<W>& incumbent, Run& run) {
+  return SparseSearch<W>(graph, root, scale, incumbent, run).search();
 }
 
 #define WVC_INSTANTIATE(W) \
-  template bool search_sparse(const Subgraph<W>&, const Relaxation&, const W&, Incumbent<W>&, Run&, std::uint64_t);
+  template bool search_sparse(const Subgraph<W>&, const Relaxation&, const W&, Incumbent<W>&, Run&);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 
 }  // namespace wvc::core

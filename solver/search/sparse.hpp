@@ -6,9 +6,8 @@
 namespace wvc::core {
 
 // Branch, reduce and cut, from the root's relaxation, in which the weight 1 stands for `scale`. Returns false if it
-// was stopped or passed `max_nodes`: its steps then prove nothing useful.
+// was stopped: its steps then prove nothing useful.
 template <class W>
-bool search_sparse(const Subgraph<W>& graph, const Relaxation& root, const W& scale, Incumbent<W>& incumbent, Run& run,
-                   std::uint64_t max_nodes = UINT64_MAX);
+bool search_sparse(const Subgraph<W>& graph, const Relaxation& root, const W& scale, Incumbent<W>& incumbent, Run& run);
 
 }  // namespace wvc::core

@@ -92,12 +92,12 @@ Outcome<W> solve_or_hand_over(Subgraph<W> frame, const W& cutoff, std::optional<
   const std::uint64_t bound = node_budget(frame.adjacency);
   const std::uint64_t limit = budget.value_or(bound);
   if (limit >= kUnreachableNodes || first_beyond_cubic(frame.adjacency) != kNoVertex) {
-    return solve_frame(std::move(frame), cutoff, run);
+    return solve_first_frame(std::move(frame), cutoff, run);
   }
   Outcome<W> first;
   const auto search = [&] {
     run.node_limit = limit;
-    first = solve_frame(frame, cutoff, run);
+    first = solve_first_frame(frame, cutoff, run);
     const bool stands = !run.stopped() || run.interrupted() || first.weight == first.bound;
     run.node_limit = UINT64_MAX;
     return stands;

@@ -1,0 +1,90 @@
+#include "certify/joiner.hpp"
+
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdlib>
+#include <filesystem>
+#include <system_error>
+
+namespace wvc {
+namespace {
+
+[[noreturn]] void fail() {
+  throw std::system_error(errno, std::generic_category(), "cannot keep parts of the certificate in a temporary file");
+}
+
+// Unlike tmpfile, this honours TMPDIR.
+std::FILE* open_unnamed_file() {
+  std::string path = (std::filesystem::temp_directory_path() / "wvc-XXXXXX").string();
+  const int descriptor = mkstemp(path.data());
+  if (descriptor < 0) fail();
+  unlink(path.c_str());
+  std::FILE* file = fdopen(descriptor, "w+b");
+  if (file == nullptr) fail();
+  return file;
+}
+
+}  // namespace
+
+void Joiner::Strand::write(std::string_view bytes) {
+  const std::lock_guard lock(joiner_->mutex_);
+  if (piece_ == joiner_->pieces_.begin()) return joiner_->sink_.write(bytes);
+  if (joiner_->in_memory_ + bytes.size() <= joiner_->memory_limit_) {
+    piece_->text += bytes;
+    joiner_->in_memory_ += bytes.size();
+    return;
+  }
+  joiner_->spill(*piece_, piece_->text);
+  joiner_->in_memory_ -= piece_->text.size();
+  std::string().swap(piece_->text);
+  joiner_->spill(*piece_, bytes);
+}
+
+Joiner::Strand Joiner::Strand::fork() {
+  const std::lock_guard lock(joiner_->mutex_);
+  piece_->finished = true;
+  const auto inner = joiner_->pieces_.emplace(std::next(piece_));
+  piece_ = joiner_->pieces_.emplace(std::next(inner));
+  joiner_->drain();
+  return {*joiner_, inner};
+}
+
+void Joiner::Strand::finish() {
+  const std::lock_guard lock(joiner_->mutex_);
+  piece_->finished = true;
+  joiner_->drain();
+}
+
+void Joiner::spill(Piece& piece, std::string_view bytes) {
+  if (bytes.empty()) return;
+  if (!file_) file_.reset(open_unnamed_file());
+  if (fseeko(file_.get(), static_cast<off_t>(file_end_), SEEK_SET) != 0) fail();
+  if (std::fwrite(bytes.data(), 1, bytes.size(), file_.get()) != bytes.size()) fail();
+  piece.spilled.push_back({file_end_, bytes.size()});
+  file_end_ += bytes.size();
+  in_file_ += bytes.size();
+}
+
+void Joiner::drain() {
+  std::string block;
+  while (!pieces_.empty() && pieces_.front().finished) {
+    pieces_.pop_front();
+    if (pieces_.empty()) break;
+    Piece& piece = pieces_.front();
+    for (const auto [offset, length] : piece.spilled) {
+      block.resize(length);
+      if (fseeko(file_.get(), static_cast<off_t>(offset), SEEK_SET) != 0) fail();
+      if (std::fread(block.data(), 1, length, file_.get()) != length) fail();
+      sink_.write(block);
+      in_file_ -= length;
+    }
+    piece.spilled.clear();
+    if (!piece.text.empty()) sink_.write(piece.text);
+    in_memory_ -= piece.text.size();
+    std::string().swap(piece.text);
+  }
+  if (in_file_ == 0) file_end_ = 0;
+}
+
+}  // namespace wvc
