@@ -9,6 +9,7 @@ namespace {
 struct Start {
   Scanner header;
   std::vector<const char*> titles;
+  bool is_dimacs = false;
 };
 
 Start find_start(const Source& source) {
@@ -19,10 +20,8 @@ Start find_start(const Source& source) {
     Scanner line = in;
     const std::string_view word = line.token();
     const bool is_dimacs_line = is_one_of(word, {"e", "n", "v", "a"}) && all_digits(line.token());
-    if (all_digits(word) || is_dimacs_line ||
-        (is_dimacs_header(in) && (start.titles.empty() || in.tokens_left() == 4))) {
-      break;
-    }
+    start.is_dimacs = is_dimacs_header(in) && (start.titles.empty() || in.tokens_left() == 4);
+    if (start.is_dimacs || is_dimacs_line || all_digits(word)) break;
     start.titles.push_back(in.place());
   }
   return start;
@@ -105,7 +104,7 @@ Reading read_any_format(Source& source, std::string& storage) {
   const Start start = find_start(source);
   if (format == Format::kDimacs || format == Format::kMetis) return read_core(source, start, format);
   if (format == Format::kAuto) {
-    if (is_dimacs_header(start.header)) return read_core(source, start, Format::kDimacs);
+    if (start.is_dimacs) return read_core(source, start, Format::kDimacs);
     if (is_matrix_market(source)) return read_matrix_unless_metis(source, start);
     const bool is_table = options.header.has_value() || !options.columns.empty();
     if (!is_table && may_be_metis(source, start)) {

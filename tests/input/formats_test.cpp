@@ -25,6 +25,15 @@ TEST(Dimacs, ReadsEveryForm) {
   });
 }
 
+TEST(Dimacs, ReadsIntegersOfEveryLengthAndNothingElse) {
+  for (std::string digits = "9"; digits.size() < 22; digits += static_cast<char>('0' + digits.size() % 10)) {
+    EXPECT_EQ(outcome({"p edge 1 0\nn 1 " + digits + "\nc padding", ""}), digits + " |");
+    for (const char next : {'/', ':', '?', '@', '\x10', '\xB1', '\xCF'}) {
+      expect_refused({{"p edge 1 0\nn 1 " + digits + next + "\nc padding", "bad weight"}});
+    }
+  }
+}
+
 TEST(Dimacs, RefusesDamage) {
   expect_refused({
       {"p edge 3 2\ne 1 2\n", "g: line 3: the header gives 2 edges, but the file has 1"},
