@@ -7,16 +7,19 @@ add_library(
   graph/adjacency.cpp
   graph/graph.cpp
   graph/kernel.cpp
+  graph/locality.cpp
   graph/subgraph.cpp
   reduce/confinement.cpp
   reduce/critical_set.cpp
   reduce/domination.cpp
   reduce/flow.cpp
+  reduce/fold.cpp
   reduce/growth.cpp
   reduce/neighbourhood.cpp
   reduce/reducer.cpp
   reduce/simplicial.cpp
   reduce/struction.cpp
+  reduce/surroundings.cpp
   reduce/twin.cpp
   heuristic/annealer.cpp
   heuristic/dive.cpp

@@ -23,7 +23,11 @@ class Ascent {
   double run(Relaxation& lp, int passes, double step);
 
  private:
-  std::vector<double> point_;
+  void schedule(const Rows& rows);
+
+  std::vector<double> point_, limits_, multipliers_;
+  std::vector<std::uint32_t> counts_, next_, order_;
+  std::vector<Vertex> members_;
 };
 
 }  // namespace wvc::core

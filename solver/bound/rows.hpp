@@ -24,6 +24,7 @@ class Rows {
   auto end() { return rows_.end(); }
   auto begin() const { return rows_.begin(); }
   auto end() const { return rows_.end(); }
+  Row& operator[](std::size_t i) { return rows_[i]; }
   const Row& operator[](std::size_t i) const { return rows_[i]; }
   Vertices members(const Row& row) const { return {members_.data() + row.begin, row.end - row.begin}; }
 

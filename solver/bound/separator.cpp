@@ -98,46 +98,50 @@ bool Separator::add_cycle(Relaxation& lp, Vertex u, Vertex v) {
   return true;
 }
 
-// With length 1 - x(u) - x(v) on each edge, the violated odd cycles are those shorter than 1.
+// With length 1 - x(u) - x(v) on each edge, the violated odd cycles are those shorter than 1. Lengths are rounded, so
+// that buckets can stand in for a heap, and each edge counts one tick more, which prefers short cycles.
 void Separator::search_cycles(const Adjacency& graph, Relaxation& lp, Vertex root, std::uint32_t reach) {
-  const double per_edge = TUNE(EPS, 0.01);  // Prefers short cycles, which cut deeper and cost less.
-  const double radius = TUNE(RADIUS, 0.6);
+  const auto radius = static_cast<std::uint32_t>(TUNE(RADIUS, 0.6) * TUNE(TICKS, 100));
   const auto push = [&](Vertex v, const Label& label) {
-    marks_.set(v);
+    if (labels_[v].distance == kFar) reached_.push_back(v);
     labels_[v] = label;
-    heap_.push_back(std::uint64_t{std::bit_cast<std::uint32_t>(static_cast<float>(label.distance))} << 32 | v);
-    std::ranges::push_heap(heap_, std::greater());
+    buckets_[label.distance].push_back(v);
   };
-  marks_.reset(graph.size());
-  heap_.clear();
+  buckets_.resize(radius);
   push(root, {0, root, 0, false});
-  for (int wanted = TUNE(PERROOT, 8); !heap_.empty() && reach > 0 && wanted > 0;) {
-    std::ranges::pop_heap(heap_, std::greater());
-    const auto v = static_cast<Vertex>(heap_.back());
-    heap_.pop_back();
-    if (std::exchange(labels_[v].settled, true)) continue;
-    --reach;
-    covered_[v] = 1;
-    const Label here = labels_[v];
-    for (const Vertex u : graph[v]) {
-      if (lp.x[u] < kFractional) continue;
-      const double distance = here.distance + std::max(0.0, 1 - lp.x[u] - lp.x[v]) + per_edge;
-      if (marks_.has(u) && labels_[u].settled) {
-        if ((labels_[u].depth ^ here.depth) % 2 == 0 && distance + labels_[u].distance < 2 * radius)
+  int wanted = TUNE(PERROOT, 8);
+  for (std::vector<Vertex>& bucket : buckets_) {
+    for (const Vertex v : bucket) {
+      if (reach == 0 || wanted <= 0) break;
+      if (std::exchange(labels_[v].settled, true)) continue;
+      --reach;
+      covered_[v] = 1;
+      const Label here = labels_[v];
+      const int room = TUNE(TICKS, 100) - ticks_[v];
+      for (const Vertex u : graph[v]) {
+        const Label& there = labels_[u];
+        const std::uint32_t distance = here.distance + std::max(0, room - ticks_[u]) + 1;
+        if (!there.settled) {
+          if (distance < std::min(there.distance, radius)) push(u, {distance, v, here.depth + 1, false});
+        } else if ((there.depth ^ here.depth) % 2 == 0 && distance + there.distance < 2 * radius) {
           wanted -= add_cycle(lp, u, v);
-      } else if (distance < (marks_.has(u) ? labels_[u].distance : radius)) {
-        push(u, {distance, v, here.depth + 1, false});
+        }
       }
     }
+    bucket.clear();
   }
+  for (const Vertex v : reached_) labels_[v] = {};
+  reached_.clear();
 }
 
 void Separator::add_cycles(const Adjacency& graph, Relaxation& lp, std::uint32_t reach) {
   const Vertex n = graph.size();
   labels_.resize(n);
   covered_.assign(n, 0);
-  others_.clear();
-  for (Vertex i = 0; i < n; ++i) {
+  ticks_.resize(n);
+  // No cycle through a vertex at 0 is violated unless an edge is.
+  for (Vertex v = 0; v < n; ++v) ticks_[v] = lp.x[v] < kFractional ? -1000 : static_cast<int>(lp.x[v] * TUNE(TICKS, 100) + 0.5);
+  for (Vertex i = 0; i < n * TUNE(ROOTS, 1); ++i) {
     const Vertex root = random_.below(n);
     if (covered_[root] == 0 && lp.x[root] >= kFractional && lp.x[root] <= 1 - kFractional) {
       search_cycles(graph, lp, root, reach);

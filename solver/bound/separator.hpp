@@ -16,11 +16,12 @@ class Separator {
   std::size_t refresh(const Adjacency& graph, Relaxation& lp, std::uint32_t reach);
 
  private:
+  static constexpr std::uint32_t kFar = ~std::uint32_t{0};
   struct Label {
-    double distance;
-    Vertex parent;
-    std::uint32_t depth;
-    bool settled;
+    std::uint32_t distance = kFar;
+    Vertex parent = kNoVertex;
+    std::uint32_t depth = 0;
+    bool settled = false;
   };
 
   void retire_idle(Relaxation& lp);
@@ -37,7 +38,9 @@ class Separator {
   Marks marks_;
   std::vector<Label> labels_;
   std::vector<std::uint8_t> covered_;
-  std::vector<std::uint64_t> heap_;
+  std::vector<int> ticks_;  // x, rounded.
+  std::vector<std::vector<Vertex>> buckets_;
+  std::vector<Vertex> reached_;
   std::vector<Vertex> members_, others_;
   Random random_;
 };

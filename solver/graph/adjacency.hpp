@@ -24,6 +24,12 @@ class Adjacency {
   bool adjacent(Vertex u, Vertex v) const { return std::ranges::binary_search((*this)[u], v); }
   Adjacency complement() const;
 
+  void prefetch(Vertex v) const { __builtin_prefetch(&starts_[v]); }
+
+  void reserve(std::size_t size, std::size_t entries) {
+    starts_.reserve(size + 1);
+    targets_.reserve(entries);
+  }
   // Builds the list of the next vertex, in any order.
   void push_neighbour(Vertex u) { targets_.push_back(u); }
   void finish_vertex();

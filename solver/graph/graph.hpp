@@ -29,6 +29,11 @@ class Graph {
     if (nodes_[v].length != nodes_[v].degree) tidy(v, 0);
     return {nodes_[v].list, nodes_[v].length};
   }
+  // As `neighbours`, but it may also hold some deleted ones. That saves tidying the list.
+  Vertices recent_neighbours(Vertex v) const {
+    if (nodes_[v].length > 2 * nodes_[v].degree + 2) tidy(v, 0);
+    return {nodes_[v].list, nodes_[v].length};
+  }
   // For live vertices. It reads the shorter list only, so a hub costs nothing.
   bool adjacent(Vertex u, Vertex v) const {
     if (nodes_[u].length > nodes_[v].length) std::swap(u, v);
@@ -56,6 +61,11 @@ class Graph {
       --writable(u).degree;
       touched(u);
     }
+  }
+  // Deletes live vertices that have no live neighbour besides each other.
+  void remove_component(Vertices vertices) {
+    for (const Vertex v : vertices) writable(v).weight = 0;
+    live_count_ -= vertices.size();
   }
   // Adds a fresh vertex with a positive weight and the given live neighbours, which are in increasing order.
   // `room` more neighbours can follow cheaply.

@@ -218,10 +218,8 @@ W Kernel<W>::end_part(Vertices vertices, const Outcome<W>& outcome, const W& sca
 template <class W>
 W Kernel<W>::absorb_part(Vertices vertices, const Outcome<W>& outcome, const W& scale) {
   for (const Vertex v : outcome.set) lifting_.choose_unless(vertices[v], {});
-  for (const Vertex v : vertices) {
-    graph_.remove(v, [](Vertex) {});
-    bequeath(v, kNoVertex);
-  }
+  graph_.remove_component(vertices);
+  for (const Vertex v : vertices) bequeath(v, kNoVertex);
   bank_ += outcome.weight / scale;
   return (outcome.bound - outcome.weight) / scale;
 }

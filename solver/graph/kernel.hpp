@@ -57,6 +57,7 @@ class Kernel {
   void begin_case(Rule rule, Vertices neighbours);
   void end_case(Rule rule, Vertex v);
 
+  // A part here is one or more whole components.
   // Writes the start of a `part` with weights times `scale`. The caller proves a bound for the graph that it returns.
   Subgraph<W> begin_part(Rule rule, Vertices vertices, const W& scale = 1);
   // Ends the part, deletes its vertices, and banks its set, which is in the part's own numbering. Returns by how much

@@ -39,6 +39,7 @@ Subgraph<W> induce(const AnyGraph<W>& graph, Vertices vertices, Marks& marks) {
   for (Vertex i = 0; i < vertices.size(); ++i) marks.set(vertices[i], i);
   Subgraph<W> result;
   result.weights.reserve(vertices.size());
+  result.adjacency.reserve(vertices.size(), 4 * vertices.size());
   for (const Vertex v : vertices) {
     result.weights.push_back(graph.weight(v));
     for (const Vertex u : graph.neighbours(v)) {

@@ -38,23 +38,25 @@ class Candidates {
 }  // namespace
 
 template <class W>
-void grow_and_shrink(Kernel<W>& kernel, Reducer<W>& reducer) {
+void grow_and_shrink(Kernel<W>& kernel, Reducer<W>& reducer, std::uint64_t budget) {
   const Graph<W>& graph = kernel.graph();
   Candidates candidates;
   for (const Vertex v : graph.live_vertices()) candidates.push(v, 0);
   Scratch<W> scratch;
+  Surroundings<W> near;
   std::vector<Vertex> visited;
   reducer.report_to(&visited);
   const Vertex start = graph.live_count();
   const std::uint64_t start_work = reducer.work();
-  const auto allowance = [&] { return TUNE(C0, 10) * start + TUNE(C1, 1000) * (start - graph.live_count()) + TUNE(C2, 1000) * (graph.size() > 0 ? 0 : 1); };
+  const auto allowance = [&] { return TUNE(C0, 10) * start + 1.0 * budget * (start - graph.live_count()) / start; };
   double next = 1;
   while (reducer.work() - start_work < allowance()) {
     if (TUNE(V, 0) > 2 && start > 300 && reducer.work() - start_work > next * start) { LOG("  grow %.0f: %.3f", next, 1.0 * graph.live_count() / start); next *= 2; }
     const auto [v, bucket] = candidates.pop();
     if (v == kNoVertex || kernel.run().stopped()) break;
-    if (!graph.live(v)) continue;
-    const Struction<W>* step = find_struction(graph, v, graph.degree(v) + 1 + (1U << bucket), scratch);
+    if (!graph.live(v) || graph.degree(v) == 0 || graph.degree(v) > kMaxStructionDegree) continue;
+    near.survey(graph, v);
+    const Struction<W>* step = find_struction(graph, near, graph.degree(v) + 1 + (1U << bucket), scratch);
     if (step == nullptr) {
       candidates.push(v, bucket + 1);
       continue;
@@ -76,7 +78,7 @@ void grow_and_shrink(Kernel<W>& kernel, Reducer<W>& reducer) {
   reducer.report_to(nullptr);
 }
 
-#define WVC_INSTANTIATE(W) template void grow_and_shrink(Kernel<W>&, Reducer<W>&);
+#define WVC_INSTANTIATE(W) template void grow_and_shrink(Kernel<W>&, Reducer<W>&, std::uint64_t);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 
 }  // namespace wvc::core

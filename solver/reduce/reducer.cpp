@@ -1,5 +1,7 @@
 #include "solver/reduce/reducer.hpp"
 
+#include "solver/tune.hpp"
+
 namespace wvc::core {
 
 template <class W>
@@ -7,93 +9,119 @@ bool Reducer<W>::try_low_degree(Vertex v) {
   const Graph<W>& graph = kernel_.graph();
   const std::uint32_t degree = graph.degree(v);
   if (degree <= 1) return apply(degree == 0 ? Rule::kIsolated : Rule::kPendant, std::optional(PackSimplicial{v}));
-  return apply(Rule::kNeighbourhood, find_heavy_vertex(graph, v, scratch_)) ||
-         (degree <= 3 && apply(Rule::kSimplicial, find_simplicial(graph, v))) ||
-         (degree == 2 && apply(Rule::kFold, find_struction(graph, v, 1, scratch_)));
+  return degree <= TUNE(HEAVYDEG, 8) &&
+         (apply(Rule::kNeighbourhood, find_heavy_vertex(graph, v, scratch_)) ||
+          (degree == 2 && (apply(Rule::kFold, find_fold(graph, v, scratch_)) ||
+                           apply(Rule::kSimplicial, find_simplicial(graph, v)))));
 }
 
 template <class W>
 bool Reducer<W>::try_shrinking(Vertex v) {
   const Graph<W>& graph = kernel_.graph();
-  return apply(Rule::kSimplicial, find_simplicial(graph, v)) ||
-         apply(Rule::kDomination, find_dominated(graph, v, scratch_)) ||
-         (structions_ && apply(Rule::kStruction, find_struction(graph, v, graph.degree(v), scratch_))) ||
-         apply(Rule::kTwin, find_twin(graph, v));
+  const std::uint32_t degree = graph.degree(v);
+  work_ += std::min(degree, kHubDegree);
+  if (visited_ != nullptr) visited_->push_back(v);
+  if (degree == 0 || degree > kMaxStructionDegree) {
+    return apply(Rule::kNeighbourhood, find_heavy_vertex(graph, v, scratch_)) ||
+           apply(Rule::kSimplicial, find_simplicial(graph, v)) ||
+           apply(Rule::kDomination, find_dominated(graph, v, scratch_));
+  }
+  near_.survey(graph, v);
+  if (near_.is_clique()) return apply(Rule::kSimplicial, std::optional(PackSimplicial{v}));
+  if (apply(Rule::kDomination, find_dominated(graph, near_, scratch_))) return true;
+  if (effort_ != Effort::kThorough) return false;
+  const Struction<W>* step = find_struction(graph, near_, degree + 1, scratch_);
+  if (step == nullptr || step->fresh.size() <= degree) return apply(Rule::kStruction, step);
+  flags_[v] |= kHasPlateau;
+  return false;
 }
 
 template <class W>
-bool Reducer<W>::try_thorough(Vertex v) {
+bool Reducer<W>::try_last(Vertex v) {
   const Graph<W>& graph = kernel_.graph();
-  const Chain& chain = confine(graph, v, scratch_);
-  return apply(Rule::kUnconfined, chain.excludes() ? &chain : nullptr) ||
-         (structions_ && apply(Rule::kStruction, find_struction(graph, v, graph.degree(v) + 1, scratch_)));
+  const std::uint32_t degree = graph.degree(v);
+  work_ += std::min(degree, kHubDegree);
+  const bool plateau = (flags_[v] & kHasPlateau) != 0 && effort_ == Effort::kThorough;
+  flags_[v] &= ~kHasPlateau;
+  if (TUNE(TWIN, 1) && apply(Rule::kTwin, find_twin(graph, v))) return true;
+  if (TUNE(CONF, 1)) if (const Chain& chain = confine(graph, v, scratch_); chain.excludes()) return apply(Rule::kUnconfined, &chain);
+  if (!plateau || degree == 0 || degree > kMaxStructionDegree) return false;
+  near_.survey(graph, v);
+  return apply(Rule::kStruction, find_struction(graph, near_, degree + 1, scratch_));
 }
 
 template <class W>
-bool Reducer<W>::try_level(int level, Vertex v) {
-  if (!kernel_.graph().live(v)) return false;
-  if (level == 0) return try_low_degree(v);
-  work_ += std::min(kernel_.graph().degree(v), kHubDegree);
-  if (level == 1 && visited_ != nullptr) visited_->push_back(v);
-  return level == 1 ? try_shrinking(v) : try_thorough(v);
+void Reducer<W>::visit(Stage stage, Vertex v) {
+  const Graph<W>& graph = kernel_.graph();
+  if (!graph.live(v)) return;
+  if (stage == kLowDegree ? try_low_degree(v) : stage == kLast ? try_last(v) : try_shrinking(v)) {
+    if (graph.live(v)) kernel_.changed().push_back(v);
+    collect();
+  } else if (stage == kLowDegree) {
+    if (effort_ != Effort::kLowDegree) push(v, graph.degree(v) <= TUNE(CROWD, 12) ? kShrinking : kCrowded);
+  } else if (stage != kLast) {
+    push(v, kLast);
+  }
 }
 
 template <class W>
-void Reducer<W>::collect(int levels) {
-  const Vertex size = kernel_.graph().size();
-  if (queued_.size() < size) queued_.resize(size + size / 8);
+void Reducer<W>::push(Vertex v, Stage stage) {
+  if ((flags_[v] >> stage & 1) != 0) return;
+  flags_[v] |= 1U << stage;
+  queues_[stage].push_back(v);
+}
+
+template <class W>
+void Reducer<W>::collect() {
+  const Graph<W>& graph = kernel_.graph();
+  if (flags_.size() < graph.size()) flags_.resize(graph.size() + graph.size() / 4);
   for (const Vertex v : kernel_.changed()) {
-    for (int level = 0; level < levels; ++level) {
-      if ((queued_[v] >> level & 1) == 0) queues_[level].push_back(v);
-    }
-    queued_[v] |= (1U << levels) - 1;
+    if (graph.live(v)) push(v, kLowDegree);
   }
   kernel_.changed().clear();
 }
 
+// Empties the first `stages` queues.
 template <class W>
-void Reducer<W>::drain(int levels) {
-  collect(levels);
-  for (int level = 0; level < levels;) {
-    if (queues_[level].empty()) {
-      ++level;
+void Reducer<W>::drain(int stages) {
+  for (int stage = 0; stage < stages;) {
+    std::vector<Vertex>& queue = queues_[stage];
+    if (heads_[stage] == queue.size()) {
+      queue.clear();
+      heads_[stage++] = 0;
       continue;
     }
-    const Vertex v = queues_[level].back();
-    queues_[level].pop_back();
-    queued_[v] &= ~(1U << level);
-    if (kernel_.run().stopped() || !try_level(level, v)) continue;
-    kernel_.changed().push_back(v);
-    collect(levels);
-    level = 0;
+    Vertex v = 0;
+    if ((int(TUNE(FIFO, 12)) >> stage & 1) != 0) {
+      v = queue[heads_[stage]++];
+    } else {
+      v = queue.back();
+      queue.pop_back();
+    }
+    flags_[v] &= ~(1U << stage);
+    if (!kernel_.run().stopped()) visit(static_cast<Stage>(stage), v);
+    stage = 0;
   }
-}
-
-// Returns the number of levels in use.
-template <class W>
-int Reducer<W>::prepare(Effort effort) {
-  structions_ = effort == Effort::kThorough;
-  return effort == Effort::kLowDegree ? 1 : kLevels;
 }
 
 template <class W>
 void Reducer<W>::reduce(Effort effort) {
-  drain(prepare(effort));
+  effort_ = effort;
+  collect();
+  drain(kStages);
 }
 
-// One sweep a level, in the order of the ids, so that a large graph is read from memory a few times in all.
+// The cheap stages follow one sweep in the order of the ids, so that a large graph is read from memory once.
 template <class W>
 void Reducer<W>::reduce_all(Effort effort) {
-  const int levels = prepare(effort);
-  for (int level = 0; level < levels; ++level) {
-    drain(level + 1);
-    const Vertex size = kernel_.graph().size();
-    for (Vertex v = 0; v < size && !kernel_.run().stopped(); ++v) {
-      if (!try_level(level, v)) continue;
-      kernel_.changed().push_back(v);
-      drain(level + 1);
-    }
+  effort_ = effort;
+  collect();
+  const Vertex size = kernel_.graph().size();
+  for (Vertex v = 0; v < size && !kernel_.run().stopped(); ++v) {
+    visit(kLowDegree, v);
+    drain(TUNE(SWEEP, 2));
   }
+  drain(kStages);
 }
 
 #define WVC_INSTANTIATE(W) template class Reducer<W>;

@@ -30,15 +30,18 @@ class Reducer {
   std::uint64_t work() const { return work_; }
 
  private:
-  static constexpr int kLevels = 3;
+  // A vertex passes through the stages in order, and starts again whenever it changes. A stage is served only while
+  // those before it are empty.
+  enum Stage : std::uint8_t { kLowDegree, kShrinking, kCrowded, kLast, kStages };
+  static constexpr std::uint8_t kHasPlateau = 1 << kStages;
 
-  int prepare(Effort effort);
-  void collect(int levels);
-  void drain(int levels);
-  bool try_level(int level, Vertex v);
+  void push(Vertex v, Stage stage);
+  void collect();
+  void drain(int stages);
+  void visit(Stage stage, Vertex v);
   bool try_low_degree(Vertex v);
   bool try_shrinking(Vertex v);
-  bool try_thorough(Vertex v);
+  bool try_last(Vertex v);
 
   template <class Proposal>
   bool apply(Rule rule, const Proposal& proposal) {
@@ -47,10 +50,12 @@ class Reducer {
   }
 
   Kernel<W>& kernel_;
-  bool structions_ = false;
+  Effort effort_ = Effort::kLowDegree;
   Scratch<W> scratch_;
-  std::array<std::vector<Vertex>, kLevels> queues_;
-  std::vector<std::uint8_t> queued_;  // Bit i is set while the vertex is in queue i.
+  Surroundings<W> near_;
+  std::array<std::vector<Vertex>, kStages> queues_;
+  std::array<std::size_t, kStages> heads_{};
+  std::vector<std::uint8_t> flags_;  // Bit i is set while the vertex waits for stage i.
   std::vector<Vertex>* visited_ = nullptr;
   std::uint64_t work_ = 0;
 };

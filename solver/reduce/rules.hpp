@@ -4,14 +4,10 @@
 
 #include <optional>
 
-#include "solver/graph/graph.hpp"
 #include "solver/graph/marks.hpp"
-#include "solver/graph/steps.hpp"
+#include "solver/reduce/surroundings.hpp"
 
 namespace wvc::core {
-
-// Rules do not walk longer lists than this, which keeps them linear around hubs.
-inline constexpr std::uint32_t kHubDegree = 2048;
 
 template <class W>
 struct Scratch {
@@ -31,11 +27,18 @@ std::optional<PackSimplicial> find_simplicial(const Graph<W>& graph, Vertex v);
 template <class W>
 const TakeCrown<W>* find_heavy_vertex(const Graph<W>& graph, Vertex v, Scratch<W>& scratch);
 
-// The struction at v, if it makes at most `max_fresh` vertices. Folding a vertex of degree 2 is its smallest case.
+// v has two neighbours, which are not adjacent, and outweighs each but not both: the three become one vertex.
 template <class W>
-const Struction<W>* find_struction(const Graph<W>& graph, Vertex v, std::size_t max_fresh, Scratch<W>& scratch);
+const Struction<W>* find_fold(const Graph<W>& graph, Vertex v, Scratch<W>& scratch);
 
-// A neighbour that v can stand in for in any independent set.
+// The struction at the centre, if it makes at most `max_fresh` vertices.
+template <class W>
+const Struction<W>* find_struction(const Graph<W>& graph, const Surroundings<W>& near, std::size_t max_fresh,
+                                   Scratch<W>& scratch);
+
+// A neighbour that the centre can stand in for in any independent set. The second form is for high degrees.
+template <class W>
+const Chain* find_dominated(const Graph<W>& graph, const Surroundings<W>& near, Scratch<W>& scratch);
 template <class W>
 const Chain* find_dominated(const Graph<W>& graph, Vertex v, Scratch<W>& scratch);
 

@@ -1,5 +1,6 @@
 #include "solver/search/frame.hpp"
 
+#include "solver/graph/locality.hpp"
 #include "solver/reduce/critical_set.hpp"
 #include "solver/reduce/growth.hpp"
 #include "solver/search/components.hpp"
@@ -26,7 +27,7 @@ std::optional<Outcome<W>> solve_by_structions(const Subgraph<W>& graph, const Cu
   reducer.reduce_all(Effort::kThorough);
   const Vertex mid = kernel.graph().live_count();
   const auto w0 = reducer.work();
-  grow_and_shrink(kernel, reducer);
+  if (mid > 0) grow_and_shrink(kernel, reducer, TUNE(C1, 150) * graph.size());
   std::size_t entries = 0;
   Marks marks;
   for (const std::vector<Vertex>& part : components(kernel.graph(), marks)) {
@@ -73,7 +74,18 @@ Outcome<W> solve_frame(Subgraph<W> graph, const Cutoff<W>& cutoff, Run& run, Gau
 
 template <class W>
 Outcome<W> solve_first_frame(Subgraph<W> graph, const Cutoff<W>& cutoff, Run& run) {
-  return solve_frame(std::move(graph), cutoff, run, Gauge(run.monitor, 1, 0));
+  const Gauge gauge(run.monitor, 1, 0);
+  if (run.stopped() || !is_scattered(graph.adjacency)) return solve_frame(std::move(graph), cutoff, run, gauge);
+  auto [adjacency, ids] = renumber_breadth_first(graph.adjacency);
+  Subgraph<W> near{std::move(adjacency), {}};
+  near.weights.reserve(ids.size());
+  for (const Vertex v : ids) near.weights.push_back(graph.weight(v));
+  graph = {};
+  run.out.step(Rule::kRenumber, "part 1", ids);
+  Outcome<W> outcome = solve_frame(std::move(near), cutoff, run, gauge);
+  run.out.end();
+  for (Vertex& v : outcome.set) v = ids[v];
+  return outcome;
 }
 
 #define WVC_INSTANTIATE(W)                                             \

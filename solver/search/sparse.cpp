@@ -188,21 +188,15 @@ class SparseSearch {
     const std::vector<double>& x = node_.lp.x;
     Vertex chosen = 0;
     double best = -1;
-    std::vector<double> tension(live_.size());
-    for (const Rows::Row& row : node_.lp.rows) {
-      for (const Vertex v : node_.lp.rows.members(row))
-        tension[v] += row.multiplier * (row.limit > 1 ? TUNE(CYC, 1) : 1);
-    }
-    std::vector<double> first(live_.size());
+    std::vector<double> first(live_.size()), f(live_.size());
+    for (Vertex v = 0; v < live_.size(); ++v) f[v] = x[v] * (1 - x[v]) * (TUNE(P3, 1) ? node_.lp.weights[v] : 1);
     for (Vertex v = 0; v < live_.size(); ++v) {
-      for (const Vertex u : live_.neighbours(v))
-        first[v] += std::pow(x[u] * (1 - x[u]), TUNE(P0, 1)) * std::pow(node_.lp.weights[u], TUNE(P3, 1));
+      for (const Vertex u : live_.neighbours(v)) first[v] += f[u] * (TUNE(P6, 0) ? std::max(0.0, 1 - TUNE(P6, 0) * (1 - x[u] - x[v])) : 1);
     }
     for (Vertex v = 0; v < live_.size(); ++v) {
       double second = 0;
       for (const Vertex u : live_.neighbours(v)) second += first[u] * x[u] * (1 - x[u]);
-      const double score = std::pow(x[v], TUNE(P1, 1)) * std::pow(1 - x[v], TUNE(P2, 1)) *
-                           (first[v] + TUNE(P4, 0) * second + 1e-3) * std::pow(tension[v] + 1e-3, TUNE(P5, 0));
+      const double score = x[v] * (1 - x[v]) * (1 + TUNE(P1, 0) * (x[v] - 0.5)) * (first[v] + TUNE(P4, 0) * second + TUNE(P5, 0) * f[v] + 1e-3);
       if (score > best && kernel_.graph().live(node_.ids[v])) std::tie(best, chosen) = std::pair(score, v);
     }
     const Chain& chain = confine(kernel_.graph(), node_.ids[chosen], scratch_);

@@ -1,0 +1,44 @@
+#include "solver/graph/locality.hpp"
+
+namespace wvc::core {
+
+bool is_scattered(const Adjacency& graph) {
+  constexpr Vertex kFitsInCache = 1 << 16;
+  constexpr Vertex kSamples = 256;
+  if (graph.size() < 4 * kFitsInCache) return false;
+  Vertex far = 0;
+  for (Vertex i = 0; i < kSamples; ++i) {
+    const Vertex v = i * (graph.size() / kSamples);
+    far += !graph[v].empty() && graph[v].back() - graph[v].front() > kFitsInCache;
+  }
+  return far > kSamples / 3;
+}
+
+Renumbered renumber_breadth_first(const Adjacency& graph) {
+  constexpr std::size_t kAhead = 8;
+  Renumbered result;
+  std::vector<Vertex>& ids = result.ids;
+  ids.reserve(graph.size());
+  result.graph.reserve(graph.size(), 2 * graph.edge_count());
+  std::vector<Vertex> places(graph.size(), kNoVertex);
+  const auto place = [&](Vertex v) {
+    if (places[v] == kNoVertex) {
+      places[v] = ids.size();
+      ids.push_back(v);
+    }
+    return places[v];
+  };
+  for (Vertex head = 0, root = 0; head < graph.size(); ++head) {
+    while (head == ids.size()) place(root++);
+    if (head + 3 * kAhead < ids.size()) {
+      graph.prefetch(ids[head + 3 * kAhead]);
+      __builtin_prefetch(graph[ids[head + 2 * kAhead]].data());
+      for (const Vertex u : graph[ids[head + kAhead]]) __builtin_prefetch(&places[u]);
+    }
+    for (const Vertex u : graph[ids[head]]) result.graph.push_neighbour(place(u));
+    result.graph.finish_vertex();
+  }
+  return result;
+}
+
+}  // namespace wvc::core

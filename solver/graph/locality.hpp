@@ -1,0 +1,20 @@
+// A graph whose neighbours have distant ids misses the cache at every step. Numbering it breadth first costs one such
+// pass, whose misses can be overlapped, and spares the solver and the checker all the others.
+#pragma once
+
+#include <vector>
+
+#include "solver/graph/adjacency.hpp"
+
+namespace wvc::core {
+
+bool is_scattered(const Adjacency& graph);
+
+struct Renumbered {
+  Adjacency graph;
+  std::vector<Vertex> ids;  // The old id of each vertex.
+};
+
+Renumbered renumber_breadth_first(const Adjacency& graph);
+
+}  // namespace wvc::core
