@@ -3,9 +3,16 @@ From Wvc Require Import Frame Build Replay.
 
 Definition max_clique_order := 20000%Z.
 
+Fixpoint among_first (k : nat) (u : Z) (l : list Z) :=
+  match k, l with S k', x :: rest => (u =? x)%Z || among_first k' u rest | _, _ => false end.
+
+(** Most files list each edge twice. A repeat is harmless, so a short search for it is enough. *)
+Definition file_under (t : table (list Z)) (v u : Z) :=
+  let known := get t v in if among_first 12 u known then t else set t v (u :: known).
+
 (** For each vertex, its neighbours that are not above it. *)
 Definition lower_neighbours (g : graph) : table (list Z) :=
-  fold_left (fun t e => let (u, v) := if (fst e <=? snd e)%Z then e else (snd e, fst e) in set t v (u :: get t v))
+  fold_left (fun t e => if (fst e <=? snd e)%Z then file_under t (snd e) (fst e) else file_under t (fst e) (snd e))
     (edges g) (blank (vertex_count g) []).
 
 (** The vertices up to [v] that cannot be left out of the cover together with it. *)
@@ -66,13 +73,20 @@ Definition conflict g p u v := match p with Clique => u <> v /\ ~ joined g u v |
 Definition is_free g p S :=
   NoDup S /\ (forall v, In v S -> is_vertex g v) /\ forall u v, In u S -> In v S -> ~ conflict g p u v.
 
+Lemma in_file_under t b a u v : In u (get (file_under t b a) v) <-> In u (get t v) \/ a = u /\ b = v.
+Proof.
+  assert (found : forall k l, among_first k a l = true -> In a l).
+  { induction k; intros [|x l]; try easy. cbn. intros [?%Z.eqb_eq|]%orb_prop; auto. }
+  unfold file_under. cbv zeta. destruct (among_first _ _ _) eqn:E; [apply found in E; intuition congruence|].
+  rewrite get_set. destruct (Z.eqb_spec v b) as [->|]; cbn; intuition congruence.
+Qed.
+
 Lemma in_lower_neighbours g u v : In u (get (lower_neighbours g) v) <-> (u <= v)%Z /\ joined g u v.
 Proof.
   unfold lower_neighbours, joined. induction (edges g) as [|[a b] es IH] using rev_ind.
   - cbn. rewrite get_blank. cbn. tauto.
   - rewrite fold_left_app, !in_app_iff. cbn [fold_left fst snd In]. rewrite !pair_equal_spec.
-    destruct (Z.leb_spec a b); rewrite get_set; [destruct (Z.eqb_spec v b) as [<-|] | destruct (Z.eqb_spec v a) as [<-|]];
-      cbn [In]; rewrite IH; intuition lia.
+    destruct (Z.leb_spec a b); rewrite in_file_under, IH; intuition lia.
 Qed.
 
 Lemma in_conflicts g p u v : (1 <= u)%Z -> In u (conflicts p (lower_neighbours g) v) <-> (u <= v)%Z /\ conflict g p u v.

@@ -24,6 +24,10 @@ Extract Inlined Constant Zeq_bool => "Big.equal".
 Extract Inlined Constant Pos.mul => "Big.mul".
 Extract Inlined Constant Pos.eqb => "Big.equal".
 Extract Inlined Constant code => "Big.of_char".
+Extract Inlined Constant Byte.eqb => "Char.equal".
+
+(* For speed alone. *)
+Extraction Inline fst snd negb fold_left forallb fold_ok Lists.keep Lists.add_up Lists.each Row.select.
 
 Extract Constant Uint63.int => "Uint63.t".
 Extraction Inline Uint63.int.

@@ -1,75 +1,80 @@
-(** The neighbours of a vertex, as a skew binary list: a new largest entry takes constant time, and a search takes
-    logarithmic time. Soundness needs only that what a search finds is there, so no order is assumed. *)
+(** The neighbours of a vertex, largest first, as a list with skew binary jumps. A new largest entry takes constant
+    time, and a search takes logarithmic time. Soundness needs only that what a search finds is there, so no order
+    is assumed. *)
 From Wvc Require Import Lists.
 Local Open Scope Z_scope.
 
-Inductive tree := Leaf | Node (top : Z) (newer older : tree).
-Inductive row := NoTrees | Trees (size : Z) (first : tree) (older : row).
+(** [jump] is [span] entries further on. *)
+Inductive chain := NoLinks | Link (top : Z) (older jump : chain) (span : Z).
 
-Fixpoint tree_entries t :=
-  match t with Leaf => [] | Node v newer older => tree_entries older ++ tree_entries newer ++ [v] end.
-Fixpoint entries r := match r with NoTrees => [] | Trees _ t older => entries older ++ tree_entries t end.
+Fixpoint links c := match c with NoLinks => [] | Link v older _ _ => links older ++ [v] end.
 
-Definition append (r : row) (v : Z) :=
-  match r with
-  | Trees a newer (Trees b older rest) =>
-      if a =? b then Trees (Z.succ (a + b)) (Node v newer older) rest else Trees 1 (Node v Leaf Leaf) r
-  | _ => Trees 1 (Node v Leaf Leaf) r
+Fixpoint jumps_within c :=
+  match c with
+  | NoLinks => True
+  | Link _ older jump _ => jumps_within older /\ jumps_within jump /\ incl (links jump) (links older)
   end.
 
-Fixpoint row_size r := match r with NoTrees => 0 | Trees size _ older => size + row_size older end.
+Record row := Row { chain_of : chain; well_linked : jumps_within chain_of }.
 
-Definition reaches t v := match t with Leaf => false | Node top _ _ => v <=? top end.
+Definition entries r := links (chain_of r).
+Definition empty_row := Row NoLinks I.
 
-Fixpoint tree_has t v :=
-  match t with
-  | Leaf => false
-  | Node top newer older => (v =? top) || if reaches older v then tree_has older v else tree_has newer v
+Definition add_link c v :=
+  match c with
+  | Link _ _ (Link _ _ far b) a => if a =? b then Link v c far (Z.succ (a + b)) else Link v c c 1
+  | _ => Link v c c 1
   end.
 
-Fixpoint has r v :=
-  match r with
-  | NoTrees => false
-  | Trees _ t older =>
-      if match older with Trees _ next _ => reaches next v | NoTrees => false end then has older v else tree_has t v
+Lemma add_link_within c v : jumps_within c -> jumps_within (add_link c v).
+Proof.
+  intros ok. assert (jumps_within (Link v c c 1)) by (repeat split; auto using incl_refl).
+  destruct c as [|u older [|x next far b] a]; cbn [add_link]; try easy. destruct (a =? b); [|easy].
+  split; [easy|]. destruct ok as (_ & (_ & ? & near) & sub). split; [easy|].
+  intros y ?%near. apply in_or_app. left. apply sub, in_or_app. auto.
+Qed.
+
+Definition append r v := Row (add_link (chain_of r) v) (add_link_within _ _ (well_linked r)).
+
+Fixpoint chain_size c := match c with NoLinks => 0 | Link _ _ jump span => span + chain_size jump end.
+Definition row_size r := chain_size (chain_of r).
+
+Fixpoint finds c v :=
+  match c with
+  | NoLinks => false
+  | Link top older jump _ =>
+      if top <=? v then top =? v
+      else if match jump with Link far _ _ _ => v <=? far | NoLinks => false end then finds jump v else finds older v
   end.
 
-Fixpoint tree_select (p : Z -> bool) t found :=
-  match t with
-  | Leaf => found
-  | Node v newer older => tree_select p older (tree_select p newer (if p v then v :: found else found))
-  end.
+Definition has r v := finds (chain_of r) v.
 
-Fixpoint select_onto p r found :=
-  match r with NoTrees => found | Trees _ t older => select_onto p older (tree_select p t found) end.
+Definition select (p : Z -> bool) r :=
+  (fix onto c found := match c with
+                       | NoLinks => found
+                       | Link v older _ _ => onto older (if p v then v :: found else found)
+                       end) (chain_of r) [].
 
-Definition select p r := select_onto p r [].
 Definition to_list r := select (fun _ => true) r.
 
 Lemma entries_append r v : entries (append r v) = entries r ++ [v].
-Proof.
-  destruct r as [|a newer [|b older rest]]; cbn; try destruct (a =? b); cbn; now rewrite <- ?app_assoc.
-Qed.
+Proof. destruct r as [[|u older [|x next far b] a] ok]; unfold entries; cbn; now try destruct (a =? b). Qed.
 
 Lemma entries_appends l : forall r, entries (fold_left append l r) = entries r ++ l.
-Proof. induction l; intros; cbn; now rewrite ?app_nil_r, ?IHl, ?entries_append, <- ?app_assoc. Qed.
+Proof. induction l; intros; cbn [fold_left]; now rewrite ?app_nil_r, ?IHl, ?entries_append, <- ?app_assoc. Qed.
 
 Lemma has_sound r v : has r v = true -> In v (entries r).
 Proof.
-  assert (in_tree : forall t, tree_has t v = true -> In v (tree_entries t)).
-  { induction t as [|top newer ? older]; cbn; [easy|]. rewrite !in_app_iff, orb_true_iff, Z.eqb_eq. cbn.
-    destruct (reaches older v); intuition. }
-  induction r as [|size t older]; cbn [has entries]; [easy|]. rewrite in_app_iff.
-  destruct (match older with NoTrees => _ | _ => _ end); auto.
+  destruct r as [c ok]. unfold has, entries. cbn. induction c as [|top older ? jump]; cbn [finds links]; [easy|].
+  destruct ok as (? & ? & sub). rewrite in_app_iff. destruct (top <=? v); [right; left; lia|].
+  destruct (match jump with NoLinks => _ | _ => _ end); auto.
 Qed.
 
 Lemma select_eq p r : select p r = filter p (entries r).
 Proof.
-  assert (in_tree : forall t found, tree_select p t found = filter p (tree_entries t) ++ found).
-  { induction t as [|v newer IHn older IHo]; intros; cbn; [easy|].
-    rewrite IHo, IHn, !filter_app, <- !app_assoc. cbn. now destruct (p v). }
-  unfold select. rewrite <- (app_nil_r (filter _ _)). generalize (@nil Z).
-  induction r; intros; cbn; [easy|]. now rewrite IHr, in_tree, filter_app, app_assoc.
+  unfold select, entries. rewrite <- (app_nil_r (filter _ _)). generalize (@nil Z).
+  induction (chain_of r) as [|v older IH]; intros; [easy|]. cbn [links].
+  rewrite IH, filter_app, <- app_assoc. cbn. now destruct (p v).
 Qed.
 
 Lemma to_list_eq r : to_list r = entries r.

@@ -115,8 +115,19 @@ let rec run flags paths = function
 
 external exit_on_fatal_error : unit -> unit = "wvc_exit_on_fatal_error"
 
+(* Collecting takes half of the time, so a small heap may hold much garbage. A large one may not. *)
+let tune_collector () =
+  let adjust () =
+    let megabytes = (Gc.quick_stat ()).heap_words / 131072 in
+    Gc.set { (Gc.get ()) with space_overhead = (if megabytes < 128 then 1000 else 120) }
+  in
+  Gc.set { (Gc.get ()) with minor_heap_size = 65536; max_overhead = 1_000_000 };
+  adjust ();
+  ignore (Gc.create_alarm adjust)
+
 let () =
   exit_on_fatal_error ();
+  tune_collector ();
   Sys.set_signal Sys.sigpipe Sys.Signal_ignore;
   let no_verdict cause = close_out_noerr stdout; Printf.eprintf "%s: %s\n" name cause; 2 in
   exit

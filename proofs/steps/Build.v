@@ -2,7 +2,7 @@
 From Wvc Require Import Frame Packing Sorting.
 
 (** The tables leave room for as many fresh vertices again. *)
-Definition empty_frame (n : Z) := Frame 0 (blank (n + n) zero) (blank (n + n) NoTrees) zero.
+Definition empty_frame (n : Z) := Frame 0 (blank (n + n) zero) (blank (n + n) empty_row) zero.
 
 (** The greatest common divisor of the weights if they are all integers, and otherwise 0. *)
 Fixpoint common_unit (weight_of : Z -> Q) (l : list Z) (unit : Z) :=

@@ -31,7 +31,7 @@ Definition add_vertex F (x : Q) (neighbours : list Z) : result frame :=
   require not_negative x or "a weight is negative" [];
   require increasing 0 neighbours v or "the neighbours of vertex # are not earlier vertices in increasing order" [v];
   Ok (Frame v (set (weights F) v x)
-        (set (fold_left (link v) neighbours (rows F)) v (fold_left append neighbours NoTrees)) (add (total F) x)).
+        (set (fold_left (link v) neighbours (rows F)) v (fold_left append neighbours empty_row)) (add (total F) x)).
 
 (** * Meaning *)
 
