@@ -27,14 +27,6 @@ void sort_numbered_vertices(Instance& instance) {
   for (Edge& edge : instance.edges) edge = {position[edge.u], position[edge.v]};
 }
 
-// The same for "Ann" and "ann", and for 7 and 07.
-std::string loose_spelling(std::string_view name) {
-  while (name.size() > 1 && name.front() == '0') name.remove_prefix(1);
-  std::string spelling(name);
-  std::ranges::transform(spelling, spelling.begin(), lower);
-  return spelling;
-}
-
 class EdgeListReader {
  public:
   explicit EdgeListReader(const Source& source)

@@ -95,7 +95,6 @@ Reading read_graph6(const Source& source) {
   word.remove_prefix(sparse);
   if (!std::ranges::all_of(word, is_code)) in.unexpected(word, "graph6 or sparse6");
   in.expect_line_end();
-  if (Scanner rest = in; !next_word(rest).empty()) rest.fail(kSecondGraph);
 
   const unsigned marks = word.starts_with("~~") ? 2 : word.starts_with('~');
   const unsigned size_bits = marks == 0 ? 6 : 18 * marks;
@@ -104,6 +103,7 @@ Reading read_graph6(const Source& source) {
   const Vertex n = source.vertex_count(in.place(), bits.take(size_bits));
   Reading reading;
   (sparse ? read_sparse : read_dense)(in, bits, n, reading.instance.edges);
+  if (!next_word(in).empty()) in.fail(kSecondGraph);
   reading.instance.weights.resize(n, 1);
   // nauty, Sage and NetworkX all count from 0.
   for (Vertex v = 0; v < n; ++v) reading.instance.names.push_back(std::to_string(v));

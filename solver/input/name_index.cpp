@@ -18,12 +18,13 @@ utf8proc_int32_t as_plain_space(utf8proc_int32_t code, void* /*data*/) {
   return utf8proc_category(code) == UTF8PROC_CATEGORY_ZS ? ' ' : code;
 }
 
-std::string canonical(std::string_view name) {
+std::string canonical(std::string_view name, int options = UTF8PROC_COMPOSE) {
   constexpr std::size_t kLongest = 1000;  // Ordering a run of accents takes quadratic time.
   if (is_ascii(name) || name.size() > kLongest) return std::string(name);
   utf8proc_uint8_t* bytes = nullptr;
-  const utf8proc_ssize_t size = utf8proc_map_custom(reinterpret_cast<const utf8proc_uint8_t*>(name.data()), name.size(),
-                                                    &bytes, UTF8PROC_COMPOSE, as_plain_space, nullptr);
+  const utf8proc_ssize_t size =
+      utf8proc_map_custom(reinterpret_cast<const utf8proc_uint8_t*>(name.data()), name.size(), &bytes,
+                          static_cast<utf8proc_option_t>(options), as_plain_space, nullptr);
   const std::unique_ptr<void, void (*)(void*)> owner(bytes, std::free);
   if (size == UTF8PROC_ERROR_NOMEM) throw std::bad_alloc();
   return size < 0 ? std::string(name) : std::string(bytes, bytes + size);
@@ -35,6 +36,14 @@ std::optional<std::uint64_t> plain_number(std::string_view name) {
   if (name.ends_with(".0")) name.remove_suffix(2);
   if (name.size() > 19 || (name.size() > 1 && name.front() == '0')) return std::nullopt;
   return to_count(name);
+}
+
+std::string loose_spelling(std::string_view name) {
+  if (name.ends_with('.')) name.remove_suffix(1);
+  while (name.size() > 1 && name.front() == '0') name.remove_prefix(1);
+  std::string spelling = canonical(name, UTF8PROC_COMPOSE | UTF8PROC_COMPAT | UTF8PROC_CASEFOLD);
+  std::ranges::transform(spelling, spelling.begin(), lower);
+  return spelling;
 }
 
 Vertex NameIndex::find(std::string_view name) const {

@@ -14,6 +14,9 @@ namespace wvc::input {
 // The value of a name that is a whole number: 7, or 7.0 as a data frame may write it, but not 07 or +7.
 std::optional<std::uint64_t> plain_number(std::string_view name);
 
+// The same for names that may be slips for each other: "Ann", "ann" and "Ann.", or 7 and 07.
+std::string loose_spelling(std::string_view name);
+
 // Numbers distinct names in the order in which they are added, and keeps the first spelling of each. Names that look
 // the same are the same: an accent may be composed or not, and a space may be a no-break one.
 class NameIndex {

@@ -58,6 +58,7 @@ TEST(EdgeList, SaysWhatItAssumes) {
       {"one,other\n1,2\n", "taken for a header"},
       {"a b 5\n", "other columns are ignored"},
       {"Ann b\nann b\n", "'ann' and 'Ann' are two different vertices"},
+      {"Élan. b\nélan b\n", "are two different vertices"},
   });
 }
 
