@@ -28,6 +28,7 @@ add_library(
   bound/relaxation.cpp
   bound/separator.cpp
   parallel/team.cpp
+  search/branching.cpp
   search/core.cpp
   search/dense.cpp
   search/frame.cpp

@@ -75,7 +75,7 @@ double Ascent::run(Relaxation& lp, int passes, double step) {
     for (const Vertex v : lp.rows.members(row)) point[*next++ = v] -= multiplier;
   }
 
-  for (int pass = 0; pass < passes; ++pass) {
+  for (int pass = 0; pass < passes && !run_.stopped(); ++pass) {
     for (std::size_t v = 0; v < n; ++v) {
       const double moved = clamp01(point[v]);
       point[v] += moved - x[v];

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "solver/bound/rows.hpp"
+#include "solver/graph/run.hpp"
 
 namespace wvc::core {
 
@@ -18,6 +19,9 @@ struct Relaxation {
 
 class Ascent {
  public:
+  // Makes fewer passes once the run is stopped.
+  explicit Ascent(const Run& run) : run_(run) {}
+
   // Makes some passes over the rows, and returns the bound that the multipliers then give. A large `step` moves x
   // fast, and a small one the multipliers.
   double run(Relaxation& lp, int passes, double step);
@@ -25,6 +29,7 @@ class Ascent {
  private:
   void schedule(const Rows& rows);
 
+  const Run& run_;
   std::vector<double> point_, limits_, multipliers_;
   std::vector<std::uint32_t> counts_, next_, order_;
   std::vector<Vertex> members_;

@@ -55,7 +55,7 @@ void Separator::add_clique_around(const Adjacency& graph, Relaxation& lp) {
 void Separator::add_cliques(const Adjacency& graph, Relaxation& lp) {
   // The few triangles of a very sparse graph are found as cycles.
   const bool triangles = 2 * graph.edge_count() > TUNE(TRI, 3.5) * graph.size();
-  for (Vertex v = 0; v < graph.size(); ++v) {
+  for (Vertex v = 0; v < graph.size() && !run_.stopped(); ++v) {
     if (lp.x[v] < kFractional) continue;
     if (!triangles) {
       for (const Vertex u : graph[v]) {
@@ -139,9 +139,10 @@ void Separator::add_cycles(const Adjacency& graph, Relaxation& lp, std::uint32_t
   labels_.resize(n);
   covered_.assign(n, 0);
   ticks_.resize(n);
+  const double roots = n > 2 * reach ? n : n * TUNE(ROOTS, 1) + 1;
   // No cycle through a vertex at 0 is violated unless an edge is.
   for (Vertex v = 0; v < n; ++v) ticks_[v] = lp.x[v] < kFractional ? -1000 : static_cast<int>(lp.x[v] * TUNE(TICKS, 100) + 0.5);
-  for (Vertex i = 0; i < n * TUNE(ROOTS, 1); ++i) {
+  for (Vertex i = 0; i < roots && !run_.stopped(); ++i) {
     const Vertex root = random_.below(n);
     if (covered_[root] == 0 && lp.x[root] >= kFractional && lp.x[root] <= 1 - kFractional) {
       search_cycles(graph, lp, root, reach);
@@ -150,6 +151,7 @@ void Separator::add_cycles(const Adjacency& graph, Relaxation& lp, std::uint32_t
 }
 
 std::size_t Separator::refresh(const Adjacency& graph, Relaxation& lp, std::uint32_t reach) {
+  if (run_.stopped()) return 0;
   known_.assign(std::bit_ceil(2 * (lp.rows.size() + 2 * std::size_t{graph.size()})), 0);
   known_count_ = 0;
   retire_idle(lp);

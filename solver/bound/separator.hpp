@@ -12,6 +12,8 @@ namespace wvc::core {
 // Keeps the rows of a relaxation useful: drops idle ones, and finds cliques and odd cycles that x violates.
 class Separator {
  public:
+  explicit Separator(const Run& run) : run_(run) {}
+
   // `reach` is the number of vertices that one search for cycles may visit. Returns the number of new rows.
   std::size_t refresh(const Adjacency& graph, Relaxation& lp, std::uint32_t reach);
 
@@ -32,6 +34,7 @@ class Separator {
   void search_cycles(const Adjacency& graph, Relaxation& lp, Vertex root, std::uint32_t reach);
   bool add_cycle(Relaxation& lp, Vertex u, Vertex v);
 
+  const Run& run_;
   std::vector<std::uint64_t> known_;  // An open hash table of the rows' fingerprints.
   std::size_t known_count_ = 0;
   Rows spare_;

@@ -37,7 +37,6 @@ Annealer::Annealer(const Adjacency& graph, std::span<const double> weights, cons
 void Annealer::erase(Vertex v) {
   const std::int64_t weight = weights_[v];
   in_[v] = 0;
-  weight_ -= weight;
   cost_[v] -= kInside;
   for (const Vertex u : graph_[v]) cost_[u] -= weight;
 }
@@ -49,7 +48,6 @@ void Annealer::insert(Vertex v) {
     if (in_[u] != 0) erase(u);
   }
   in_[v] = 1;
-  weight_ += weight;
   cost_[v] += kInside;
 }
 
@@ -118,16 +116,19 @@ void Annealer::anneal(std::uint64_t sweeps, double heat) {
 }
 
 void Annealer::round(std::span<const double> preference, std::uint64_t sweeps, double heat) {
-  std::vector<Vertex> order(graph_.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, std::greater(), [&](Vertex v) { return preference[v]; });
-  load(std::vector<std::uint8_t>(graph_.size()));
-  for (const Vertex v : order) {
-    if (cost_[v] == -weights_[v]) insert(v);
+  constexpr int kGrades = 16;
+  std::array<std::vector<Vertex>, kGrades> grades;
+  for (Vertex v = 0; v < graph_.size(); ++v) grades[static_cast<int>((1 - preference[v]) * (kGrades - 1))].push_back(v);
+  std::ranges::fill(in_, 0);
+  std::ranges::transform(weights_, cost_.begin(), std::negate());
+  for (const std::vector<Vertex>& grade : grades) {
+    for (const Vertex v : grade) {
+      if (cost_[v] == -weights_[v]) insert(v);
+    }
   }
   descend();
   merge_into_best();
-  cool(sweeps, heat);
+  if (sweeps > 0) cool(sweeps, heat);
 }
 
 void Annealer::patch(Vertices region, Vertices set) {

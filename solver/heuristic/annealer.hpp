@@ -18,7 +18,7 @@ class Annealer {
 
   // Cools over the given number of sweeps, from the best set so far.
   void anneal(std::uint64_t sweeps, double heat);
-  // Builds a set greedily, by descending preference, and improves on it.
+  // Builds a set greedily, by descending preference from 1 to 0, and improves on it.
   void round(std::span<const double> preference, std::uint64_t sweeps, double heat);
   // Tries the best set with `set` in place of its part in `region`.
   void patch(Vertices region, Vertices set);
@@ -37,7 +37,6 @@ class Annealer {
   std::vector<std::int64_t> weights_;
   std::vector<std::int64_t> cost_;  // For a vertex outside the set, what putting it in would lose.
   std::vector<std::uint8_t> in_, best_;
-  std::int64_t weight_ = 0;
   Random random_;
 };
 

@@ -4,7 +4,7 @@
 
 namespace wvc::core {
 
-std::vector<double> Diver::dive(const Adjacency& graph, const Relaxation& start, const Run& run) {
+std::vector<double> Diver::dive(const Adjacency& graph, const Relaxation& start) {
   constexpr int kMaxRounds = 80;
   // The first dive is quick and straight. The others start from disturbed weights, and are slower.
   const bool first = dives_++ == 0;
@@ -12,7 +12,7 @@ std::vector<double> Diver::dive(const Adjacency& graph, const Relaxation& start,
   double push = first ? TUNE(PUSH0, 0.02) : TUNE(PUSH, 0.005);
   Relaxation lp = start;
   for (double& weight : lp.weights) weight *= 1 + noise * (random_.below(1024) / 1024.0 - 0.5);
-  for (int round = 0; round < kMaxRounds && !run.stopped(); ++round, push *= 1.1) {
+  for (int round = 0; round < kMaxRounds && !run_.stopped(); ++round, push *= 1.1) {
     if (std::ranges::none_of(lp.x, [](double x) { return x > 0.2 && x < 0.8; })) break;
     for (Vertex v = 0; v < graph.size(); ++v) {
       lp.weights[v] += push * (lp.x[v] - 0.5) + TUNE(FORGET, 0.0) * (start.weights[v] - lp.weights[v]);

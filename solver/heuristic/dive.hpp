@@ -12,11 +12,13 @@ namespace wvc::core {
 // another path.
 class Diver {
  public:
-  std::vector<double> dive(const Adjacency& graph, const Relaxation& start, const Run& run);
+  explicit Diver(const Run& run) : run_(run) {}
+  std::vector<double> dive(const Adjacency& graph, const Relaxation& start);
 
  private:
-  Separator separator_;
-  Ascent ascent_;
+  const Run& run_;
+  Separator separator_{run_};
+  Ascent ascent_{run_};
   Random random_;
   int dives_ = 0;
 };

@@ -1,4 +1,4 @@
-// After a maximum flow between two copies of the graph, take a set of nodes that no residual arc leaves, that has no
+// After a flow between two copies of the graph, take a set of nodes that no residual arc leaves, that has no
 // unmet demand, and that holds no vertex twice. Its left nodes are independent, and their flow pays for all of their
 // neighbours. Building it from strong components, sinks first, also finds the sets that only break even.
 #include "solver/reduce/critical_set.hpp"
@@ -7,6 +7,8 @@
 
 namespace wvc::core {
 namespace {
+
+constexpr std::size_t kMaxPhases = 12;
 
 // Node 2v is the left copy of v, and 2v + 1 the right.
 template <class W>
@@ -89,7 +91,8 @@ TakeCrown<W> find_critical_set(const Graph<W>& graph, const Run& run) {
   const std::vector<Vertex> ids = graph.live_vertices();
   Marks marks;
   const Subgraph<W> live = induce(graph, ids, marks);
-  const Flow<W> flow(live.adjacency, live.weights, live.weights, run);
+  // Any flow gives a valid set. One that is slow to finish has long paths, and then the set is seldom worth the wait.
+  const Flow<W> flow(live.adjacency, live.weights, live.weights, run, kMaxPhases);
   TakeCrown<W> crown;
   if (run.stopped()) return crown;
   const ClosedSet<W> closed(live.adjacency, flow);

@@ -6,7 +6,7 @@
 
 namespace wvc::core {
 
-// An independent set that can pay for all of its neighbours, found by a maximum flow. It may be empty.
+// An independent set that can pay for all of its neighbours, found by a flow. It may be empty.
 template <class W>
 TakeCrown<W> find_critical_set(const Graph<W>& graph, const Run& run);
 

@@ -10,7 +10,7 @@ constexpr std::uint32_t kUnreached = ~std::uint32_t{0};
 }  // namespace
 
 template <class W>
-Flow<W>::Flow(const Adjacency& graph, std::span<const W> supply, std::span<const W> demand, const Run& run)
+Flow<W>::Flow(const Adjacency& graph, std::span<const W> supply, std::span<const W> demand, const Run& run, std::size_t max_phases)
     : graph_(graph),
       supply_(supply.begin(), supply.end()),
       demand_(demand.begin(), demand.end()),
@@ -22,7 +22,7 @@ Flow<W>::Flow(const Adjacency& graph, std::span<const W> supply, std::span<const
   for (Vertex v = 0; v < graph.size(); ++v) {
     for (const Vertex u : graph[v]) mirror_.push_back(next[u]++);
   }
-  while (!run.stopped() && layer()) {
+  for (; max_phases > 0 && !run.stopped() && layer(); --max_phases) {
     for (Vertex v = 0; v < graph.size() && !run.stopped(); ++v) push_from(v);
   }
 }

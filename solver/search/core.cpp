@@ -2,7 +2,9 @@
 
 #include <bit>
 #include <numeric>
+#include <utility>
 
+#include "solver/bound/greedy.hpp"
 #include "solver/bound/separator.hpp"
 #include "solver/heuristic/dive.hpp"
 #include "solver/search/dense.hpp"
@@ -21,6 +23,21 @@ Relaxation first_relaxation(const Subgraph<W>& graph, const W& mean) {
   return lp;
 }
 
+// Regions pay only where a ball has a small boundary, as in a mesh. In a random graph everything is near.
+bool is_spread_out(const Adjacency& graph) {
+  std::vector<std::uint32_t> depth(graph.size());
+  std::vector<Vertex> queue{0};
+  depth[0] = 1;
+  for (std::size_t i = 0; i < queue.size(); ++i) {
+    for (const Vertex u : graph[queue[i]]) {
+      if (depth[u] != 0) continue;
+      depth[u] = depth[queue[i]] + 1;
+      queue.push_back(u);
+    }
+  }
+  return depth[queue.back()] > 3 * std::bit_width(graph.size()) / 2;
+}
+
 template <class W>
 class Core {
  public:
@@ -32,7 +49,8 @@ class Core {
         mean_(bound_ / W(static_cast<std::int64_t>(graph.size()))),
         incumbent_(graph, cutoff),
         lp_(first_relaxation(graph, mean_)),
-        annealer_(graph.adjacency, lp_.weights, run) {
+        annealer_(graph.adjacency, lp_.weights, run),
+        large_(graph.size() > TUNE(LARGE, 500) && is_spread_out(graph.adjacency)) {
     incumbent_.on_improvement = [this] { report(); };
   }
 
@@ -45,7 +63,7 @@ class Core {
     if (large()) {
       refine(regions);
     } else {
-      anneal();
+      anneal(std::min<std::uint64_t>(TUNE(SWEEPS, 1) * graph_.size(), 300));
     }
     if (!done() && branch()) {
       set_bound(incumbent_.bar());
@@ -60,7 +78,7 @@ class Core {
   void log(const char* what) const {
     if (!gauge_.empty()) LOG("core %u/%zu %s bound %.2f best %.2f nodes %lu rows %zu", graph_.size(), graph_.adjacency.edge_count(), what, ratio(bound_, incumbent_.unit()), ratio(incumbent_.weight(), incumbent_.unit()), run_.counters.nodes, lp_.rows.size());
   }
-  bool large() const { return graph_.size() > TUNE(LARGE, 700); }
+  bool large() const { return large_; }
   bool done() const { return run_.stopped() || incumbent_.settles(bound_); }
   void report() { gauge_.set(incumbent_.weight(), incumbent_.rounded(bound_)); }
   void set_bound(const W& bound) {
@@ -74,8 +92,8 @@ class Core {
 
   // Adds rows and ascends until the bound settles the graph or tails off.
   void relax() {
-    Separator separator;
-    Ascent ascent;
+    Separator separator(run_);
+    Ascent ascent(run_);
     double previous = 1e300;
     for (int batch = 0; batch < TUNE(BATCHES, 40); ++batch) {
       double bound = 0;
@@ -97,18 +115,18 @@ class Core {
 
   void dive() {
     if (done()) return;
-    annealer_.round(diver_.dive(graph_.adjacency, lp_, run_), TUNE(DSW, 20), TUNE(DHEAT, 0.05));
+    annealer_.round(diver_.dive(graph_.adjacency, lp_), TUNE(DSW, 20), TUNE(DHEAT, 0.05));
     incumbent_.offer(annealer_.best());
     tick();
     log("dive");
   }
 
-  void anneal() {
-    for (int i = 0; i < TUNE(RUNS, 4) && !done(); ++i) {
-      annealer_.anneal(TUNE(SWEEPS, 1) * graph_.size(), TUNE(HEAT, 0.2));
-      incumbent_.offer(annealer_.best());
-      log("anneal");
-    }
+  void anneal(std::uint64_t sweeps) {
+    if (done()) return;
+    constexpr std::array kHeats{0.2, 0.3, 0.12, 0.25};
+    annealer_.anneal(sweeps, kHeats[anneals_++ % kHeats.size()]);
+    incumbent_.offer(annealer_.best());
+    log("anneal");
   }
 
   void refine(Regions<W>& regions) {
@@ -125,8 +143,22 @@ class Core {
     std::vector<Vertex> all(graph_.size());
     std::iota(all.begin(), all.end(), 0);
     run_.out.lemma<W>(Rule::kBranch, all, graph_.weights);
-    const bool dense = graph_.size() <= kMaxDenseSize && 2.0 * graph_.adjacency.edge_count() > TUNE(DENSE, 0.09) * graph_.size() * graph_.size();
+    const double gap = ratio(bound_ - incumbent_.bar(), bound_);
+    const bool dense = graph_.size() <= kMaxDenseSize && gap > TUNE(DGAP, 0.1) &&
+                       2.0 * graph_.adjacency.edge_count() > TUNE(DENSE, 0.09) * graph_.size() * graph_.size();
+    // Local search gets a share of the time, and more of it when a set at the bound is within reach.
+    std::uint64_t credit = 0;
+    std::uint64_t sweeps = 300;
+    incumbent_.on_work = [&](std::uint64_t work) {
+      credit += work;
+      const bool near = graph_.adjacency.edge_count() > 10 * graph_.size() && bound_ - incumbent_.bar() <= W(4) * mean_;
+      if (credit * (near ? TUNE(NEAR, 1.0) : TUNE(SHARE, 0.05)) < sweeps * graph_.size()) return;
+      credit = 0;
+      anneal(std::exchange(sweeps, sweeps + sweeps / 4));
+      if (incumbent_.settles(bound_)) incumbent_.close();
+    };
     const bool complete = dense ? search_dense(graph_, incumbent_, run_) : search_sparse(graph_, lp_, mean_, incumbent_, run_);
+    incumbent_.on_work = nullptr;
     run_.out.end();
     ++lemmas_;
     if (complete) run_.out.step(Rule::kBranch, "use 1", lemmas_, {});
@@ -141,7 +173,9 @@ class Core {
   Incumbent<W> incumbent_;
   Relaxation lp_;
   Annealer annealer_;
-  Diver diver_;
+  Diver diver_{run_};
+  bool large_;
+  int anneals_ = 0;
   std::int64_t lemmas_ = 0;
 };
 
@@ -163,7 +197,13 @@ W fine_scale(const Graph<W>& graph, Vertices part) {
 
 template <class W>
 Outcome<W> solve_core(const Subgraph<W>& graph, const Cutoff<W>& cutoff, Run& run, Gauge gauge) {
-  return Core<W>(graph, cutoff, run, gauge).solve();
+  if (run.stopped()) return settle_greedily(graph, run);
+  if (graph.size() > TUNE(TINY, 50)) return Core<W>(graph, cutoff, run, gauge).solve();
+  Incumbent<W> incumbent(graph, cutoff);
+  const bool complete = search_dense(graph, incumbent, run);
+  Outcome<W> outcome = incumbent.outcome(complete ? W(0) : graph.total());
+  gauge.set(outcome.weight, outcome.bound);
+  return outcome;
 }
 
 #define WVC_INSTANTIATE(W)                          \

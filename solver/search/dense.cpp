@@ -71,19 +71,16 @@ class DenseSearch {
     }
   }
 
-  bool search(std::uint64_t max_nodes) {
+  bool search() {
     Bits<Words> all;
     for (Vertex v = 0; v < ids_.size(); ++v) all.set(v);
     enter(all, 0, kNoVertex);
-    bool complete = true;
     while (!levels_.empty()) {
       Level& level = levels_.back();
-      complete = complete && max_nodes > 0 && !run_.stopped();
-      if (!complete || !level.branches.any()) {
+      if (!level.branches.any() || run_.stopped() || incumbent_.closed()) {
         leave();
         continue;
       }
-      --max_nodes;
       const Vertex v = level.branches.last();
       level.branches.clear(v);
       level.candidates.clear(v);
@@ -99,7 +96,7 @@ class DenseSearch {
     }
     forks_.join();
     incumbent_.sync();
-    return complete && !run_.stopped();
+    return !run_.stopped() && !incumbent_.closed();
   }
 
  private:
@@ -131,6 +128,7 @@ class DenseSearch {
 
   void tick() {
     incumbent_.sync();
+    if (incumbent_.on_work) incumbent_.on_work(kNodesPerTick * ids_.size());
     if (run_.monitor != nullptr) run_.monitor->tick(kNodesPerTick);
   }
 
@@ -220,16 +218,16 @@ class DenseSearch {
 }  // namespace
 
 template <class W>
-bool search_dense(const Subgraph<W>& graph, Incumbent<W>& incumbent, Run& run, std::uint64_t max_nodes) {
+bool search_dense(const Subgraph<W>& graph, Incumbent<W>& incumbent, Run& run) {
   if constexpr (std::is_same_v<W, std::int64_t>) {
-    if (graph.size() <= 128) return DenseSearch<W, 2>(graph, incumbent, run).search(max_nodes);
-    if (graph.size() <= 256) return DenseSearch<W, 4>(graph, incumbent, run).search(max_nodes);
-    if (graph.size() <= 512) return DenseSearch<W, 8>(graph, incumbent, run).search(max_nodes);
+    if (graph.size() <= 128) return DenseSearch<W, 2>(graph, incumbent, run).search();
+    if (graph.size() <= 256) return DenseSearch<W, 4>(graph, incumbent, run).search();
+    if (graph.size() <= 512) return DenseSearch<W, 8>(graph, incumbent, run).search();
   }
-  return DenseSearch<W, kMaxDenseSize / 64>(graph, incumbent, run).search(max_nodes);
+  return DenseSearch<W, kMaxDenseSize / 64>(graph, incumbent, run).search();
 }
 
-#define WVC_INSTANTIATE(W) template bool search_dense(const Subgraph<W>&, Incumbent<W>&, Run&, std::uint64_t);
+#define WVC_INSTANTIATE(W) template bool search_dense(const Subgraph<W>&, Incumbent<W>&, Run&);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 
 }  // namespace wvc::core

@@ -50,7 +50,8 @@ Outcome<W> solve_component(const Subgraph<W>& graph, const Cutoff<W>& cutoff, Ru
   Kernel<W> kernel(graph, run);
   Reducer<W> reducer(kernel);
   reducer.reduce_all(Effort::kDeleting);
-  while (kernel.graph().live_count() > 0) {
+  for (Vertex before = kNoVertex; kernel.graph().live_count() < before - before / 8 && !run.stopped();) {
+    before = kernel.graph().live_count();
     const TakeCrown<W> crown = find_critical_set(kernel.graph(), run);
     if (crown.set.empty()) break;
     kernel.apply(Rule::kCriticalSet, crown);

@@ -25,6 +25,7 @@ class Incumbent {
   struct Exchange {
     std::mutex mutex;
     std::atomic<std::uint64_t> version = 1;
+    std::atomic<bool> closed = false;
     W bar;
     std::vector<Vertex> set;
   };
@@ -68,6 +69,16 @@ class Incumbent {
   // Called after each improvement, on the thread that owns this incumbent.
   std::function<void()> on_improvement;
 
+  // Called by the search with a measure of its work, so that a heuristic can have its share of the time.
+  std::function<void(std::uint64_t)> on_work;
+
+  // Tells the search, on every thread, that its proof is no longer needed.
+  void close() {
+    closed_ = true;
+    if (link_.exchange) link_.exchange->closed = true;
+  }
+  bool closed() const { return closed_ || (link_.exchange && link_.exchange->closed.load(std::memory_order_relaxed)); }
+
   // For a subtree that has banked `bank`.
   Link link(const W& bank, Lift lift) {
     if (!link_.exchange) {
@@ -108,6 +119,7 @@ class Incumbent {
   std::vector<Vertex> set_;
   Link link_;
   std::uint64_t seen_ = 0;
+  bool closed_ = false;
 };
 
 }  // namespace wvc::core

@@ -1,7 +1,6 @@
 #include "solver/search/regions.hpp"
 
 #include <deque>
-#include <numeric>
 
 #include "solver/parallel/team.hpp"
 #include "solver/search/sparse.hpp"
@@ -11,16 +10,21 @@ namespace wvc::core {
 
 template <class W>
 Regions<W>::Regions(const Subgraph<W>& graph, const Relaxation& lp, const W& scale, Run& run, std::int64_t& lemmas)
-    : graph_(graph), lp_(lp), scale_(scale), run_(run), lemmas_(lemmas), rows_from_(graph.size()), regions_(graph.size()),
-      region_of_(graph.size()) {
+    : graph_(graph), lp_(lp), scale_(scale), run_(run), lemmas_(lemmas) {
   packing_.assign(graph, lp.rows, scale);
   bound_ = packing_.bound();
-  std::iota(region_of_.begin(), region_of_.end(), 0);
-  for (Vertex v = 0; v < graph.size(); ++v) {
-    rest_.push_back(graph.weight(v) - packing_.loads()[v]);
+}
+
+template <class W>
+void Regions<W>::start() {
+  regions_.resize(graph_.size());
+  rows_from_.resize(graph_.size());
+  for (Vertex v = 0; v < graph_.size(); ++v) {
+    region_of_.push_back(v);
+    rest_.push_back(graph_.weight(v) - packing_.loads()[v]);
     regions_[v].bound = std::max(rest_[v], W(0));
   }
-  for (std::uint32_t row = 0; row < lp.rows.size(); ++row) rows_from_[lp.rows.members(lp.rows[row]).front()].push_back(row);
+  for (std::uint32_t i = 0; i < lp_.rows.size(); ++i) rows_from_[lp_.rows.members(lp_.rows[i]).front()].push_back(i);
 }
 
 // The bound exceeds the incumbent by the slack of the packed rows, plus what each region's bound exceeds its share by.
@@ -141,6 +145,7 @@ void Regions<W>::book(const Task& task) {
 
 template <class W>
 std::size_t Regions<W>::refine(Vertex max_size, Incumbent<W>& incumbent, Annealer& annealer) {
+  if (regions_.empty()) start();
   std::deque<Task> tasks;
   Forks forks(run_);
   for (const Vertex seed : find_open(incumbent)) {

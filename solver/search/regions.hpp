@@ -46,6 +46,7 @@ class Regions {
   };
 
   std::size_t size_of(Vertex region) const { return std::max<std::size_t>(1, regions_[region].members.size()); }
+  void start();
   std::vector<Vertex> find_open(const Incumbent<W>& incumbent);
   std::vector<Vertex> grow(Vertex seed, Vertex max_size);
   Task prepare(std::vector<Vertex> members, const W& unit);

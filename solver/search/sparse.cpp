@@ -1,11 +1,14 @@
 #include "solver/search/sparse.hpp"
 
 #include <numeric>
+#include <utility>
 
 #include "solver/bound/packing.hpp"
 #include "solver/bound/separator.hpp"
 #include "solver/parallel/team.hpp"
 #include "solver/reduce/reducer.hpp"
+#include "solver/search/branching.hpp"
+#include "solver/search/dense.hpp"
 #include "solver/search/frame.hpp"
 #include "solver/tune.hpp"
 
@@ -32,7 +35,7 @@ class SparseSearch {
   }
 
   bool search() {
-    for (bool first_side = false; !run_.stopped();) {
+    for (bool first_side = false; !run_.stopped() && !incumbent_.closed();) {
       incumbent_.sync();
       if (!(first_side && share()) && !settle()) {
         first_side = branch();
@@ -46,7 +49,7 @@ class SparseSearch {
     while (kernel_.open_branches() > 0) kernel_.end_branch();
     forks_.join();
     incumbent_.sync();
-    return !run_.stopped();
+    return !run_.stopped() && !incumbent_.closed();
   }
 
  private:
@@ -71,6 +74,7 @@ class SparseSearch {
     if (run_.monitor != nullptr) run_.monitor->tick(1);
     const bool settled = reduce_and_bound();
     run_.counters.leaves += settled;
+    if (incumbent_.on_work) incumbent_.on_work(std::exchange(work_, 0));
     return settled;
   }
 
@@ -83,6 +87,10 @@ class SparseSearch {
         return true;
       }
       follow_graph();
+      if (live_.size() <= TUNE(HAND0, 0)) {
+        search_on_bits();
+        return true;
+      }
       tighten();
       try_rounding();
       packing_.assign(live_, node_.lp.rows, scale_);
@@ -90,7 +98,11 @@ class SparseSearch {
         packing_.write(run_, Rule::kLpBound, node_.ids);
         return true;
       }
-      if (run_.stopped() || !fix()) return false;
+      if (run_.stopped()) return false;
+      if (fix()) continue;
+      if (live_.size() > TUNE(HAND, 0) || ratio(kernel_.bank() + packing_.bound() - incumbent_.ceiling(), scale_) < TUNE(HANDGAP, 0)) return false;
+      search_on_bits();
+      return true;
     }
   }
 
@@ -102,6 +114,16 @@ class SparseSearch {
       if (run_.stopped()) return;
       kernel_.end_part(part, solve_frame(kernel_.begin_part(Rule::kComponent, part), W(0), run_));
     }
+  }
+
+  void search_on_bits() {
+    run_.out.step(Rule::kBranch, "part 1", node_.ids);
+    Incumbent<W> local(live_, incumbent_.bar() - kernel_.bank());
+    search_dense(live_, local, run_);
+    run_.out.end();
+    std::vector<Vertex> set = local.set();
+    for (Vertex& v : set) v = node_.ids[v];
+    if (kernel_.bank() + local.weight() > incumbent_.weight()) incumbent_.offer(kernel_.lift(set));
   }
 
   // Carries the relaxation over to the vertices that are live now.
@@ -148,6 +170,7 @@ class SparseSearch {
     for (int round = 0; round < TUNE(ROUNDS, 10); ++round) {
       if (round > 0 || TUNE(SEP0, 1)) separator_.refresh(live_.adjacency, node_.lp, TUNE(REACH, 200));
       const double bound = ascent_.run(node_.lp, TUNE(PASSES, 10), TUNE(STEP, 1));
+      work_ += node_.lp.rows.entries() * 3 + live_.adjacency.edge_count() * 6;
       if (bound < target) return;
       if (round >= TUNE(MINR, 1) && (previous - bound) * TUNE(LOOK, 3) < bound - target) return;
       previous = bound;
@@ -180,25 +203,12 @@ class SparseSearch {
     kernel_.begin_lemma(Rule::kReducedCost, node_.ids, packing_.loads());
     packing_.write(run_, Rule::kReducedCost);
     kernel_.fix(Rule::kReducedCost, kernel_.end_lemma(), hopeless);
-    return hopeless.size() > TUNE(REDO, 0.0) * live_.size();
+    return true;
   }
 
   // Returns false if it could delete the vertex instead.
   bool branch() {
-    const std::vector<double>& x = node_.lp.x;
-    Vertex chosen = 0;
-    double best = -1;
-    std::vector<double> first(live_.size()), f(live_.size());
-    for (Vertex v = 0; v < live_.size(); ++v) f[v] = x[v] * (1 - x[v]) * (TUNE(P3, 1) ? node_.lp.weights[v] : 1);
-    for (Vertex v = 0; v < live_.size(); ++v) {
-      for (const Vertex u : live_.neighbours(v)) first[v] += f[u] * (TUNE(P6, 0) ? std::max(0.0, 1 - TUNE(P6, 0) * (1 - x[u] - x[v])) : 1);
-    }
-    for (Vertex v = 0; v < live_.size(); ++v) {
-      double second = 0;
-      for (const Vertex u : live_.neighbours(v)) second += first[u] * x[u] * (1 - x[u]);
-      const double score = x[v] * (1 - x[v]) * (1 + TUNE(P1, 0) * (x[v] - 0.5)) * (first[v] + TUNE(P4, 0) * second + TUNE(P5, 0) * f[v] + 1e-3);
-      if (score > best && kernel_.graph().live(node_.ids[v])) std::tie(best, chosen) = std::pair(score, v);
-    }
+    const Vertex chosen = branching_vertex(live_.adjacency, node_.lp);
     const Chain& chain = confine(kernel_.graph(), node_.ids[chosen], scratch_);
     if (chain.excludes()) {
       kernel_.apply(Rule::kUnconfined, chain);
@@ -207,7 +217,7 @@ class SparseSearch {
     if (saved_.size() == kernel_.open_branches()) saved_.emplace_back();
     saved_[kernel_.open_branches()] = node_;
     run_.counters.count(Rule::kBranch);
-    kernel_.branch(Rule::kBranch, chain, x[chosen] > TUNE(SIDE, 0.4) ? Side::kWith : Side::kWithout);
+    kernel_.branch(Rule::kBranch, chain, node_.lp.x[chosen] > TUNE(SIDE, 0.4) ? Side::kWith : Side::kWithout);
     return true;
   }
 
@@ -220,12 +230,13 @@ class SparseSearch {
   Node node_, old_;
   std::vector<Node> saved_;  // The relaxation at each open branch.
   Subgraph<W> live_;
-  Ascent ascent_;
-  Separator separator_;
+  Ascent ascent_{run_};
+  Separator separator_{run_};
   Packing<W> packing_;
   Scratch<W> scratch_;
   Marks places_;
   std::vector<Vertex> moved_, line_;
+  std::uint64_t work_ = 0;
   Forks forks_{run_};
 };
 

@@ -6,8 +6,8 @@
 namespace wvc::core::tsur {
 
 template <class W>
-Pruner<W>::Pruner(const Subgraph<W>& start)
-    : start_(start), now_(start), scale_(start.total() / W(static_cast<std::int64_t>(start.size()))) {
+Pruner<W>::Pruner(const Subgraph<W>& start, const Run& run)
+    : start_(start), now_(start), scale_(start.total() / W(static_cast<std::int64_t>(start.size()))), separator_(run), ascent_(run) {
   lp_.weights.resize(start.size());
   lp_.x.assign(start.size(), 0.5);
 }

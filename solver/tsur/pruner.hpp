@@ -14,7 +14,7 @@ namespace wvc::core::tsur {
 template <class W>
 class Pruner {
  public:
-  explicit Pruner(const Subgraph<W>& start);
+  Pruner(const Subgraph<W>& start, const Run& run);
 
   // Returns true if it has written steps that end the kernel's branch.
   bool cuts_off(Kernel<W>& kernel, const Incumbent<W>& incumbent);

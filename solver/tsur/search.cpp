@@ -124,7 +124,7 @@ class Search {
 
       std::vector<Vertex> live(hard.back().begin(), hard.back().end());
       if (std::ranges::count_if(live, [&](Vertex v) { return kernel_.graph().degree(v) == 3; }) >= kMinBoundedSize) {
-        if (!pruner_) pruner_.emplace(start_);
+        if (!pruner_) pruner_.emplace(start_, run_);
         if (pruner_->cuts_off(kernel_, incumbent_)) break;
         if (!had_triangle && pruner_->deletes_hopeless(kernel_, incumbent_)) continue;
         put_undecided_first(live);
