@@ -44,8 +44,8 @@ class Faults : public Program {
     return {"setsid",   program("wvc"), "--time-limit=120", folder_.path("hard"),
             "--verify", "--json",       "--certify",        folder_.path(certificate)};
   }
-  static void wait_for_graph(const Process& process) {
-    wait_until([&] { return process.err_so_far().find("weighs 1") != std::string::npos; });
+  static void wait_for_message(const Process& process, const std::string& part) {
+    wait_until([&] { return process.err_so_far().find(part) != std::string::npos; });
   }
 };
 
@@ -62,8 +62,7 @@ TEST_F(Faults, ALimitGivesVerifiedBounds) {
 TEST_F(Faults, ASignalToTheProcessGroupGivesVerifiedBounds) {
   for (const int signal : {SIGINT, SIGTERM}) {
     Process process(solving("proof"));
-    wait_for_graph(process);
-    std::this_thread::sleep_for(std::chrono::milliseconds(signal == SIGINT ? 300 : 0));  // Two phases of the solve.
+    wait_for_message(process, signal == SIGINT ? ", lower bound " : "weighs 1");  // In the search, and before it.
     ASSERT_EQ(kill(-process.id(), signal), 0);
     expect_bounded(process.wait(), "signal");
   }
@@ -71,7 +70,7 @@ TEST_F(Faults, ASignalToTheProcessGroupGivesVerifiedBounds) {
 
 TEST_F(Faults, AKilledRunLeavesNothingBehind) {
   Process process(solving("old"));
-  wait_for_graph(process);
+  wait_for_message(process, "weighs 1");
   process.signal(SIGKILL);
   EXPECT_EQ(process.wait().exit_code, 128 + SIGKILL);
   expect_nothing_changed();
