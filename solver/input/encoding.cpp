@@ -16,6 +16,11 @@ using namespace std::string_view_literals;
 constexpr std::string_view kUtf8Mark = "\xEF\xBB\xBF";
 
 void convert(Source& source, const std::string& encoding, std::string& storage) {
+  // iconv would pass over stray bytes in the name, and take a suffix such as //IGNORE as leave to drop text.
+  const auto is_plain = [](char c) {
+    return is_letter(c) || is_digit(c) || "-_.:"sv.find(c) != std::string_view::npos;
+  };
+  if (!std::ranges::all_of(encoding, is_plain)) source.fail("unknown encoding " + shown(encoding));
   iconv_t opened = iconv_open("UTF-8", encoding.c_str());
   if (reinterpret_cast<std::intptr_t>(opened) == -1) source.fail("unknown encoding " + shown(encoding));
   const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);

@@ -254,6 +254,10 @@ TEST(Input, DoesNotGuessSilentlyAtAnEncoding) {
       {"é b\n\xE9 c\n", "line 2: only part of the text is UTF-8"},
       {"\xFF\xFE\x31\0\n\0\x32"s, "line 2: the file ends in the middle of a character"},
       {"a b\n", "unknown encoding", {.encoding = "none"}},
+      {"<?xml version='1.0' encoding='UT\x9A"
+       "F-7'?>\xE9",
+       "unknown encoding 'UT\\x9AF-7'"},
+      {"<?xml version='1.0' encoding='ASCII//IGNORE'?>\xE9", "unknown encoding"},
   });
 }
 
