@@ -16,6 +16,7 @@ macro(wvc_need_library name debian)
 endmacro()
 
 wvc_need_package(Boost libboost-dev)
+wvc_need_package(TBB libtbb-dev)
 wvc_need_package(CLI11 libcli11-dev)
 wvc_need_library(z zlib1g-dev)
 wvc_need_library(bz2 libbz2-dev)

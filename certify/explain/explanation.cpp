@@ -104,7 +104,7 @@ std::string Explanation::verdict() const {
 
 std::string Explanation::argument() const {
   const std::string bound = set_bound_.str();
-  const std::string shown = "The proof shows that no " + bounded_noun() + " weighs more than " + bound + ".\n";
+  std::string shown = "The proof shows that no " + bounded_noun() + " weighs more than " + bound + ".\n";
   if (problem_ == Problem::kIndependentSet) return shown;
   if (problem_ == Problem::kClique) {
     return "A clique is an independent set of the complement graph, on which the steps work.\n" + shown;

@@ -12,7 +12,7 @@ using Cells = std::array<std::string, 5>;
 
 // The first column is set to the left, and the others to the right.
 std::string aligned(const std::vector<Cells>& rows) {
-  std::array<std::size_t, Cells().size()> widths{};
+  std::array<std::size_t, std::tuple_size_v<Cells>> widths{};
   for (const Cells& row : rows) {
     for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], row[i].size());
   }

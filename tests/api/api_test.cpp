@@ -77,6 +77,14 @@ TEST(Api, AnotherThreadCanStopIt) {
   EXPECT_FALSE(result.get().optimal);
 }
 
+TEST(Api, ReportsProgressAndPassesOnWhatTheCallbackThrows) {
+  const auto report = [](const Progress& progress) {
+    EXPECT_LT(progress.bound.to_double(), progress.weight.to_double());
+    throw std::out_of_range("enough");
+  };
+  EXPECT_THROW(solve(hard_graph(), {.time_limit = std::chrono::minutes(5), .progress = report}), std::out_of_range);
+}
+
 TEST(Api, ReadsNamedGraphs) {
   const TempDir folder;
   const Graph graph = read_graph(folder.write("links.csv", "source,target\nx,y\ny,z\n"));

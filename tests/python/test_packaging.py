@@ -51,6 +51,7 @@ def test_installs_the_package_and_the_commands(pip, way):
     assert output("venv/bin/python", "-c", USE, PATH="") == "3 3\n"
     assert "weighs 3" in output("venv/bin/wvc-check", "g.dimacs", "g.cert", PATH="")
     assert '"optimal"' in output("venv/bin/wvc", "g.dimacs", "--verify", "--json", PATH="")
+    assert Path("venv/share/man/man1/wvc.1").is_file()
 
 
 def test_names_a_missing_system_package(pip):

@@ -3,14 +3,11 @@
 import os
 import signal
 import threading
-from fractions import Fraction
 from pathlib import Path
-from types import SimpleNamespace
 
 import pytest
 
 import wvc
-from wvc import _native
 
 
 @pytest.mark.parametrize("seconds", [0, 0.05])
@@ -39,14 +36,6 @@ def test_ctrl_c_from_another_thread_interrupts_and_keeps_an_earlier_certificate(
     assert Path("c").read_text() == "earlier"
 
 
-@pytest.fixture
-def reporting_at_once(monkeypatch):
-    """Spares the tests the second before the solver's first report."""
-    news = SimpleNamespace(seconds=1.5, weight="7/2", bound="3", nodes=9)
-    monkeypatch.setattr(_native.Job, "take_progress", lambda job: news)
-
-
-@pytest.mark.usefixtures("reporting_at_once")
 def test_progress_runs_in_the_calling_thread_and_can_stop_the_search(hard_edges):
     calls = []
 
@@ -54,13 +43,17 @@ def test_progress_runs_in_the_calling_thread_and_can_stop_the_search(hard_edges)
         calls.append((threading.current_thread(), progress))
         raise StopIteration
 
-    assert not wvc.max_weight_independent_set(hard_edges, progress=stop, certify="c").optimal
-    assert calls == [(threading.current_thread(), wvc.Progress(seconds=1.5, weight=Fraction(7, 2), bound=3, nodes=9))]
-    assert not wvc.check(hard_edges, "c").optimal
+    weights = [0.5] * 2000
+    result = wvc.min_weight_vertex_cover(hard_edges, weights, progress=stop, certify="c", time_limit=300)
+    [(thread, progress)] = calls
+    assert thread is threading.current_thread()
+    assert 0 <= progress.bound <= result.weight <= progress.weight <= sum(weights)
+    assert 0 < progress.seconds <= result.stats.seconds
+    assert not result.optimal
+    assert wvc.check(hard_edges, "c", weights).lower_bound == result.lower_bound
 
 
-@pytest.mark.usefixtures("reporting_at_once")
 def test_an_error_in_the_callback_reaches_the_caller(hard_edges):
     with pytest.raises(ZeroDivisionError):
-        wvc.min_weight_vertex_cover(hard_edges, progress=lambda progress: 1 / 0, certify="c")
+        wvc.max_weight_independent_set(hard_edges, progress=lambda progress: 1 / 0, certify="c", time_limit=300)
     assert os.listdir() == []

@@ -7,10 +7,12 @@ import tempfile
 from dataclasses import dataclass
 from typing import Literal
 
+from . import _native
 from ._graphs import OWN_WEIGHTS, FilePath, GraphLike, Weights, convert, existing_path
 from ._numbers import Exact, parse
 
-_CHECKER = os.path.join(os.path.dirname(__file__), "wvc-check")
+# In an editable install it is beside the extension, but not beside this file.
+_CHECKER = os.path.join(os.path.dirname(_native.__file__), "wvc-check")
 _OPTIMAL, _REJECTED, _BOUNDED = 0, 1, 3
 
 
