@@ -124,6 +124,10 @@ void Regions<W>::solve(Task& task, Run& run) const {
   const W share = task.graph.weight_of(task.outcome.set);
   Incumbent<W> local(task.graph, share + task.slack, approximate_product(scale_, TUNE(TOL, 0.01)));
   local.offer(task.outcome.set);
+  // A region's weights are full of near ties, and now and then it is far harder than a larger one around it.
+  local.on_work = [&local, nodes_left = std::size_t(TUNE(RN0, 50) + task.members.size() * TUNE(RN, 0.25))](std::uint64_t) mutable {
+    if (--nodes_left == 0) local.close();
+  };
   task.complete = search_sparse(task.graph, task.lp, scale_, local, run);
   task.outcome = local.outcome();
   task.improved = local.weight() > share;
