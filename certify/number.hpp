@@ -36,12 +36,11 @@ double ratio(const W& a, const W& b) {
   }
 }
 
-// An exact number near a * factor, for a small factor >= 0.
+// An exact number near a * factor, for a finite factor >= 0 with which the type does not overflow.
 template <class W>
 W approximate_product(const W& a, double factor) {
   if constexpr (std::is_same_v<W, Rational>) {
-    constexpr std::int64_t kGrid = std::int64_t{1} << 40;
-    return a * Rational(static_cast<std::int64_t>(std::round(factor * kGrid))) / kGrid;
+    return a * Rational::from_double(factor);
   } else {
     return static_cast<W>(std::floor(static_cast<double>(a) * factor + 0.5));
   }

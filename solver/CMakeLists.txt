@@ -32,6 +32,7 @@ add_library(
   search/core.cpp
   search/dense.cpp
   search/frame.cpp
+  search/node.cpp
   search/regions.cpp
   search/sparse.cpp)
 target_link_libraries(wvc_core PUBLIC wvc_certify PRIVATE TBB::tbb)

@@ -4,8 +4,6 @@
 #include <array>
 #include <numeric>
 
-#include "solver/tune.hpp"
-
 namespace wvc::core {
 namespace {
 
@@ -20,7 +18,7 @@ template <std::size_t Length>
 void update(std::size_t length, std::size_t count, const Vertex* members, const double* limits, double* multipliers,
             double* point) {
   if constexpr (Length != 0) length = Length;
-  const double rate = TUNE(OMEGA, 1.0) / static_cast<double>(length);
+  const double rate = 1 / static_cast<double>(length);
   for (std::size_t row = 0; row < count; ++row, members += length) {
     double excess = -limits[row];
     for (std::size_t i = 0; i < length; ++i) excess += clamp01(point[members[i]]);

@@ -23,7 +23,7 @@ class Ascent {
   explicit Ascent(const Run& run) : run_(run) {}
 
   // Makes some passes over the rows, and returns the bound that the multipliers then give. A large `step` moves x
-  // fast, and a small one the multipliers.
+  // fast, and a small one the multipliers. One over the mean weight balances them.
   double run(Relaxation& lp, int passes, double step);
 
  private:

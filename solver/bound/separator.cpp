@@ -1,14 +1,19 @@
 #include "solver/bound/separator.hpp"
 
 #include <bit>
+#include <cmath>
 #include <utility>
-
-#include "solver/tune.hpp"
 
 namespace wvc::core {
 namespace {
 
 constexpr double kFractional = 0.01;
+constexpr double kCliqueViolation = 0.002;
+constexpr double kCycleViolation = 0.02;
+constexpr std::uint32_t kMaxIdleRounds = 4;
+constexpr int kTicks = 100;  // In a length of 1.
+constexpr std::uint32_t kRadius = 60;
+constexpr int kCyclesPerRoot = 30;
 
 }  // namespace
 
@@ -30,7 +35,7 @@ void Separator::retire_idle(Relaxation& lp) {
   lp.rows.clear();
   for (const Rows::Row& row : spare_) {
     const std::uint32_t idle = row.multiplier > 0 ? 0 : row.idle + 1;
-    if (idle > TUNE(IDLE, 2)) continue;
+    if (idle > kMaxIdleRounds) continue;
     const bool first = remember(spare_.members(row));
     if (first || idle == 0) lp.rows.add(spare_.members(row), row.limit, row.multiplier, idle);
   }
@@ -49,18 +54,18 @@ void Separator::add_clique_around(const Adjacency& graph, Relaxation& lp) {
     for (const Vertex v : graph[next]) marks_.set(v);
     std::erase_if(others_, [&](Vertex v) { return !marks_.has(v); });
   }
-  if (sum > 1 + TUNE(MINVC, 0.002) && remember(members_)) lp.rows.add(members_, 1);
+  if (sum > 1 + kCliqueViolation && remember(members_)) lp.rows.add(members_, 1);
 }
 
 void Separator::add_cliques(const Adjacency& graph, Relaxation& lp) {
   // The few triangles of a very sparse graph are found as cycles.
-  const bool triangles = 2 * graph.edge_count() > TUNE(TRI, 3.5) * graph.size();
+  const bool triangles = 2 * graph.edge_count() > 3.5 * graph.size();
   for (Vertex v = 0; v < graph.size() && !run_.stopped(); ++v) {
     if (lp.x[v] < kFractional) continue;
     if (!triangles) {
       for (const Vertex u : graph[v]) {
         const std::array edge{u, v};
-        if (u < v && lp.x[u] + lp.x[v] > 1 + TUNE(MINVC, 0.002) && remember(edge)) lp.rows.add(edge, 1);
+        if (u < v && lp.x[u] + lp.x[v] > 1 + kCliqueViolation && remember(edge)) lp.rows.add(edge, 1);
       }
       continue;
     }
@@ -93,7 +98,7 @@ bool Separator::add_cycle(Relaxation& lp, Vertex u, Vertex v) {
   members_.push_back(u);
   members_.insert(members_.end(), others_.rbegin(), others_.rend());
   const auto limit = static_cast<std::uint32_t>(members_.size() / 2);
-  if (sum + lp.x[u] < limit + TUNE(MINV, 0.02) || !remember(members_)) return false;
+  if (sum + lp.x[u] < limit + kCycleViolation || !remember(members_)) return false;
   lp.rows.add(members_, limit);
   return true;
 }
@@ -101,15 +106,14 @@ bool Separator::add_cycle(Relaxation& lp, Vertex u, Vertex v) {
 // With length 1 - x(u) - x(v) on each edge, the violated odd cycles are those shorter than 1. Lengths are rounded, so
 // that buckets can stand in for a heap, and each edge counts one tick more, which prefers short cycles.
 void Separator::search_cycles(const Adjacency& graph, Relaxation& lp, Vertex root, std::uint32_t reach) {
-  const auto radius = static_cast<std::uint32_t>(TUNE(RADIUS, 0.6) * TUNE(TICKS, 100));
   const auto push = [&](Vertex v, const Label& label) {
     if (labels_[v].distance == kFar) reached_.push_back(v);
     labels_[v] = label;
     buckets_[label.distance].push_back(v);
   };
-  buckets_.resize(radius);
+  buckets_.resize(kRadius);
   push(root, {0, root, 0, false});
-  int wanted = TUNE(PERROOT, 8);
+  int wanted = kCyclesPerRoot;
   for (std::vector<Vertex>& bucket : buckets_) {
     for (const Vertex v : bucket) {
       if (reach == 0 || wanted <= 0) break;
@@ -117,13 +121,13 @@ void Separator::search_cycles(const Adjacency& graph, Relaxation& lp, Vertex roo
       --reach;
       covered_[v] = 1;
       const Label here = labels_[v];
-      const int room = TUNE(TICKS, 100) - ticks_[v];
+      const int room = kTicks - ticks_[v];
       for (const Vertex u : graph[v]) {
         const Label& there = labels_[u];
         const std::uint32_t distance = here.distance + std::max(0, room - ticks_[u]) + 1;
         if (!there.settled) {
-          if (distance < std::min(there.distance, radius)) push(u, {distance, v, here.depth + 1, false});
-        } else if ((there.depth ^ here.depth) % 2 == 0 && distance + there.distance < 2 * radius) {
+          if (distance < std::min(there.distance, kRadius)) push(u, {distance, v, here.depth + 1, false});
+        } else if ((there.depth ^ here.depth) % 2 == 0 && distance + there.distance < 2 * kRadius) {
           wanted -= add_cycle(lp, u, v);
         }
       }
@@ -139,9 +143,11 @@ void Separator::add_cycles(const Adjacency& graph, Relaxation& lp, std::uint32_t
   labels_.resize(n);
   covered_.assign(n, 0);
   ticks_.resize(n);
-  const double roots = n > 2 * reach ? n : n * TUNE(ROOTS, 1) + 1;
+  // A few searches see all of a small graph.
+  const Vertex roots = n > 4 * reach ? n : n / 50 + 2;
   // No cycle through a vertex at 0 is violated unless an edge is.
-  for (Vertex v = 0; v < n; ++v) ticks_[v] = lp.x[v] < kFractional ? -1000 : static_cast<int>(lp.x[v] * TUNE(TICKS, 100) + 0.5);
+  for (Vertex v = 0; v < n; ++v)
+    ticks_[v] = lp.x[v] < kFractional ? -kTicks : static_cast<int>(std::lrint(lp.x[v] * kTicks));
   for (Vertex i = 0; i < roots && !run_.stopped(); ++i) {
     const Vertex root = random_.below(n);
     if (covered_[root] == 0 && lp.x[root] >= kFractional && lp.x[root] <= 1 - kFractional) {
@@ -150,15 +156,13 @@ void Separator::add_cycles(const Adjacency& graph, Relaxation& lp, std::uint32_t
   }
 }
 
-std::size_t Separator::refresh(const Adjacency& graph, Relaxation& lp, std::uint32_t reach) {
-  if (run_.stopped()) return 0;
+void Separator::refresh(const Adjacency& graph, Relaxation& lp, std::uint32_t reach) {
+  if (run_.stopped()) return;
   known_.assign(std::bit_ceil(2 * (lp.rows.size() + 2 * std::size_t{graph.size()})), 0);
   known_count_ = 0;
   retire_idle(lp);
-  const std::size_t kept = lp.rows.size();
   add_cliques(graph, lp);
   add_cycles(graph, lp, reach);
-  return lp.rows.size() - kept;
 }
 
 }  // namespace wvc::core

@@ -12,10 +12,12 @@ namespace wvc::core {
 // Keeps the rows of a relaxation useful: drops idle ones, and finds cliques and odd cycles that x violates.
 class Separator {
  public:
+  static constexpr std::uint32_t kReach = 128;
+
   explicit Separator(const Run& run) : run_(run) {}
 
-  // `reach` is the number of vertices that one search for cycles may visit. Returns the number of new rows.
-  std::size_t refresh(const Adjacency& graph, Relaxation& lp, std::uint32_t reach);
+  // `reach` is the number of vertices that one search for cycles may visit.
+  void refresh(const Adjacency& graph, Relaxation& lp, std::uint32_t reach = kReach);
 
  private:
   static constexpr std::uint32_t kFar = ~std::uint32_t{0};

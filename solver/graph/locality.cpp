@@ -1,6 +1,22 @@
 #include "solver/graph/locality.hpp"
 
+#include <bit>
+
 namespace wvc::core {
+
+bool is_spread_out(const Adjacency& graph) {
+  std::vector<std::uint32_t> depth(graph.size());
+  std::vector<Vertex> queue{0};
+  depth[0] = 1;
+  for (std::size_t i = 0; i < queue.size(); ++i) {
+    for (const Vertex u : graph[queue[i]]) {
+      if (depth[u] != 0) continue;
+      depth[u] = depth[queue[i]] + 1;
+      queue.push_back(u);
+    }
+  }
+  return depth[queue.back()] > 3 * std::bit_width(graph.size()) / 2;
+}
 
 bool is_scattered(const Adjacency& graph) {
   constexpr Vertex kFitsInCache = 1 << 16;

@@ -1,5 +1,4 @@
-// A graph whose neighbours have distant ids misses the cache at every step. Numbering it breadth first costs one such
-// pass, whose misses can be overlapped, and spares the solver and the checker all the others.
+// How near the vertices of a graph are to each other: in memory, and along its edges.
 #pragma once
 
 #include <vector>
@@ -8,6 +7,11 @@
 
 namespace wvc::core {
 
+// Whether balls in a connected graph have small boundaries, as in a mesh. In a random graph everything is near.
+bool is_spread_out(const Adjacency& graph);
+
+// A large graph whose neighbours have distant ids misses the cache at every step. Numbering it breadth first costs one
+// such pass, whose misses can be overlapped, and spares the solver and the checker all the others.
 bool is_scattered(const Adjacency& graph);
 
 struct Renumbered {

@@ -2,10 +2,7 @@
 
 #include <array>
 #include <cmath>
-#include <numeric>
 #include <utility>
-
-#include "solver/tune.hpp"
 
 namespace wvc::core {
 namespace {
@@ -110,12 +107,14 @@ void Annealer::merge_into_best() {
   }
 }
 
-void Annealer::anneal(std::uint64_t sweeps, double heat) {
+void Annealer::anneal(std::uint64_t sweeps) {
+  constexpr std::array kHeats{0.2, 0.3, 0.12, 0.25};
   load(best_);
-  cool(sweeps, heat);
+  cool(sweeps, kHeats[anneals_++ % kHeats.size()]);
 }
 
-void Annealer::round(std::span<const double> preference, std::uint64_t sweeps, double heat) {
+void Annealer::round(std::span<const double> preference, std::uint64_t sweeps) {
+  constexpr double kGentleHeat = 0.05;
   constexpr int kGrades = 16;
   std::array<std::vector<Vertex>, kGrades> grades;
   for (Vertex v = 0; v < graph_.size(); ++v) grades[static_cast<int>((1 - preference[v]) * (kGrades - 1))].push_back(v);
@@ -128,7 +127,7 @@ void Annealer::round(std::span<const double> preference, std::uint64_t sweeps, d
   }
   descend();
   merge_into_best();
-  if (sweeps > 0) cool(sweeps, heat);
+  if (sweeps > 0) cool(sweeps, kGentleHeat);
 }
 
 void Annealer::patch(Vertices region, Vertices set) {

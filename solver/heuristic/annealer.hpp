@@ -16,10 +16,10 @@ class Annealer {
   // The weights are relative to their mean.
   Annealer(const Adjacency& graph, std::span<const double> weights, const Run& run);
 
-  // Cools over the given number of sweeps, from the best set so far.
-  void anneal(std::uint64_t sweeps, double heat);
+  // Cools over the given number of sweeps, from the best set so far. Calls differ in their first temperature.
+  void anneal(std::uint64_t sweeps);
   // Builds a set greedily, by descending preference from 1 to 0, and improves on it.
-  void round(std::span<const double> preference, std::uint64_t sweeps, double heat);
+  void round(std::span<const double> preference, std::uint64_t sweeps);
   // Tries the best set with `set` in place of its part in `region`.
   void patch(Vertices region, Vertices set);
   std::vector<Vertex> best() const;
@@ -38,6 +38,7 @@ class Annealer {
   std::vector<std::int64_t> cost_;  // For a vertex outside the set, what putting it in would lose.
   std::vector<std::uint8_t> in_, best_;
   Random random_;
+  std::size_t anneals_ = 0;
 };
 
 }  // namespace wvc::core

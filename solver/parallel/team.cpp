@@ -60,7 +60,8 @@ class Seat {
   Sink* sink() { return strand ? &*strand : nullptr; }
 };
 
-void run_with_threads(unsigned threads, Sink* sink, const std::atomic<bool>* stop, const std::function<void(Run&)>& work) {
+void run_with_threads(unsigned threads, Sink* sink, const std::atomic<bool>* stop,
+                      const std::function<void(Run&)>& work) {
   if (threads == 0) threads = usable_cores();
   if (threads == 1) {
     Run run(sink, stop);

@@ -11,7 +11,8 @@ namespace wvc::core {
 
 // Calls `work` with a run that may use up to `threads` threads, or every usable core for 0. No thread is started
 // until there is a job for it.
-void run_with_threads(unsigned threads, Sink* sink, const std::atomic<bool>* stop, const std::function<void(Run&)>& work);
+void run_with_threads(unsigned threads, Sink* sink, const std::atomic<bool>* stop,
+                      const std::function<void(Run&)>& work);
 
 // The jobs that one search has forked.
 class Forks {

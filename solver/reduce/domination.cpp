@@ -52,7 +52,7 @@ const Chain* find_dominated(const Graph<W>& graph, Vertex v, Scratch<W>& scratch
   return nullptr;
 }
 
-#define WVC_INSTANTIATE(W)                                                                   \
+#define WVC_INSTANTIATE(W)                                                                    \
   template const Chain* find_dominated(const Graph<W>&, const Surroundings<W>&, Scratch<W>&); \
   template const Chain* find_dominated(const Graph<W>&, Vertex, Scratch<W>&);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)

@@ -10,7 +10,8 @@ constexpr std::uint32_t kUnreached = ~std::uint32_t{0};
 }  // namespace
 
 template <class W>
-Flow<W>::Flow(const Adjacency& graph, std::span<const W> supply, std::span<const W> demand, const Run& run, std::size_t max_phases)
+Flow<W>::Flow(const Adjacency& graph, std::span<const W> supply, std::span<const W> demand, const Run& run,
+              std::size_t max_phases)
     : graph_(graph),
       supply_(supply.begin(), supply.end()),
       demand_(demand.begin(), demand.end()),

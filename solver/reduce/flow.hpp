@@ -14,7 +14,8 @@ template <class W>
 class Flow {
  public:
   // Gives up with a smaller flow if the run is stopped, or after `max_phases` passes over the graph.
-  Flow(const Adjacency& graph, std::span<const W> supply, std::span<const W> demand, const Run& run, std::size_t max_phases = SIZE_MAX);
+  Flow(const Adjacency& graph, std::span<const W> supply, std::span<const W> demand, const Run& run,
+       std::size_t max_phases = SIZE_MAX);
 
   const W& unused_supply(Vertex v) const { return supply_[v]; }
   const W& unmet_demand(Vertex v) const { return demand_[v]; }

@@ -1,12 +1,14 @@
 #include "solver/reduce/growth.hpp"
 
-#include "solver/tune.hpp"
+#include "solver/reduce/reducer.hpp"
 
 namespace wvc::core {
 namespace {
 
 // Candidates wait in bucket b while their struction is thought to add at most 2^b vertices.
 constexpr int kBuckets = 8;
+// The work for each vertex that may pass before any result.
+constexpr double kTrialWork = 10;
 
 class Candidates {
  public:
@@ -38,7 +40,9 @@ class Candidates {
 }  // namespace
 
 template <class W>
-void grow_and_shrink(Kernel<W>& kernel, Reducer<W>& reducer, std::uint64_t budget) {
+void reduce_with_growth(Kernel<W>& kernel, std::uint64_t budget) {
+  Reducer<W> reducer(kernel);
+  reducer.reduce_all(Effort::kThorough);
   const Graph<W>& graph = kernel.graph();
   Candidates candidates;
   for (const Vertex v : graph.live_vertices()) candidates.push(v, 0);
@@ -48,10 +52,11 @@ void grow_and_shrink(Kernel<W>& kernel, Reducer<W>& reducer, std::uint64_t budge
   reducer.report_to(&visited);
   const Vertex start = graph.live_count();
   const std::uint64_t start_work = reducer.work();
-  const auto allowance = [&] { return TUNE(C0, 10) * start + 1.0 * budget * (start - graph.live_count()) / start; };
-  double next = 1;
-  while (reducer.work() - start_work < allowance()) {
-    if (TUNE(V, 0) > 2 && start > 300 && reducer.work() - start_work > next * start) { LOG("  grow %.0f: %.3f", next, 1.0 * graph.live_count() / start); next *= 2; }
+  const auto on_pace = [&] {
+    const double done = static_cast<double>(start - graph.live_count()) / start;
+    return static_cast<double>(reducer.work() - start_work) < kTrialWork * start + done * static_cast<double>(budget);
+  };
+  while (graph.live_count() > 0 && on_pace()) {
     const auto [v, bucket] = candidates.pop();
     if (v == kNoVertex || kernel.run().stopped()) break;
     if (!graph.live(v) || graph.degree(v) == 0 || graph.degree(v) > kMaxStructionDegree) continue;
@@ -75,10 +80,9 @@ void grow_and_shrink(Kernel<W>& kernel, Reducer<W>& reducer, std::uint64_t budge
       if (graph.live(u)) candidates.push(u, 0);
     }
   }
-  reducer.report_to(nullptr);
 }
 
-#define WVC_INSTANTIATE(W) template void grow_and_shrink(Kernel<W>&, Reducer<W>&, std::uint64_t);
+#define WVC_INSTANTIATE(W) template void reduce_with_growth(Kernel<W>&, std::uint64_t);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 
 }  // namespace wvc::core

@@ -1,12 +1,13 @@
 #pragma once
 
-#include "solver/reduce/reducer.hpp"
+#include "solver/graph/kernel.hpp"
 
 namespace wvc::core {
 
-// Tries structions that add vertices, cheapest first, and keeps each one after which the reductions leave fewer
-// vertices than before. Needs a reduced kernel. Gives up once the work is out of proportion to the gain.
+// Reduces thoroughly. Then it tries structions that add vertices, cheapest first, and keeps each one after which the
+// reductions leave fewer than before. It gives up once its pace would not empty the graph within `budget` units of the
+// reducer's work.
 template <class W>
-void grow_and_shrink(Kernel<W>& kernel, Reducer<W>& reducer, std::uint64_t budget);
+void reduce_with_growth(Kernel<W>& kernel, std::uint64_t budget);
 
 }  // namespace wvc::core

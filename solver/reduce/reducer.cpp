@@ -1,18 +1,22 @@
 #include "solver/reduce/reducer.hpp"
 
-#include "solver/tune.hpp"
-
 namespace wvc::core {
+namespace {
+
+constexpr std::uint32_t kMaxLowDegree = 8;
+// Vertices of a higher degree cost more, and wait until the others are done.
+constexpr std::uint32_t kMaxUncrowdedDegree = 4;
+
+}  // namespace
 
 template <class W>
 bool Reducer<W>::try_low_degree(Vertex v) {
   const Graph<W>& graph = kernel_.graph();
   const std::uint32_t degree = graph.degree(v);
   if (degree <= 1) return apply(degree == 0 ? Rule::kIsolated : Rule::kPendant, std::optional(PackSimplicial{v}));
-  return degree <= TUNE(HEAVYDEG, 8) &&
-         (apply(Rule::kNeighbourhood, find_heavy_vertex(graph, v, scratch_)) ||
-          (degree == 2 && (apply(Rule::kFold, find_fold(graph, v, scratch_)) ||
-                           apply(Rule::kSimplicial, find_simplicial(graph, v)))));
+  return degree <= kMaxLowDegree && (apply(Rule::kNeighbourhood, find_heavy_vertex(graph, v, scratch_)) ||
+                                     (degree == 2 && (apply(Rule::kFold, find_fold(graph, v, scratch_)) ||
+                                                      apply(Rule::kSimplicial, find_simplicial(graph, v)))));
 }
 
 template <class W>
@@ -43,8 +47,8 @@ bool Reducer<W>::try_last(Vertex v) {
   work_ += std::min(degree, kHubDegree);
   const bool plateau = (flags_[v] & kHasPlateau) != 0 && effort_ == Effort::kThorough;
   flags_[v] &= ~kHasPlateau;
-  if (TUNE(TWIN, 1) && apply(Rule::kTwin, find_twin(graph, v))) return true;
-  if (TUNE(CONF, 1)) if (const Chain& chain = confine(graph, v, scratch_); chain.excludes()) return apply(Rule::kUnconfined, &chain);
+  if (apply(Rule::kTwin, find_twin(graph, v))) return true;
+  if (const Chain& chain = confine(graph, v, scratch_); chain.excludes()) return apply(Rule::kUnconfined, &chain);
   if (!plateau || degree == 0 || degree > kMaxStructionDegree) return false;
   near_.survey(graph, v);
   return apply(Rule::kStruction, find_struction(graph, near_, degree + 1, scratch_));
@@ -58,7 +62,7 @@ void Reducer<W>::visit(Stage stage, Vertex v) {
     if (graph.live(v)) kernel_.changed().push_back(v);
     collect();
   } else if (stage == kLowDegree) {
-    if (effort_ != Effort::kLowDegree) push(v, graph.degree(v) <= TUNE(CROWD, 12) ? kShrinking : kCrowded);
+    if (effort_ != Effort::kLowDegree) push(v, graph.degree(v) <= kMaxUncrowdedDegree ? kShrinking : kCrowded);
   } else if (stage != kLast) {
     push(v, kLast);
   }
@@ -86,14 +90,15 @@ template <class W>
 void Reducer<W>::drain(int stages) {
   for (int stage = 0; stage < stages;) {
     std::vector<Vertex>& queue = queues_[stage];
-    if (heads_[stage] == queue.size()) {
+    if ((stage == kCrowded ? crowded_head_ : 0) == queue.size()) {
       queue.clear();
-      heads_[stage++] = 0;
+      if (stage++ == kCrowded) crowded_head_ = 0;
       continue;
     }
     Vertex v = 0;
-    if ((int(TUNE(FIFO, 12)) >> stage & 1) != 0) {
-      v = queue[heads_[stage]++];
+    // The latest vertex is in the cache. But a crowded one changes often, and is better seen once after many changes.
+    if (stage == kCrowded) {
+      v = queue[crowded_head_++];
     } else {
       v = queue.back();
       queue.pop_back();
@@ -111,7 +116,7 @@ void Reducer<W>::reduce(Effort effort) {
   drain(kStages);
 }
 
-// The cheap stages follow one sweep in the order of the ids, so that a large graph is read from memory once.
+// The cheapest stage follows one sweep in the order of the ids, so that a large graph is read from memory once.
 template <class W>
 void Reducer<W>::reduce_all(Effort effort) {
   effort_ = effort;
@@ -119,7 +124,7 @@ void Reducer<W>::reduce_all(Effort effort) {
   const Vertex size = kernel_.graph().size();
   for (Vertex v = 0; v < size && !kernel_.run().stopped(); ++v) {
     visit(kLowDegree, v);
-    drain(TUNE(SWEEP, 2));
+    drain(kLowDegree + 1);
   }
   drain(kStages);
 }

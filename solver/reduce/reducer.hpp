@@ -54,7 +54,7 @@ class Reducer {
   Scratch<W> scratch_;
   Surroundings<W> near_;
   std::array<std::vector<Vertex>, kStages> queues_;
-  std::array<std::size_t, kStages> heads_{};
+  std::size_t crowded_head_ = 0;
   std::vector<std::uint8_t> flags_;  // Bit i is set while the vertex waits for stage i.
   std::vector<Vertex>* visited_ = nullptr;
   std::uint64_t work_ = 0;

@@ -28,7 +28,8 @@ void Surroundings<W>::survey(const Graph<W>& graph, Vertex v) {
       for (const Vertex z : graph.recent_neighbours(u)) found |= kBitAtPlace[places[z]];
     } else {
       touches_hub = touches_hub || graph.degree(u) > kHubDegree;
-      for (std::size_t j = 0; j < around.size(); ++j) found |= NeighbourSet{j != i && graph.adjacent(u, around[j])} << j;
+      for (std::size_t j = 0; j < around.size(); ++j)
+        found |= NeighbourSet{j != i && graph.adjacent(u, around[j])} << j;
     }
     adjacent[i] = found;
   }

@@ -1,12 +1,10 @@
 #include "solver/search/branching.hpp"
 
-#include "solver/tune.hpp"
-
 namespace wvc::core {
 
 Vertex branching_vertex(const Adjacency& graph, const Relaxation& lp) {
   constexpr double kTieBreak = 1e-3;
-  const double kSecondRing = TUNE(P4, 2);
+  constexpr double kSecondRing = 2;
   const auto doubt = [&](Vertex v) { return lp.x[v] * (1 - lp.x[v]); };
   std::vector<double> near(graph.size());
   for (Vertex v = 0; v < graph.size(); ++v) {
@@ -17,7 +15,7 @@ Vertex branching_vertex(const Adjacency& graph, const Relaxation& lp) {
   for (Vertex v = 0; v < graph.size(); ++v) {
     double second = 0;
     for (const Vertex u : graph[v]) second += doubt(u) * near[u];
-    const double score = (doubt(v) + TUNE(P7, 0)) * (near[v] + kSecondRing * second + kTieBreak);
+    const double score = (doubt(v) + kTieBreak) * (near[v] + kSecondRing * second + kTieBreak);
     if (score > best) std::tie(best, chosen) = std::pair(score, v);
   }
   return chosen;

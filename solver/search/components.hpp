@@ -39,7 +39,9 @@ Outcome<W> solve_components(Kernel<W>& kernel, const Cutoff<W>& cutoff, Gauge& g
     if (!last && cutoff == 0 && part.size() >= kLeastSharedSize && forks.possible()) {
       Outcome<W>& outcome = shared.emplace_back(Shared{part, scale, {}}).outcome;
       forks.fork([&outcome, solve, inner = std::make_shared<Subgraph<W>>(std::move(inner)),
-                  gauge = gauge.part(scale, total * scale)](Run& other) { outcome = solve(std::move(*inner), W(0), other, gauge); });
+                  gauge = gauge.part(scale, total * scale)](Run& other) {
+        outcome = solve(std::move(*inner), W(0), other, gauge);
+      });
       run.out.end();
       continue;
     }

@@ -1,19 +1,24 @@
 #include "solver/search/core.hpp"
 
 #include <bit>
+#include <limits>
 #include <numeric>
-#include <utility>
 
 #include "solver/bound/greedy.hpp"
 #include "solver/bound/separator.hpp"
+#include "solver/graph/locality.hpp"
 #include "solver/heuristic/dive.hpp"
+#include "solver/reduce/growth.hpp"
 #include "solver/search/dense.hpp"
 #include "solver/search/regions.hpp"
 #include "solver/search/sparse.hpp"
-#include "solver/tune.hpp"
 
 namespace wvc::core {
 namespace {
+
+// Up to this size, the search on bit sets is over before a relaxation is ready.
+constexpr Vertex kTinySize = 50;
+constexpr Vertex kLeastMeshSize = 500;
 
 template <class W>
 Relaxation first_relaxation(const Subgraph<W>& graph, const W& mean) {
@@ -21,21 +26,6 @@ Relaxation first_relaxation(const Subgraph<W>& graph, const W& mean) {
   for (const W& weight : graph.weights) lp.weights.push_back(ratio(weight, mean));
   lp.x.assign(graph.size(), 0.5);
   return lp;
-}
-
-// Regions pay only where a ball has a small boundary, as in a mesh. In a random graph everything is near.
-bool is_spread_out(const Adjacency& graph) {
-  std::vector<std::uint32_t> depth(graph.size());
-  std::vector<Vertex> queue{0};
-  depth[0] = 1;
-  for (std::size_t i = 0; i < queue.size(); ++i) {
-    for (const Vertex u : graph[queue[i]]) {
-      if (depth[u] != 0) continue;
-      depth[u] = depth[queue[i]] + 1;
-      queue.push_back(u);
-    }
-  }
-  return depth[queue.back()] > 3 * std::bit_width(graph.size()) / 2;
 }
 
 template <class W>
@@ -50,118 +40,141 @@ class Core {
         incumbent_(graph, cutoff),
         lp_(first_relaxation(graph, mean_)),
         annealer_(graph.adjacency, lp_.weights, run),
-        large_(graph.size() > TUNE(LARGE, 500) && is_spread_out(graph.adjacency)) {
-    incumbent_.on_improvement = [this] { report(); };
+        mesh_like_(graph.size() > kLeastMeshSize && is_spread_out(graph.adjacency)) {
+    incumbent_.on_improvement = [this] { report(bound_); };
   }
 
   Outcome<W> solve() {
-    log("start");
-    relax();
+    if (!relax()) return settle_greedily(graph_, run_);
     Regions<W> regions(graph_, lp_, mean_, run_, lemmas_);
-    set_bound(regions.bound());
+    bound_ = regions.bound();
     dive();
-    if (large()) {
+    if (mesh_like_) {
       refine(regions);
     } else {
-      anneal(std::min<std::uint64_t>(TUNE(SWEEPS, 1) * graph_.size(), 300));
+      anneal(std::min<std::uint64_t>(graph_.size(), kFirstSweeps));
     }
-    if (!done() && branch()) {
-      set_bound(incumbent_.bar());
+    if (!done() && prove_as_lemma()) {
+      bound_ = incumbent_.bar();
     } else {
       regions.write();
     }
-    log("end");
+    report(bound_);
     return incumbent_.outcome(bound_);
   }
 
  private:
-  void log(const char* what) const {
-    if (!gauge_.empty()) LOG("core %u/%zu %s bound %.2f best %.2f nodes %lu rows %zu", graph_.size(), graph_.adjacency.edge_count(), what, ratio(bound_, incumbent_.unit()), ratio(incumbent_.weight(), incumbent_.unit()), run_.counters.nodes, lp_.rows.size());
-  }
-  bool large() const { return large_; }
+  static constexpr std::uint64_t kFirstSweeps = 300;
+
   bool done() const { return run_.stopped() || incumbent_.settles(bound_); }
-  void report() { gauge_.set(incumbent_.weight(), incumbent_.rounded(bound_)); }
-  void set_bound(const W& bound) {
-    bound_ = bound;
-    report();
-    tick();
-  }
-  void tick() const {
+  void report(const W& bound) {
+    gauge_.set(incumbent_.weight(), incumbent_.rounded(bound));
     if (run_.monitor != nullptr) run_.monitor->tick(0);
   }
 
-  // Adds rows and ascends until the bound settles the graph or tails off.
-  void relax() {
+  // Adds rows and ascends until the bound settles the graph or tails off. Regions keep the multipliers for good, so
+  // for them it goes on longer. Returns false if it was stopped before it was of any use.
+  bool relax() {
+    constexpr int kBatches = 40;
+    constexpr int kRoundsPerBatch = 4;
+    const double tail = mesh_like_ ? 0.04 : 0.1;
     Separator separator(run_);
     Ascent ascent(run_);
-    double previous = 1e300;
-    for (int batch = 0; batch < TUNE(BATCHES, 40); ++batch) {
+    double previous = std::numeric_limits<double>::infinity();
+    for (int batch = 0; batch < kBatches; ++batch) {
       double bound = 0;
-      for (int round = 0; round < 4 && !run_.stopped(); ++round) {
-        separator.refresh(graph_.adjacency, lp_, TUNE(REACH, 200) * (1 + batch * TUNE(REACHG, 0.5)));
-        bound = ascent.run(lp_, batch == 0 ? 8 : TUNE(RPASSES, 20), TUNE(RSTEP, 2));
-        tick();
+      for (int round = 0; round < kRoundsPerBatch && !run_.stopped(); ++round) {
+        separator.refresh(graph_.adjacency, lp_, Separator::kReach * (2 + batch) / 2);
+        bound = ascent.run(lp_, batch == 0 ? 8 : 20, 1);
       }
-      annealer_.round(lp_.x, 0, 0);
+      if (run_.stopped()) return batch > 0;
+      annealer_.round(lp_.x, 0);
       incumbent_.offer(annealer_.best());
+      report(approximate_product(mean_, std::min<double>(bound, graph_.size())));
       const double gap = bound - ratio(incumbent_.ceiling(), mean_);
-      if (TUNE(V, 0) > 1) LOG("batch %d gap %f rows %zu entries %zu", batch, gap, lp_.rows.size(), lp_.rows.entries());
-      if (run_.stopped() || gap < 0) return;
-      if (std::abs(previous - bound) < gap * (large() ? TUNE(TAIL, 0.01) : TUNE(STAIL, 0.1))) break;
+      if (gap < 0) return true;
+      if (std::abs(previous - bound) < gap * tail) break;
       previous = bound;
     }
-    if (large()) ascent.run(lp_, TUNE(FPASSES, 50), TUNE(FSTEP, 2));
+    if (mesh_like_) ascent.run(lp_, 50, 2);
+    return true;
   }
 
   void dive() {
+    constexpr std::uint64_t kPolishingSweeps = 20;
     if (done()) return;
-    annealer_.round(diver_.dive(graph_.adjacency, lp_), TUNE(DSW, 20), TUNE(DHEAT, 0.05));
+    annealer_.round(diver_.dive(graph_.adjacency, lp_), kPolishingSweeps);
     incumbent_.offer(annealer_.best());
-    tick();
-    log("dive");
+    report(bound_);
   }
 
   void anneal(std::uint64_t sweeps) {
     if (done()) return;
-    constexpr std::array kHeats{0.2, 0.3, 0.12, 0.25};
-    annealer_.anneal(sweeps, kHeats[anneals_++ % kHeats.size()]);
+    annealer_.anneal(sweeps);
     incumbent_.offer(annealer_.best());
-    log("anneal");
   }
 
+  // The more of the graph is still open, the more the incumbent is in doubt, and the more dives follow a round.
   void refine(Regions<W>& regions) {
-    for (double size = TUNE(SIZE0, 200); size < graph_.size() && !done(); size *= TUNE(SIZEG, 2)) {
-      const std::size_t solved = regions.refine(size, incumbent_, annealer_);
-      set_bound(regions.bound());
-      log("regions");
-      for (int i = 0; i < TUNE(MOREDIVES, 4) * solved / graph_.size() - 0.5; ++i) dive();
+    constexpr Vertex kFirstSize = 200;
+    constexpr double kDivesIfAllOpen = 4;
+    for (Vertex size = kFirstSize; size < graph_.size() && !done(); size *= 2) {
+      const auto solved = static_cast<double>(regions.refine(size, incumbent_, annealer_));
+      bound_ = regions.bound();
+      report(bound_);
+      for (auto dives = std::lround(kDivesIfAllOpen * solved / graph_.size()); dives > 0; --dives) dive();
     }
   }
 
-  // As a lemma, a search that is cut short can be left unused, and the relaxation's bound stands.
-  bool branch() {
+  // In a lemma, a search that is cut short can be left unused, and the relaxation's bound stands.
+  bool prove_as_lemma() {
     std::vector<Vertex> all(graph_.size());
     std::iota(all.begin(), all.end(), 0);
     run_.out.lemma<W>(Rule::kBranch, all, graph_.weights);
-    const double gap = ratio(bound_ - incumbent_.bar(), bound_);
-    const bool dense = graph_.size() <= kMaxDenseSize && gap > TUNE(DGAP, 0.1) &&
-                       2.0 * graph_.adjacency.edge_count() > TUNE(DENSE, 0.09) * graph_.size() * graph_.size();
-    // Local search gets a share of the time, and more of it when a set at the bound is within reach.
-    std::uint64_t credit = 0;
-    std::uint64_t sweeps = 300;
-    incumbent_.on_work = [&](std::uint64_t work) {
-      credit += work;
-      const bool near = graph_.adjacency.edge_count() > 10 * graph_.size() && bound_ - incumbent_.bar() <= W(4) * mean_;
-      if (credit * (near ? TUNE(NEAR, 1.0) : TUNE(SHARE, 0.05)) < sweeps * graph_.size()) return;
-      credit = 0;
-      anneal(std::exchange(sweeps, sweeps + sweeps / 4));
-      if (incumbent_.settles(bound_)) incumbent_.close();
-    };
-    const bool complete = dense ? search_dense(graph_, incumbent_, run_) : search_sparse(graph_, lp_, mean_, incumbent_, run_);
-    incumbent_.on_work = nullptr;
+    const bool complete = (mesh_like_ && empty_by_structions()) || branch();
     run_.out.end();
     ++lemmas_;
     if (complete) run_.out.step(Rule::kBranch, "use 1", lemmas_, {});
+    return complete;
+  }
+
+  // Next to a search of a whole mesh, even patient structions are cheap.
+  bool empty_by_structions() {
+    constexpr std::uint64_t kPatientWork = 2000;
+    Kernel<W> kernel(graph_, run_);
+    kernel.attempt();
+    reduce_with_growth(kernel, kPatientWork * graph_.size());
+    if (kernel.graph().live_count() > 0) {
+      kernel.discard();
+      return false;
+    }
+    kernel.keep();
+    incumbent_.offer(kernel.lift({}));
+    return true;
+  }
+
+  bool branch() {
+    const double size = graph_.size();
+    const double degree = 2.0 * graph_.adjacency.edge_count() / size;
+    // Local search shares the time. It gets as much as the search where that has little hope, or where a set near the
+    // bound would end it.
+    std::uint64_t credit = 0;
+    std::uint64_t sweeps = kFirstSweeps;
+    incumbent_.on_work = [&](std::uint64_t work) {
+      const bool promising =
+          (size > 2000 && !mesh_like_) || (degree > 20 && ratio(bound_ - incumbent_.bar(), mean_) <= 4);
+      credit += promising ? work : work / 20;
+      if (credit < sweeps * graph_.size()) return;
+      credit = 0;
+      anneal(sweeps);
+      sweeps += sweeps / 4;
+      if (incumbent_.settles(bound_)) incumbent_.close();
+    };
+    // A relaxation that is far off on a dense graph is not worth its time at every node.
+    const bool dense = size <= kMaxDenseSize && degree > 0.09 * size && ratio(incumbent_.bar(), bound_) < 0.9;
+    const bool complete =
+        dense ? search_dense(graph_, incumbent_, run_) : search_sparse(graph_, lp_, mean_, incumbent_, run_);
+    incumbent_.on_work = nullptr;
     return complete;
   }
 
@@ -174,13 +187,13 @@ class Core {
   Relaxation lp_;
   Annealer annealer_;
   Diver diver_{run_};
-  bool large_;
-  int anneals_ = 0;
+  bool mesh_like_;
   std::int64_t lemmas_ = 0;
 };
 
 }  // namespace
 
+// Rounding a multiplier costs about 1 a vertex, so a unit should be worth far more than the number of vertices.
 template <class W>
 W fine_scale(const Graph<W>& graph, Vertices part) {
   if constexpr (std::is_same_v<W, Rational>) {
@@ -190,7 +203,8 @@ W fine_scale(const Graph<W>& graph, Vertices part) {
     for (const Vertex v : part) unit = gcd(unit, Rational(graph.weight(v)));
     const auto size_bits = static_cast<int>(std::bit_width(part.size()));
     const int wanted = size_bits + 7 - static_cast<int>(unit.bits());
-    const int room = static_cast<int>(kSafeBits<W> - Rational(graph.weight_of(part)).bits()) - size_bits - 12;
+    const int room =
+        static_cast<int>(kSafeBits<W>) - static_cast<int>(Rational(graph.weight_of(part)).bits()) - size_bits - 12;
     return W{1} << std::max(0, std::min(wanted, room));
   }
 }
@@ -198,7 +212,7 @@ W fine_scale(const Graph<W>& graph, Vertices part) {
 template <class W>
 Outcome<W> solve_core(const Subgraph<W>& graph, const Cutoff<W>& cutoff, Run& run, Gauge gauge) {
   if (run.stopped()) return settle_greedily(graph, run);
-  if (graph.size() > TUNE(TINY, 50)) return Core<W>(graph, cutoff, run, gauge).solve();
+  if (graph.size() > kTinySize) return Core<W>(graph, cutoff, run, gauge).solve();
   Incumbent<W> incumbent(graph, cutoff);
   const bool complete = search_dense(graph, incumbent, run);
   Outcome<W> outcome = incumbent.outcome(complete ? W(0) : graph.total());

@@ -8,7 +8,6 @@
 
 #include "solver/parallel/monitor.hpp"
 #include "solver/parallel/team.hpp"
-#include "solver/tune.hpp"
 
 namespace wvc::core {
 namespace {
@@ -47,7 +46,7 @@ std::vector<Vertex> branching_order(const Subgraph<W>& graph) {
   for (const W& weight : graph.weights) weights.push_back(ratio(weight, heaviest));
   score.resize(graph.size());
   for (Vertex v = 0; v < graph.size(); ++v) {
-    score[v] = -TUNE(SELF, 1) * weights[v];
+    score[v] = -weights[v];
     for (const Vertex u : graph.neighbours(v)) score[v] += weights[u];
   }
   for (auto end = order.end(); end != order.begin(); --end) {
@@ -62,7 +61,12 @@ template <class W, std::size_t Words>
 class DenseSearch {
  public:
   DenseSearch(const Subgraph<W>& graph, Incumbent<W>& incumbent, Run& run)
-      : graph_(graph), incumbent_(incumbent), run_(run), ids_(branching_order(graph)), adjacent_(graph.size()), rest_(graph.size()) {
+      : graph_(graph),
+        incumbent_(incumbent),
+        run_(run),
+        ids_(branching_order(graph)),
+        adjacent_(graph.size()),
+        rest_(graph.size()) {
     std::vector<Vertex> place(graph.size());
     for (Vertex v = 0; v < graph.size(); ++v) place[ids_[v]] = v;
     for (Vertex v = 0; v < graph.size(); ++v) {

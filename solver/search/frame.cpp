@@ -3,12 +3,26 @@
 #include "solver/graph/locality.hpp"
 #include "solver/reduce/critical_set.hpp"
 #include "solver/reduce/growth.hpp"
+#include "solver/reduce/reducer.hpp"
 #include "solver/search/components.hpp"
 #include "solver/search/core.hpp"
-#include "solver/tune.hpp"
 
 namespace wvc::core {
 namespace {
+
+// For each vertex, about what its relaxation would cost.
+constexpr std::uint64_t kGrowthWork = 200;
+constexpr double kWorthKeeping = 0.3;
+
+template <class W>
+double edges_of_largest_component(const Graph<W>& graph) {
+  if (graph.live_count() == 0) return 0;
+  Marks marks;
+  const std::vector<std::vector<Vertex>> parts = components(graph, marks);
+  double degrees = 0;
+  for (const Vertex v : parts.back()) degrees += graph.degree(v);
+  return degrees / 2;
+}
 
 template <class W>
 Outcome<W> solve_cores(Kernel<W>& kernel, const Cutoff<W>& cutoff, Gauge& gauge) {
@@ -19,23 +33,13 @@ Outcome<W> solve_cores(Kernel<W>& kernel, const Cutoff<W>& cutoff, Gauge& gauge)
 // Structions may empty a component, but what they leave is denser and bounds worse. So all of them are taken back
 // unless they get far.
 template <class W>
-std::optional<Outcome<W>> solve_by_structions(const Subgraph<W>& graph, const Cutoff<W>& cutoff, Run& run, Gauge& gauge) {
+std::optional<Outcome<W>> solve_by_structions(const Subgraph<W>& graph, const Cutoff<W>& cutoff, Run& run,
+                                              Gauge& gauge) {
   const Writer::Hold hold = run.out.hold();
   const Counters counters = run.counters;
   Kernel<W> kernel(graph, run);
-  Reducer<W> reducer(kernel);
-  reducer.reduce_all(Effort::kThorough);
-  const Vertex mid = kernel.graph().live_count();
-  const auto w0 = reducer.work();
-  if (mid > 0) grow_and_shrink(kernel, reducer, TUNE(C1, 150) * graph.size());
-  std::size_t entries = 0;
-  Marks marks;
-  for (const std::vector<Vertex>& part : components(kernel.graph(), marks)) {
-    entries = 0;
-    for (const Vertex v : part) entries += kernel.graph().degree(v);
-  }
-  if (graph.size() > TUNE(LOGN, 1000)) LOG("component %u -> %u -> %u work %.1f %.1f largest %.3f", graph.size(), mid, kernel.graph().live_count(), 1.0 * w0 / graph.size(), 1.0 * reducer.work() / graph.size(), entries / 2.0 / graph.adjacency.edge_count());
-  if (!run.stopped() && entries > TUNE(KEEP, 0.3) * 2 * graph.adjacency.edge_count()) {
+  reduce_with_growth(kernel, kGrowthWork * graph.size());
+  if (!run.stopped() && edges_of_largest_component(kernel.graph()) > kWorthKeeping * graph.adjacency.edge_count()) {
     run.out.discard(hold);
     run.counters = counters;
     return std::nullopt;
@@ -68,7 +72,6 @@ Outcome<W> solve_frame(Subgraph<W> graph, const Cutoff<W>& cutoff, Run& run, Gau
   Kernel<W> kernel(graph, run);
   graph = {};
   Reducer<W>(kernel).reduce_all(Effort::kLowDegree);
-  if (kernel.graph().size() > 20000) LOG("reduced %u", kernel.graph().live_count());
   return solve_components(
       kernel, cutoff, gauge, [](Vertices) { return W(1); }, solve_component<W>);
 }

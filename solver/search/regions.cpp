@@ -4,9 +4,17 @@
 
 #include "solver/parallel/team.hpp"
 #include "solver/search/sparse.hpp"
-#include "solver/tune.hpp"
 
 namespace wvc::core {
+namespace {
+
+// A region that stays open is solved to within this much of the mean weight.
+constexpr double kTolerance = 0.01;
+constexpr double kFractional = 0.02;
+constexpr std::size_t kLeastMargin = 16;
+constexpr std::size_t kLeastNodes = 50;
+
+}  // namespace
 
 template <class W>
 Regions<W>::Regions(const Subgraph<W>& graph, const Relaxation& lp, const W& scale, Run& run, std::int64_t& lemmas)
@@ -43,17 +51,18 @@ std::vector<Vertex> Regions<W>::find_open(const Incumbent<W>& incumbent) {
     for (const Vertex v : lp_.rows.members(lp_.rows[i])) gaps[region_of_[v]] += packing_.multiplier(i) * W(slack);
   }
   // Gaps this small cannot add up to a unit.
-  const double noise = std::max(0.4 * ratio(incumbent.unit(), scale_) / graph_.size(), 1e-9);
+  const double noise = std::max(0.8 * ratio(incumbent.unit(), scale_) / graph_.size(), 1e-9);
   std::vector<Vertex> open;
   for (Vertex id = 0; id < graph_.size(); ++id) {
     if (region_of_[id] != id) continue;
     Region& region = regions_[id];
     region.claimed = false;
-    region.open = ratio(gaps[id] + region.bound, scale_) > TUNE(HOT, 2) * noise * static_cast<double>(size_of(id));
+    region.open = ratio(gaps[id] + region.bound, scale_) > noise * static_cast<double>(size_of(id));
     if (region.open) open.push_back(id);
-    if (region.lemma == 0 && lp_.x[id] > 0.02 && lp_.x[id] < 0.98) region.open = true;
+    if (region.lemma == 0 && lp_.x[id] > kFractional && lp_.x[id] < 1 - kFractional) region.open = true;
   }
-  std::ranges::stable_sort(open, [&](Vertex a, Vertex b) { return gaps[a] + regions_[a].bound > gaps[b] + regions_[b].bound; });
+  std::ranges::stable_sort(
+      open, [&](Vertex a, Vertex b) { return gaps[a] + regions_[a].bound > gaps[b] + regions_[b].bound; });
   return open;
 }
 
@@ -67,7 +76,7 @@ std::vector<Vertex> Regions<W>::grow(Vertex seed, Vertex max_size) {
   marks_.set(seed);
   while (members.size() < max_size) {
     const std::size_t kind = heads[0] < queues[0].size() ? 0 : 1;
-    if (kind == 1 && (heads[1] == queues[1].size() || sizes[1] > TUNE(MARGIN, 0.5) * sizes[0] + TUNE(MARGIN0, 16))) break;
+    if (kind == 1 && (heads[1] == queues[1].size() || sizes[1] > sizes[0] / 2 + kLeastMargin)) break;
     const Vertex id = queues[kind][heads[kind]++];
     if (id != seed && members.size() + size_of(id) > max_size) continue;
     sizes[kind] += size_of(id);
@@ -122,10 +131,10 @@ typename Regions<W>::Task Regions<W>::prepare(std::vector<Vertex> members, const
 template <class W>
 void Regions<W>::solve(Task& task, Run& run) const {
   const W share = task.graph.weight_of(task.outcome.set);
-  Incumbent<W> local(task.graph, share + task.slack, approximate_product(scale_, TUNE(TOL, 0.01)));
+  Incumbent<W> local(task.graph, share + task.slack, approximate_product(scale_, kTolerance));
   local.offer(task.outcome.set);
   // A region's weights are full of near ties, and now and then it is far harder than a larger one around it.
-  local.on_work = [&local, nodes_left = std::size_t(TUNE(RN0, 50) + task.members.size() * TUNE(RN, 0.25))](std::uint64_t) mutable {
+  local.on_work = [&local, nodes_left = kLeastNodes + task.members.size()](std::uint64_t) mutable {
     if (--nodes_left == 0) local.close();
   };
   task.complete = search_sparse(task.graph, task.lp, scale_, local, run);
@@ -156,7 +165,7 @@ std::size_t Regions<W>::refine(Vertex max_size, Incumbent<W>& incumbent, Anneale
     if (run_.stopped()) break;
     if (regions_[seed].claimed) continue;
     std::vector<Vertex> members = grow(seed, max_size);
-    if (members.size() < size_of(seed) * TUNE(MINGROW, 1.2)) continue;
+    if (members.size() < size_of(seed) + size_of(seed) / 5 + 1) continue;
     Task& task = tasks.emplace_back(prepare(std::move(members), incumbent.unit()));
     run_.counters.count(Rule::kRegion);
     run_.out.lemma<W>(Rule::kRegion, task.members, task.graph.weights);

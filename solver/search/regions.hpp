@@ -60,7 +60,7 @@ class Regions {
   std::int64_t& lemmas_;
   Packing<W> packing_;  // Of the rows that lie in no one region.
   W bound_;
-  std::vector<W> rest_;  // Each weight less those rows' multipliers.
+  std::vector<W> rest_;                                // Each weight less those rows' multipliers.
   std::vector<std::vector<std::uint32_t>> rows_from_;  // The rows that start with each vertex.
   std::vector<Region> regions_;
   std::vector<Vertex> region_of_;

@@ -7,7 +7,11 @@ namespace wvc::core::tsur {
 
 template <class W>
 Pruner<W>::Pruner(const Subgraph<W>& start, const Run& run)
-    : start_(start), now_(start), scale_(start.total() / W(static_cast<std::int64_t>(start.size()))), separator_(run), ascent_(run) {
+    : start_(start),
+      now_(start),
+      scale_(start.total() / W(static_cast<std::int64_t>(start.size()))),
+      separator_(run),
+      ascent_(run) {
   lp_.weights.resize(start.size());
   lp_.x.assign(start.size(), 0.5);
 }
@@ -30,12 +34,11 @@ template <class W>
 void Pruner<W>::tighten(double target, const Run& run) {
   constexpr int kRounds = 20;
   constexpr int kPasses = 10;
-  constexpr std::uint32_t kReach = 200;
   constexpr double kPatience = 3;  // Give up if this many more rounds like the last would not reach the target.
   double previous = std::numeric_limits<double>::infinity();
   for (int round = 0; round < kRounds; ++round) {
     if (run.stopped()) return;
-    separator_.refresh(now_.adjacency, lp_, kReach);
+    separator_.refresh(now_.adjacency, lp_);
     const double bound = ascent_.run(lp_, kPasses, 1);
     if (bound < target || (first_rows_ && (previous - bound) * kPatience < bound - target)) break;
     previous = bound;
