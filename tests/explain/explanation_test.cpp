@@ -144,7 +144,9 @@ bool accounts_for(const std::string& proof, std::uint64_t branchings) {
 TEST(Explanation, DrawsTheTopOfALargeTree) {
   const Instance loose = {std::vector<Rational>(14, 1), {}, {}};
   std::string steps;
-  for (int v = 14; v >= 1; --v) steps = "with " + std::to_string(v) + '\n' + steps + "end\n" + steps;
+  for (int v = 14; v >= 1; --v) {
+    steps = ("with " + std::to_string(v) + '\n').append(steps).append("end\n").append(steps);
+  }
   const Told told = tell(loose, "wvc-certificate 1\nproblem independent-set\nvertices 14\nscale 1\n" + steps +
                                     "end\nclaim optimal 14\nqed\n");
   EXPECT_HAS(told.text, "Search: 16383 branchings, at most 14 deep");
