@@ -31,6 +31,8 @@ std::vector<Case> graph_cases() {
       path("capitals, tabs and comments", "\n#x\nP\tEDGE 3 2\n %y\nE 1 2\n\nComment\n\te 2\t3 \nN 2 1E0\nV 2 1\n"),
       path("a byte-order mark and CRLF", "\xEF\xBB\xBFp edge 3 2\r\ne 1 2\r\ne 2 3\r\n"),
       path("bare CR", "p edge 3 2\re 1 2\re 2 3\r"),
+      path("a bare CR ends a comment", "p edge 3 2\nc x\re 1 2\ne 2 3\n"),
+      path("leading zeros", "p edge 03 02\n01 02\ne 002 3\n"),
       path("both directions, counted once", "p edge 3 2\n1 2\n2 1\n2 3\n3 2\n"),
       path("both directions, counted twice", "p edge 3 4\n1 2\n2 1\n2 3\n3 2\n"),
       path("one weight written two ways", "p edge 3 2\nn 2 1.5\nv 2 3/2\n1 2\n2 3\n", "3/2"),
@@ -86,6 +88,7 @@ std::vector<Case> graph_cases() {
       bad("fmt 2", "1 0 2\n\n", "format code"),
       bad("fmt 0010", "1 0 0010\n1\n", "format code"),
       bad("two weights a vertex", "1 0 10 2\n1 1\n", "one weight"),
+      bad("a fourth field with a leading zero", "1 0 10 01\n1\n", "one weight"),
       bad("a missing edge weight", "2 1 1\n2 1\n1\n", "line 3"),
       bad("a bad edge weight", "2 1 1\n2 x\n1 1\n", "a weight"),
   };

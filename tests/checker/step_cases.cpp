@@ -49,6 +49,9 @@ std::vector<Case> syntax_cases() {
       edited("a token after end", "end", "end 1", kRejected, "end of the line"),
       edited("a token after the claim", "optimal 8", "optimal 8 8", kRejected, "end of the line"),
       edited("a later version", "certificate 1", "certificate 2", kRejected, "version"),
+      edited("a version with a leading zero", "certificate 1", "certificate 01", kRejected, "version"),
+      edited("leading zeros in the header", "vertices 5\nscale 1", "vertices 05\nscale 01", kOptimal),
+      edited("a form feed separates nothing", "clique 3 4", "clique 3\f4", kRejected, "a number"),
       edited("a byte-order mark", "wvc", "\xEF\xBB\xBFwvc", kRejected, "'wvc-certificate'"),
       edited("an unknown problem", "problem cover", "problem colouring", kRejected, "a problem"),
       edited("no scale", "scale 1\n", "", kRejected, "'scale'"),
@@ -58,6 +61,9 @@ std::vector<Case> syntax_cases() {
       edited("capitals", "struction", "Struction", kRejected, "a step"),
       edited("by with no name", "by fold", "by", kRejected, "ends too soon"),
       edited("by with two names", "by fold", "by a fold", kRejected, "end of the line"),
+      edited("by in the header", "scale 1", "by early\nscale 1", kRejected, "'scale'"),
+      edited("by before qed", "qed", "by late\nqed", kRejected, "'qed'"),
+      edited("a name of control characters", "by fold", std::string("by \0\x7F", 5), kOptimal),
       edited("a name that is not ASCII", "by fold", "by f\xC3\xB6ld", kRejected, "ASCII"),
       edited("a NUL in a number", "clique 3 4", std::string("clique 3\0 4", 11), kRejected, "a number"),
       edited("a decimal", "clique 3 4", "clique 3.0 4", kRejected, "a number"),
@@ -130,6 +136,7 @@ std::vector<Case> step_cases() {
       steps("a gadget joined to a fresh vertex of weight 0", "replace 0 1 : 0 : 3 2 6"),
       steps("gadget neighbours out of order", "replace 0 1 : 3 5 2", "increasing"),
       steps("a gadget neighbour twice", "replace 0 1 : 3 2 2", "increasing"),
+      steps("a colon that is joined to a weight", "replace 0 1 :3", "found ':3'"),
       steps("a gadget vertex with no weight", "replace 3 1 :", "ends too soon"),
       steps("replace of a vertex twice", "replace 9 1 1", "not live"),
 
@@ -170,6 +177,8 @@ std::vector<Case> step_cases() {
   proves(cases, "best passes through later branches", "without 5;end;with 2;end;with 3;end", 2);
   proves(cases, "a pair is taken with the set", "without 5 4 3;clique 3 1 2;clique 3 3 4;end", 8);
   proves(cases, "fix", "lemma 4 5 5 5;clique 5 1 2;end;fix 1 5 5;clique 3 1 2;clique 3 3 4", 8);
+  proves(cases, "fix keeps no coefficient of an earlier frame",
+         "lemma 1 0 2 0 3 0 4 0;lemma 4 9;end;fix 1 4;end;lemma;end;fix 2 1 2 3 4 5", 5);
   proves(cases, "fix raises best", "lemma;end;fix 1 1 2 3 4 5", 5);
   return cases;
 }
