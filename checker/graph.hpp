@@ -22,7 +22,6 @@ struct Rows {
   std::vector<std::size_t> starts = {0};
   std::vector<Vertex> entries;
 
-  Vertex size() const { return starts.size() - 1; }
   std::span<const Vertex> operator[](Vertex v) const {
     return {entries.data() + starts[v], entries.data() + starts[v + 1]};
   }
