@@ -35,8 +35,9 @@ Definition start (g : graph) (p : problem) (vertices scale : Z) : result (task *
   require forallb (fun e => (0 <? fst e) && (fst e <=? n) && (0 <? snd e) && (snd e <=? n))%Z es
     or "an edge has an end outside the graph" [];
   let lower := lower_neighbours g in
-  do (F, unit) <- build n (fun v => if mem v (conflicts p lower v) then zero else clamp (mul (inject_Z scale) (weight v)))
-                    (fun v => keep (fun u => (u <? v)%Z) (conflicts p lower v));
+  do (F, unit) <- build n
+    (fun v => if mem v (conflicts p lower v) then zero else clamp (mul (inject_Z scale) (weight v)))
+    (fun v => keep (fun u => (u <? v)%Z) (conflicts p lower v));
   Ok ({| goal := p; last_vertex := n; file_weight := weight; lower := lower; scale := scale; first_unit := unit |},
       first_state F).
 
@@ -114,7 +115,8 @@ Proof.
   succeeded H. injection H as <- <-. split.
   - repeat (split; [easy|]). rewrite forallb_forall in E2. unfold is_vertex. intros u v [?%E2|?%E2]; cbn in *; lia.
   - apply build_sound in E3 as (V & _ & sound). apply on_course_first; [easy|]. intros b bound S (N & range & free).
-    cbn [goal first_unit scale Spec.weight g] in *. assert (apart : forall u v, In u S -> In v S -> ~ In u (conflicts p (lower_neighbours g) v)).
+    cbn [goal first_unit scale Spec.weight g] in *.
+    assert (apart : forall u v, In u S -> In v S -> ~ In u (conflicts p (lower_neighbours g) v)).
     { intros u v Hu Hv [_ bad]%in_conflicts; [now apply (free u v) | now apply range]. }
     apply divide_le; [lia|]. eapply Qle_trans; [|apply (sound b S); auto].
     + rewrite <- sum_scale. apply sum_le. intros v Hv.
@@ -154,7 +156,8 @@ Proof.
 Qed.
 
 Lemma others_free g p t listed : task_of g p t ->
-  fold_ok (check_covered t (marks (vertex_count g) listed)) (others g listed) tt = Ok tt -> is_free g p (others g listed).
+  fold_ok (check_covered t (marks (vertex_count g) listed)) (others g listed) tt = Ok tt ->
+  is_free g p (others g listed).
 Proof.
   intros (Hp & _ & _ & Hlower & _) H. split; [apply NoDup_others|]. split; [now intros v []%in_others|].
   assert (checked : forall u v, In v (others g listed) -> In u (conflicts p (lower_neighbours g) v) -> In u listed).

@@ -21,8 +21,8 @@ $(OUT)/%.vo: %.v
 
 $(OUT)/depend.mk: $(SOURCES)
 	@mkdir -p $(@D)
-	coqdep -Q . Wvc $^ > $@.raw
-	sed -E 's#(\./)?([A-Za-z/]+\.vo)\b#$(OUT)/\2#g' $@.raw | grep '^$(OUT)' > $@
+	@coqdep -Q . Wvc $^ > $@.raw
+	@sed -E 's#(\./)?([A-Za-z/]+\.vo)\b#$(OUT)/\2#g' $@.raw | grep '^$(OUT)' > $@
 
 include $(OUT)/depend.mk
 
@@ -39,5 +39,5 @@ $(PROGRAM): $(wildcard shim/*) $(OUT)/verified.ml $(OUT)/version.ml
 	cd $(OUT) && ocamlfind ocamlopt -thread -rectypes -inline 100 -package zarith,coq-core.kernel -linkpkg $(SHIM) -o $@
 
 $(OUT)/audit.log: audit.sh $(OBJECTS)
-	sh audit.sh $(OUT) $(SOURCES) > $@
+	@sh audit.sh $(OUT) $(SOURCES) > $@
 	@cat $@

@@ -40,7 +40,8 @@ Proof. apply exp_pos. Qed.
 Lemma root_le x y (p q : nat) t : 0 < x -> 0 < y -> q <> O -> t * INR q = INR p -> x ^ p <= y ^ q -> Rpower x t <= y.
 Proof.
   intros x_pos y_pos q_pos ratio le. apply Rnot_lt_le. intros lt.
-  assert (H : Rpower y (INR q) < Rpower (Rpower x t) (INR q)) by (apply Rlt_Rpower_l; [apply lt_0_INR, Nat.neq_0_lt_0|]; easy).
+  assert (H : Rpower y (INR q) < Rpower (Rpower x t) (INR q))
+    by (apply Rlt_Rpower_l; [apply lt_0_INR, Nat.neq_0_lt_0|]; easy).
   rewrite Rpower_mult, ratio, !Rpower_pow in H; lra.
 Qed.
 
@@ -61,7 +62,8 @@ Qed.
 Lemma rule_13_drop : Rpower c (- (2 * (1 + alpha * beta))) <= 1 / 2.
 Proof.
   apply Rle_trans with (Rpower c (- (39 / 19))); [apply Rle_Rpower; unfold c, alpha, beta; lra|].
-  replace (Rpower c _) with (Rpower (/ c) (39 / 19)) by (unfold Rpower; rewrite ln_Rinv by (unfold c; lra); f_equal; ring).
+  replace (Rpower c _) with (Rpower (/ c) (39 / 19))
+    by (unfold Rpower; rewrite ln_Rinv by (unfold c; lra); f_equal; ring).
   apply (root_le _ _ 39 19); rewrite ?INR_IZR_INZ; unfold c; cbn [Z.of_nat Pos.of_succ_nat Pos.succ]; (lra || easy).
 Qed.
 
@@ -76,7 +78,8 @@ Proof.
   all: rewrite ?opp_IZR in *; lra.
 Qed.
 
-Lemma leaves_drop m M (i k : nat) a b : a = 2 * INR i -> b = INR k -> leaves (m - a) (M - b) = leaves m M / (2 ^ i * d ^ k).
+Lemma leaves_drop m M (i k : nat) a b : a = 2 * INR i -> b = INR k ->
+  leaves (m - a) (M - b) = leaves m M / (2 ^ i * d ^ k).
 Proof.
   intros -> ->. unfold leaves, Rminus. assert (root : 0 < sqrt 2) by apply Rlt_sqrt2_0.
   assert (square : Rpower (sqrt 2) 2 = 2).
@@ -112,6 +115,7 @@ Theorem closing_inequality : sqrt 2 * Rpower d (1 - 3 * beta) <= c.
 Proof.
   assert (sqrt 2 <= 1.4143) by (rewrite <- (sqrt_square 1.4143) by lra; apply sqrt_le_1_alt; lra).
   assert (Rpower d (1 - 3 * beta) <= 0.991).
-  { apply (root_le _ _ 19 40); rewrite ?INR_IZR_INZ; unfold d, beta; cbn [Z.of_nat Pos.of_succ_nat Pos.succ]; (lra || easy). }
+  { apply (root_le _ _ 19 40);
+      rewrite ?INR_IZR_INZ; unfold d, beta; cbn [Z.of_nat Pos.of_succ_nat Pos.succ]; (lra || easy). }
   pose proof Rlt_sqrt2_0. pose proof (power_positive d (1 - 3 * beta)). unfold c. nra.
 Qed.

@@ -27,16 +27,20 @@ Fixpoint at_most_bytes (k : Z) (t : token) :=
 
 Definition line_tokens (r : reader) : result (list token) :=
   let line := scan (if line_number r =? 1 then reverse (skip_bom (reverse (backwards r))) else backwards r) [] [] in
-  require is_comment line || forallb (at_most_bytes max_token) line or "a token is longer than # characters" [max_token];
+  require is_comment line || forallb (at_most_bytes max_token) line
+    or "a token is longer than # characters" [max_token];
   Ok line.
 
 Definition end_line (r : reader) : result contents := do line <- line_tokens r; read_line (so_far r) line.
 
 Definition read_byte (r : reader) (c : byte) : result reader :=
   if after_cr r && is_lf c then Ok (Reader false (line_number r) (backwards r) (until_test r) (so_far r))
-  else if is_lf c || is_cr c then do read <- end_line r; Ok (Reader (is_cr c) (Z.succ (line_number r)) [] long_line read)
-  else if 0 <? until_test r then Ok (Reader false (line_number r) (c :: backwards r) (Z.pred (until_test r)) (so_far r))
-  else do _ <- line_tokens r; Ok (Reader false (line_number r) (c :: backwards r) (count (backwards r)) (so_far r)).
+  else if is_lf c || is_cr c then
+    do read <- end_line r; Ok (Reader (is_cr c) (Z.succ (line_number r)) [] long_line read)
+  else if 0 <? until_test r then
+    Ok (Reader false (line_number r) (c :: backwards r) (Z.pred (until_test r)) (so_far r))
+  else
+    do _ <- line_tokens r; Ok (Reader false (line_number r) (c :: backwards r) (count (backwards r)) (so_far r)).
 
 Definition record_weight (t : table (option Q)) (entry : Z * Q) : result (table (option Q)) :=
   let (v, x) := entry in
@@ -64,7 +68,8 @@ Proof. destruct bytes as [|c]; cbn; [|destruct (p c)]; easy. Qed.
 Lemma scan_tokens backwards : scan backwards [] [] = tokens (rev backwards).
 Proof.
   set (filled := filter (fun t : token => negb (is_empty t))).
-  assert (pushed : forall later, push (hd [] (split is_blank later)) (filled (tl (split is_blank later))) = tokens later).
+  assert (pushed : forall later, push (hd [] (split is_blank later)) (filled (tl (split is_blank later)))
+                                 = tokens later).
   { intros. unfold tokens, push. rewrite (split_shape _ later) at 5. cbn. now destruct (is_empty _). }
   enough (H : forall later, scan backwards (hd [] (split is_blank later)) (filled (tl (split is_blank later)))
                             = tokens (rev backwards ++ later)) by (specialize (H []); now rewrite app_nil_r in H).
@@ -85,8 +90,8 @@ Proof.
   rewrite scan_tokens in H. destruct (line_number r =? 1); now rewrite ?reverse_eq, ?rev_involutive in H.
 Qed.
 
-Lemma read_bytes_spec rest : forall r r' c, 1 <= line_number r -> fold_ok read_byte rest r = Ok r' -> end_line r' = Ok c ->
-  fold_ok read_line (lines_left r rest) (so_far r) = Ok c.
+Lemma read_bytes_spec rest : forall r r' c, 1 <= line_number r -> fold_ok read_byte rest r = Ok r' ->
+  end_line r' = Ok c -> fold_ok read_line (lines_left r rest) (so_far r) = Ok c.
 Proof.
   unfold lines_left. induction rest as [|b rest IH]; cbn [fold_ok join_crlf]; intros r r' c numbered H last.
   - injection H as <-. cbn [split hd tl map fold_ok]. now rewrite app_nil_r, (end_line_spec _ _ last).

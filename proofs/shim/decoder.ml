@@ -7,7 +7,8 @@ exception Rejected of string
 let reject cause = raise (Rejected cause)
 let max_token = 1_000_000
 
-type t = { channel : in_channel; block : Bytes.t; mutable next : int; mutable size : int; mutable line : int; token : Buffer.t }
+type t =
+  { channel : in_channel; block : Bytes.t; mutable next : int; mutable size : int; mutable line : int; token : Buffer.t }
 
 let of_channel channel = { channel; block = Bytes.create 65536; next = 0; size = 0; line = 1; token = Buffer.create 64 }
 
@@ -65,7 +66,9 @@ let rec short_integer d i value =
     else -1
 
 let short d = if more d then short_integer d d.next 0 else -1
-let integer_of text = if text <> "" && String.for_all is_digit text then Big.of_digits text else unexpected "an integer" text
+let integer_of text =
+  if text <> "" && String.for_all is_digit text then Big.of_digits text else unexpected "an integer" text
+
 let integer d = match short d with -1 -> integer_of (word d) | value -> Big.of_int value
 
 let number_of text =

@@ -27,15 +27,19 @@ let bad_usage cause = raise (No_verdict (cause ^ "\n" ^ usage ^ "Try " ^ name ^ 
 let shown path = if path = "-" then "standard input" else path
 
 let with_file path read =
-  let channel = try if path = "-" then stdin else open_in_bin path with Sys_error e -> raise (No_verdict ("cannot read " ^ e)) in
+  let channel =
+    try if path = "-" then stdin else open_in_bin path with Sys_error e -> raise (No_verdict ("cannot read " ^ e))
+  in
   try read channel with Sys_error e -> raise (No_verdict ("cannot read " ^ shown path ^ ": " ^ e))
 
 let read_graph path certificate_path channel =
   let refuse (reader : V.reader) text numbers =
+    let named path placeholder = if path = "-" then placeholder else path in
     raise (No_verdict (Printf.sprintf
-      "%s: line %s: %s\n%s reads uncompressed DIMACS, PACE and METIS. For any other file, run:\n  wvc convert %s | %s - %s"
-      (shown path) (Z.to_string reader.line_number) (Report.cause text numbers) name (if path = "-" then "GRAPH" else path)
-      name (if certificate_path = "-" then "CERTIFICATE" else certificate_path)))
+      "%s: line %s: %s\n%s reads uncompressed DIMACS, PACE and METIS. For any other file, run:\n  \
+       wvc convert %s | %s - %s"
+      (shown path) (Z.to_string reader.line_number) (Report.cause text numbers) name
+      (named path "GRAPH") name (named certificate_path "CERTIFICATE")))
   in
   let block = Bytes.create 65536 in
   let rec feed reader next size =

@@ -40,7 +40,8 @@ let verdict ~json problem claim =
   | V.Bounds (w, b) when json -> as_json "bounded" w b
   | V.Optimal w -> Printf.printf "verified optimal: the %s %s weighs %s\n" extreme thing (number w)
   | V.Bounds (w, b) ->
-      Printf.printf "verified bounds: the listed %s weighs %s, and none weighs %s than %s\n" thing (number w) beyond (number b)
+      Printf.printf "verified bounds: the listed %s weighs %s, and none weighs %s than %s\n"
+        thing (number w) beyond (number b)
 
 let rejection reason = Printf.printf "{\"status\": \"rejected\", \"reason\": \"%s\"}\n" reason
 

@@ -130,7 +130,8 @@ Definition header (line : list token) : result contents :=
       counts Dimacs n m
   | false, [n; m] => metis_header n m []
   | false, [n; m; fmt] => metis_header n m fmt
-  | false, [n; m; fmt; [c]] => require Byte.eqb c "1" or "there must be one weight for each vertex" []; metis_header n m fmt
+  | false, [n; m; fmt; [c]] =>
+      require Byte.eqb c "1" or "there must be one weight for each vertex" []; metis_header n m fmt
   | _, _ => Fail "expected a DIMACS, PACE or METIS header" []
   end.
 
@@ -138,7 +139,8 @@ Fixpoint metis_neighbours (edge_weights : bool) (n v : Z) (line : list token) (f
   match line, edge_weights with
   | [], _ => Ok found
   | t :: rest, false => do u <- vertex n t; metis_neighbours edge_weights n v rest ((v, u) :: found)
-  | t :: x :: rest, true => do u <- vertex n t; do _ <- rational x; metis_neighbours edge_weights n v rest ((v, u) :: found)
+  | t :: x :: rest, true =>
+      do u <- vertex n t; do _ <- rational x; metis_neighbours edge_weights n v rest ((v, u) :: found)
   | [_], true => Fail "a neighbour has no edge weight" []
   end.
 
@@ -162,7 +164,8 @@ Definition read_line (c : contents) (line : list token) : result contents :=
       require done <? n or "there is text after the last vertex" [];
       let v := done + 1 in
       do line <- (if sizes then do _ <- rational (hd [] line); Ok (tl line) else Ok line);
-      do (line, ws) <- (if vertex_weights then do x <- rational (hd [] line); Ok (tl line, (v, x) :: ws) else Ok (line, ws));
+      do (line, ws) <- (if vertex_weights then do x <- rational (hd [] line); Ok (tl line, (v, x) :: ws)
+                        else Ok (line, ws));
       do es <- metis_neighbours edge_weights n v line es;
       Ok (Contents (Metis sizes vertex_weights edge_weights v) n m es ws)
   end.

@@ -33,7 +33,8 @@ Definition earlier_members F (places : table Z) (listed : table (Z * Q)) (i : Z)
   (* A hub must not cost its degree in each of many small subgraphs. *)
   if (hub_factor * i <? row_size r)%Z then keep (fun j => has r (fst (get listed j))) (upto (Z.pred i))
   else fold_left (fun found u => let j := get places u in
-                                 if (j <? i)%Z && (fst (get listed j) =? u)%Z then j :: found else found) (to_list r) [].
+                                 if (j <? i)%Z && (fst (get listed j) =? u)%Z then j :: found else found)
+         (to_list r) [].
 
 Definition subgraph F (places : table Z) (members : list (Z * Q)) : result (frame * Z * table Z) :=
   do _ <- all_in_frame F (each fst members);
@@ -50,7 +51,8 @@ Definition bounded F b := forall I, independent F I -> sum (w F) I <= b.
 
 Lemma empty_valid n : valid (empty_frame n).
 Proof.
-  constructor; unfold caps, edge, row_of, w; cbn [empty_frame size weights rows total]; intros *; rewrite ?get_blank; try easy; [|constructor].
+  constructor; unfold caps, edge, row_of, w; cbn [empty_frame size weights rows total]; intros *;
+    rewrite ?get_blank; try easy; [|constructor].
   intros _. now rewrite sum_zero.
 Qed.
 

@@ -19,7 +19,8 @@ Lemma add_all_spec news : forall F G, valid F -> add_all F news = Ok G ->
     exists J, independent G J /\ sum (w F) I + g <= sum (w G) J.
 Proof.
   induction news as [|[x l] news IH]; cbn; intros F G V H.
-  - injection H as <-. split; [easy|]. split; [easy|]. intros I g ind _ ext. exists I. inversion ext. split; [easy | lra].
+  - injection H as <-. split; [easy|]. split; [easy|]. intros I g ind _ ext.
+    exists I. inversion ext. split; [easy | lra].
   - succeeded H. rename value into F'. apply add_vertex_spec in E as (V' & sz & ws & es); [|easy].
     apply IH in H as (VG & keeps & grow); [|easy]. split; [easy|]. split; [intros u v e; apply keeps, es; auto|].
     intros I g ind old ext. rewrite <- sz in *.

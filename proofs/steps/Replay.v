@@ -134,7 +134,8 @@ Proof.
   intros u v Hu Hv e%keeps. now apply (apart u v).
 Qed.
 
-Lemma reweighed_scope s G bank best : scope_valid s -> reweighed (here s) G -> scope_valid (Scope G (known s) bank best).
+Lemma reweighed_scope s G bank best : scope_valid s -> reweighed (here s) G ->
+  scope_valid (Scope G (known s) bank best).
 Proof. intros [_ K] R. split; [apply R|]. exact (knows_more _ _ _ (reweighed_keeps _ _ R) K). Qed.
 
 Lemma banking_sound goal around s G c :
@@ -164,7 +165,8 @@ Proof.
   intros L holds. pose proof (leads_valid _ _ _ L) as SV. pose proof (proj1 SV) as V.
   destruct (delete_all_spec l _ V) as [R _]. apply (leads_on _ _ s); [easy | now apply reweighed_scope |].
   intros b [[? through]%raise_best_sound others]; auto. split; [easy|]. intros I ind.
-  destruct (Exists_dec (fun v => In v I) l (fun v => in_dec Z.eq_dec v I)) as [(v & ? & ?)%Exists_exists|none]; [eauto|].
+  destruct (Exists_dec (fun v => In v I) l (fun v => in_dec Z.eq_dec v I))
+    as [(v & ? & ?)%Exists_exists|none]; [eauto|].
   specialize (others I (reweighed_independent _ _ _ R ind)). cbn in others.
   enough (sum (w (here s)) I <= sum (w (delete_all (here s) l)) I) by lra.
   apply delete_all_outside; [easy | apply ind |]. intros v ? ?. apply none, Exists_exists. eauto.
@@ -196,7 +198,8 @@ Proof.
 Qed.
 
 Lemma lemma_sound goal around s members p G unit p' : leads_to goal around s ->
-  subgraph (here s) p members = Ok (G, unit, p') -> leads_to goal (Within s (ThenLearn members unit) around) (new_scope G).
+  subgraph (here s) p members = Ok (G, unit, p') ->
+  leads_to goal (Within s (ThenLearn members unit) around) (new_scope G).
 Proof.
   intros L [VG learn]%subgraph_sound. pose proof (leads_valid _ _ _ L) as [V K].
   split; [now apply new_scope_valid|]. intros b holds%new_scope_bounded%learn.
