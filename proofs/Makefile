@@ -15,9 +15,10 @@ all: $(PROGRAM) $(OBJECTS)
 
 audit: $(OUT)/audit.log
 
+# Coq writes its caches and the extracted code into the current folder.
 $(OUT)/%.vo: %.v
 	@mkdir -p $(@D)
-	$(COQC) -o $@ $<
+	cd $(@D) && $(COQC) -o $@ $(abspath $<)
 
 $(OUT)/depend.mk: $(SOURCES)
 	@mkdir -p $(@D)
@@ -26,7 +27,6 @@ $(OUT)/depend.mk: $(SOURCES)
 
 include $(OUT)/depend.mk
 
-# Coq writes the extracted code into the current folder.
 $(OUT)/verified.ml: Extract.v $(OUT)/Checker.vo
 	cd $(OUT) && $(COQC) -o Extract.vo $(abspath $<)
 

@@ -5,11 +5,13 @@ From Coq Require Import Bool Qround.
 Definition is_integer (x : Q) := Pos.eqb (Qden x) 1.
 
 Definition reduce (x : Q) : Q :=
+  if is_integer x then x else
   let g := Z.gcd (Qnum x) (Zpos (Qden x)) in Qmake (Qnum x / g) (Z.to_pos (Zpos (Qden x) / g)).
 
 Definition add x y := if is_integer x && is_integer y then Qmake (Qnum x + Qnum y) 1 else reduce (x + y).
 Definition sub x y := if is_integer x && is_integer y then Qmake (Qnum x - Qnum y) 1 else reduce (x - y).
-Definition mul x y := if is_integer x && is_integer y then Qmake (Qnum x * Qnum y) 1 else reduce (x * y).
+Definition mul x y :=
+  if is_integer x && is_integer y then (if Z.eqb (Qnum x) 1 then y else Qmake (Qnum x * Qnum y) 1) else reduce (x * y).
 Definition leq x y := if is_integer x && is_integer y then Z.leb (Qnum x) (Qnum y) else Qle_bool x y.
 Definition is_positive x := Z.ltb 0 (Qnum x).
 Definition not_negative x := Z.leb 0 (Qnum x).
@@ -19,7 +21,7 @@ Definition clamp x := if is_positive x then x else zero.
 
 Lemma reduce_eq x : reduce x == x.
 Proof.
-  destruct x as [p q]. unfold reduce, Qeq. cbn [Qnum Qden].
+  destruct x as [p q]. unfold reduce. destruct (is_integer _); [easy|]. unfold Qeq. cbn [Qnum Qden].
   destruct (Z.gcd_divide_l p (Zpos q)) as [a Ha], (Z.gcd_divide_r p (Zpos q)) as [b Hb].
   pose proof (Z.gcd_nonneg p (Zpos q)). set (g := Z.gcd _ _) in *. clearbody g.
   assert (0 < g)%Z by (destruct g; lia). assert (0 < b)%Z by nia.
@@ -35,7 +37,7 @@ Proof. unfold add. integer_case x y. unfold Qeq. cbn. lia. Qed.
 Lemma sub_eq x y : sub x y == x - y.
 Proof. unfold sub. integer_case x y. unfold Qeq. cbn. lia. Qed.
 Lemma mul_eq x y : mul x y == x * y.
-Proof. unfold mul. integer_case x y. reflexivity. Qed.
+Proof. unfold mul. integer_case x y. destruct (Z.eqb _ 1) eqn:E; unfold Qeq; cbn in *; nia. Qed.
 
 Lemma leq_iff x y : leq x y = true <-> x <= y.
 Proof. unfold leq. integer_case x y; [unfold Qle; cbn; lia | apply Qle_bool_iff]. Qed.

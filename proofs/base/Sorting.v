@@ -1,4 +1,4 @@
-(** A merge sort that drops repeats. Its users check the order of the result, so soundness needs only that it
+(** A sort that drops repeats. Its users check the order of the result, so soundness needs only that it
     invents no entry. *)
 From Wvc Require Import Lists.
 
@@ -24,7 +24,18 @@ Fixpoint push_run (run : list Z) (runs : list (list Z)) :=
   | other :: longer => [] :: push_run (merge run other) longer
   end.
 
-Definition sort (l : list Z) := fold_left merge (fold_left (fun runs v => push_run [v] runs) l []) [].
+Definition merge_sort (l : list Z) := fold_left merge (fold_left (fun runs v => push_run [v] runs) l []) [].
+
+Fixpoint insert (sorted : list Z) (v : Z) :=
+  match sorted with
+  | [] => [v]
+  | u :: rest => if Z.ltb u v then u :: insert rest v else if Z.eqb u v then sorted else v :: sorted
+  end.
+
+Fixpoint shorter (l : list Z) (k : nat) :=
+  match k, l with O, _ => false | _, [] => true | S k', _ :: rest => shorter rest k' end.
+
+Definition sort (l : list Z) := if shorter l 24 then fold_left insert l [] else merge_sort l.
 
 Lemma in_merge v a b : In v (merge a b) -> In v a \/ In v b.
 Proof.
@@ -46,8 +57,12 @@ Proof.
   intros [[]|[?%in_merge|]%IH]; tauto.
 Qed.
 
+Lemma in_insert v u sorted : In v (insert sorted u) -> In v [u] \/ In v sorted.
+Proof. induction sorted as [|x rest]; cbn in *; [|destruct (Z.ltb x u), (Z.eqb x u); cbn]; tauto. Qed.
+
 Lemma in_sort v l : In v (sort l) -> In v l.
 Proof.
-  intros [[]|H]%in_merges. induction l as [|u l IH] using rev_ind; [easy|].
-  rewrite fold_left_app in H. apply in_push_run in H. rewrite in_app_iff. tauto.
+  unfold sort. destruct (shorter l 24); [intros H | intros [[]|H]%in_merges];
+    (induction l as [|u l IH] using rev_ind; [easy|]); rewrite fold_left_app in H; rewrite in_app_iff;
+    [apply in_insert in H | apply in_push_run in H]; tauto.
 Qed.

@@ -125,7 +125,7 @@ let tune_collector () =
     let megabytes = (Gc.quick_stat ()).heap_words / 131072 in
     Gc.set { (Gc.get ()) with space_overhead = (if megabytes < 128 then 1000 else 120) }
   in
-  Gc.set { (Gc.get ()) with minor_heap_size = 65536; max_overhead = 1_000_000 };
+  Gc.set { (Gc.get ()) with max_overhead = 1_000_000 };
   adjust ();
   ignore (Gc.create_alarm adjust)
 

@@ -17,7 +17,7 @@ Fixpoint common_unit (weight_of : Z -> Q) (l : list Z) (unit : Z) :=
 Definition build (n : Z) (weight_of : Z -> Q) (earlier : Z -> list Z) : result (frame * Z) :=
   let all := upto n in
   do F <- fold_ok (fun F v => add_vertex F (weight_of v) (sort (earlier v))) all (empty_frame n);
-  Ok (F, common_unit weight_of all 0).
+  Ok (F, common_unit (w F) all 0).
 
 (** The subgraph of [F] on the vertices of [members], with their weights.
 
@@ -96,10 +96,10 @@ Proof.
   { rewrite <- (sum_eq (w F)) by now intros v ->%sub%same. apply bound. split; [easy|].
     intros u v Hu Hv [e|[e|e]]%es; [|now apply (apart u v) | now apply (apart v u)].
     unfold edge, row_of in e. cbn in e. now rewrite get_blank in e. }
-  destruct (common_unit_spec weight_of (upto n) 0%Z) as [none|[_ all]]; rewrite eq in *; [now rewrite none|].
+  destruct (common_unit_spec (w F) (upto n) 0%Z) as [none|[_ all]]; rewrite eq in *; [now rewrite none|].
   assert (exists k, sum weight_of J == inject_Z (k * unit)) as [k multiple].
-  { clear - all sub. induction J as [|v J IH]; [now exists 0%Z|]. apply incl_cons_inv in sub as [[a Ha]%all [k Hk]%IH].
-    exists (a + k)%Z. cbn. now rewrite Ha, Hk, Z.mul_add_distr_r, inject_Z_plus. }
+  { clear - all sub same. induction J as [|v J IH]; [now exists 0%Z|]. apply incl_cons_inv in sub as [here [k Hk]%IH].
+    destruct (all v here) as [a Ha]. exists (a + k)%Z. cbn. now rewrite <- (same v here), Ha, Hk, Z.mul_add_distr_r, inject_Z_plus. }
   rewrite multiple in *. now apply round_down_le.
 Qed.
 
