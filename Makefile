@@ -17,7 +17,7 @@ FUZZ_PACKAGES := $(TEST_PACKAGES) clang libclang-rt-dev
 export CMAKE_GENERATOR ?= Ninja
 MAKEFLAGS += --no-print-directory
 .NOTPARALLEL:
-.PHONY: all demo test test-packaging lint sanitize fuzz corpus clean
+.PHONY: all demo test test-packaging lint sanitize sanitize-threads fuzz corpus clean
 
 # $(call need,PACKAGES) installs those that are missing. Away from Debian, CMake names what it cannot find.
 define need
@@ -89,6 +89,14 @@ sanitize:
 	cmake --build $(BUILD)-sanitize -j $(JOBS)
 	$(call run_tests,$(BUILD)-sanitize) --label-exclude proofs
 
+sanitize-threads: export TSAN_OPTIONS := exitcode=99:suppressions=$(abspath tests/solver/tsan.supp)
+sanitize-threads: flags := -DWVC_SANITIZE=thread -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="-Og -g1"
+sanitize-threads:
+	$(call need,$(TEST_PACKAGES))
+	$(call configure,$(BUILD)-threads,$(flags))
+	cmake --build $(BUILD)-threads -j $(JOBS) --target threads_test
+	$(BUILD)-threads/tests/bin/threads_test
+
 fuzz: flags := -DCMAKE_CXX_COMPILER=clang++ -DWVC_SANITIZE=fuzzer-no-link,address,undefined -DCMAKE_BUILD_TYPE=None \
   -DCMAKE_CXX_FLAGS="-O1 -gline-tables-only" -DWVC_FUZZ_OPTIONS="-max_total_time=$(FUZZ_SECONDS);-seed=$(FUZZ_SEED)"
 fuzz:
@@ -102,4 +110,4 @@ corpus: all
 	python3 tests/corpus.py $(BUILD)/bin/wvc "$(CORPUS)" --seconds $(CORPUS_SECONDS) --jobs $(JOBS)
 
 clean:
-	rm -rf $(BUILD) $(BUILD)-sanitize $(BUILD)-fuzz
+	rm -rf $(BUILD) $(BUILD)-sanitize $(BUILD)-threads $(BUILD)-fuzz

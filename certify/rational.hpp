@@ -85,7 +85,7 @@ class Rational {
 
   static BigPointer clone(const Big& big);
   static Rational narrowed(Big big);
-  Big widened() const;
+  const Big& widened(Big& spare) const;
   Rational slow(char operation, const Rational& other) const;
   int slow_compare(const Rational& other) const;
 

@@ -27,6 +27,7 @@ enum class Rule : std::uint8_t {
   kReducedCost,
   kRegion,
   kSubtree,
+  kTier,
   kPaper1,  // The paper's rules 1 to 13 follow in order.
 };
 
@@ -49,6 +50,7 @@ inline constexpr auto kRuleNames = std::to_array<std::string_view>({"isolated",
                                                                     "reduced-cost",
                                                                     "region",
                                                                     "subtree",
+                                                                    "tier",
                                                                     "1",
                                                                     "2",
                                                                     "3",

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstring>
+#include <numeric>
 #include <optional>
 #include <span>
 #include <string_view>
@@ -49,6 +50,21 @@ class Writer {
       append(vertices.subspan(i, 1));
       append(coefficients[i]);
     }
+    finish();
+  }
+  // A lemma on the first vertices of the frame, which so keep their ids.
+  template <class W>
+  void lemma(Rule rule, std::span<const W> coefficients) {
+    std::vector<Vertex> all(enabled() ? coefficients.size() : 0);
+    std::iota(all.begin(), all.end(), 0);
+    lemma(rule, all, coefficients);
+  }
+  template <class W>
+  void use(Rule rule, const W& multiplier, std::int64_t lemma) {
+    if (!enabled()) return;
+    begin(rule, "use");
+    append(multiplier);
+    append(lemma);
     finish();
   }
   // A `replace` that banks nothing and makes one fresh vertex.

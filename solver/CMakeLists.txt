@@ -34,7 +34,8 @@ add_library(
   search/frame.cpp
   search/node.cpp
   search/regions.cpp
-  search/sparse.cpp)
+  search/sparse.cpp
+  search/tiers.cpp)
 target_link_libraries(wvc_core PUBLIC wvc_certify PRIVATE TBB::tbb)
 
 add_subdirectory(tsur)

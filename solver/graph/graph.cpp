@@ -5,7 +5,7 @@ namespace wvc::core {
 template <class W>
 Graph<W>::Graph(const Adjacency& adjacency, std::span<const W> weights) {
   // Reserved pages cost nothing until they are used, whereas growing would copy every node.
-  nodes_.reserve(2 * std::size_t{adjacency.size()} + 16);
+  nodes_.reserve(adjacency.size() + std::min<std::size_t>(4 * std::size_t{adjacency.size()} + 16, 1 << 22));
   Vertex* next = arena_.allocate(2 * adjacency.edge_count());
   const bool all_live = std::ranges::all_of(weights, [](const W& weight) { return weight > 0; });
   for (Vertex v = 0; v < adjacency.size(); ++v) {

@@ -2,7 +2,6 @@
 
 #include <bit>
 #include <limits>
-#include <numeric>
 
 #include "solver/bound/greedy.hpp"
 #include "solver/bound/separator.hpp"
@@ -128,13 +127,11 @@ class Core {
 
   // In a lemma, a search that is cut short can be left unused, and the relaxation's bound stands.
   bool prove_as_lemma() {
-    std::vector<Vertex> all(graph_.size());
-    std::iota(all.begin(), all.end(), 0);
-    run_.out.lemma<W>(Rule::kBranch, all, graph_.weights);
+    run_.out.lemma<W>(Rule::kBranch, graph_.weights);
     const bool complete = (mesh_like_ && empty_by_structions()) || branch();
     run_.out.end();
     ++lemmas_;
-    if (complete) run_.out.step(Rule::kBranch, "use 1", lemmas_, {});
+    if (complete) run_.out.use(Rule::kBranch, W(1), lemmas_);
     return complete;
   }
 

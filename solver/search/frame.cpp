@@ -6,6 +6,7 @@
 #include "solver/reduce/reducer.hpp"
 #include "solver/search/components.hpp"
 #include "solver/search/core.hpp"
+#include "solver/search/tiers.hpp"
 
 namespace wvc::core {
 namespace {
@@ -78,7 +79,9 @@ Outcome<W> solve_frame(Subgraph<W> graph, const Cutoff<W>& cutoff, Run& run, Gau
 
 template <class W>
 Outcome<W> solve_first_frame(Subgraph<W> graph, const Cutoff<W>& cutoff, Run& run) {
-  const Gauge gauge(run.monitor, 1, 0);
+  Gauge gauge(run.monitor, 1, 0);
+  if (!gauge.empty()) gauge.set(W(0), graph.total());
+  if (auto outcome = solve_in_tiers(graph, run)) return *std::move(outcome);
   if (run.stopped() || !is_scattered(graph.adjacency)) return solve_frame(std::move(graph), cutoff, run, gauge);
   auto [adjacency, ids] = renumber_breadth_first(graph.adjacency);
   Subgraph<W> near{std::move(adjacency), {}};

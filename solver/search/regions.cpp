@@ -201,7 +201,7 @@ template <class W>
 void Regions<W>::write() {
   packing_.write(run_, Rule::kLpBound);
   for (const Region& region : regions_) {
-    if (region.lemma != 0) run_.out.step(Rule::kRegion, "use 1", region.lemma, {});
+    if (region.lemma != 0) run_.out.use(Rule::kRegion, W(1), region.lemma);
   }
 }
 

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <functional>
+
+#include "solver/graph/run.hpp"
+#include "solver/graph/subgraph.hpp"
+#include "solver/solve.hpp"
+#include "tests/support/certificates.hpp"
+
+namespace wvc::test {
+
+using Weight = std::int64_t;
+using Frame = core::Subgraph<Weight>;
+
+// Needs positive integer weights and no loops.
+Frame frame_of(const Instance& instance, Weight scale = 1);
+
+// Wraps the steps that `steps` writes in a certificate that claims its outcome, and has the checker judge it.
+Verdict judge(const Instance& instance, Weight scale,
+              const std::function<core::Outcome<Weight>(const Frame&, core::Run&)>& steps);
+
+struct Solved {
+  core::Answer answer;
+  std::string certificate;
+  Verdict verdict;
+
+  // The checker accepts the certificate, and finds in it what the answer says.
+  bool verified() const;
+  bool proved_optimal() const { return verified() && answer.optimal; }
+};
+Solved solve_and_check(const Instance& instance, core::Request request = {});
+
+// Graphs that are too large for brute force, with weights from `low` to `high`.
+Instance random_cubic(Vertex size, int low, int high, unsigned seed);
+Instance random_graph(Vertex size, double density, int low, int high, unsigned seed);
+// The faces of a triangulated torus, with some edges flipped so that it has odd cycles.
+Instance random_mesh(Vertex side, int low, int high, unsigned seed);
+Instance side_by_side(Instance left, const Instance& right);
+
+}  // namespace wvc::test

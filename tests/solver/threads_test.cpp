@@ -1,0 +1,147 @@
+// Threads, stopping and progress. `make sanitize-threads` runs these under ThreadSanitizer.
+#include <gtest/gtest.h>
+
+#include <thread>
+
+#include "certify/joiner.hpp"
+#include "tests/solver/harness.hpp"
+
+namespace wvc::test {
+namespace {
+
+core::Request with_threads(unsigned threads) {
+  core::Request request;
+  request.threads = threads;
+  return request;
+}
+
+// Calls back once some of the certificate has been written.
+class Tripwire final : public Sink {
+ public:
+  Tripwire(std::size_t bytes, std::function<void()> trip) : bytes_(bytes), trip_(std::move(trip)) {}
+  void write(std::string_view bytes) override {
+    text += bytes;
+    if (text.size() >= bytes_) trip_();
+  }
+  std::string text;
+
+ private:
+  std::size_t bytes_;
+  std::function<void()> trip_;
+};
+
+TEST(Joiner, KeepsTheOrderOfTheProofInMemoryAndOnDisk) {
+  for (const std::size_t memory : {0, 3, 1000}) {
+    StringSink sink;
+    Joiner joiner(sink, memory);
+    Joiner::Strand main = joiner.first_strand();
+    main.write("a");
+    Joiner::Strand first = main.fork();
+    main.write("ee");
+    Joiner::Strand second = main.fork();
+    main.write("gg");
+    second.write("ff");
+    main.write("hh");
+    second.finish();
+    first.write("b");
+    Joiner::Strand nested = first.fork();
+    first.write("dd");
+    first.finish();
+    EXPECT_EQ(sink.text(), "ab");
+    nested.write("c");
+    nested.finish();
+    main.write("i");
+    EXPECT_EQ(sink.text(), "abcddeeffgghhi");
+  }
+}
+
+TEST(Threads, ShareEveryKindOfWorkAndProveTheSameOptimum) {
+  const std::vector<std::pair<Instance, std::string>> cases = {
+      {random_cubic(200, 90, 110, 1), "subtree"},
+      {random_graph(130, 0.15, 1, 1, 2), "subtree"},
+      {random_mesh(30, 75, 125, 1), "region"},
+      {side_by_side(random_cubic(130, 90, 110, 3), random_cubic(140, 90, 110, 4)), "component"}};
+  for (const auto& [instance, rule] : cases) {
+    const Rational weight = core::solve(instance, {}).weight;
+    for (const unsigned threads : {2, 5}) {
+      const Solved solved = solve_and_check(instance, with_threads(threads));
+      EXPECT_TRUE(solved.proved_optimal()) << rule << ": " << solved.verdict.reason;
+      EXPECT_EQ(solved.answer.weight.str(), weight.str());
+      EXPECT_TRUE(solved.answer.statistics.rules.contains(rule)) << rule;
+    }
+  }
+}
+
+TEST(Threads, HandOverToThePaperWhenTheNodeBudgetIsPassed) {
+  core::Request request = with_threads(3);
+  request.node_budget = 2;
+  const Solved solved = solve_and_check(random_cubic(160, 90, 110, 1), request);
+  EXPECT_TRUE(solved.proved_optimal());
+  EXPECT_TRUE(solved.answer.statistics.rules.contains("1") || solved.answer.statistics.rules.contains("13"));
+}
+
+TEST(Threads, PassOnAFailureToWrite) {
+  Tripwire sink(100'000, [] { throw std::runtime_error("the disk is full"); });
+  core::Request request = with_threads(3);
+  request.certificate = &sink;
+  EXPECT_THROW(core::solve(random_cubic(260, 90, 110, 1), request), std::runtime_error);
+}
+
+// None of these graphs can be solved in the time that a test has.
+std::vector<Instance> hopeless_instances() {
+  return {random_cubic(1000, 90, 110, 1), random_graph(400, 0.1, 1, 1, 2), random_mesh(70, 99, 101, 3),
+          side_by_side(random_cubic(900, 90, 110, 4), random_cubic(1000, 90, 110, 5))};
+}
+
+TEST(Stopping, InTheSearchLeavesVerifiedBounds) {
+  for (const Instance& instance : hopeless_instances()) {
+    for (const unsigned threads : {1, 3}) {
+      std::atomic<bool> stop = false;
+      Tripwire sink(400'000, [&] { stop = true; });
+      core::Request request = with_threads(threads);
+      request.stop = &stop;
+      request.certificate = &sink;
+      // With threads, the text may wait behind a job that has not begun.
+      if (threads > 1) request.progress = [&](const core::Progress& progress) { stop = stop || progress.nodes > 0; };
+      const core::Answer answer = core::solve(instance, request);
+      const Solved solved{answer, {}, check(instance, sink.text)};
+      EXPECT_TRUE(solved.verified()) << solved.verdict.reason;
+      EXPECT_FALSE(answer.optimal);
+      EXPECT_TRUE(answer.bound * 10 > answer.weight * 8);
+    }
+  }
+}
+
+// Whichever phase the stop falls in, the certificate must verify.
+TEST(Stopping, AtAnyMomentLeavesVerifiedBounds) {
+  for (const Instance& instance : hopeless_instances()) {
+    for (int microseconds = 0; microseconds < 40'000; microseconds = 2 * microseconds + 150) {
+      std::atomic<bool> stop = microseconds == 0;
+      const std::jthread timer([&] {
+        std::this_thread::sleep_for(std::chrono::microseconds(microseconds));
+        stop = true;
+      });
+      core::Request request = with_threads(2);
+      request.stop = &stop;
+      const Solved solved = solve_and_check(instance, request);
+      EXPECT_TRUE(solved.verified()) << solved.verdict.reason;
+    }
+  }
+}
+
+TEST(Progress, BracketsTheFinalAnswer) {
+  std::atomic<bool> stop = false;
+  core::Progress seen;
+  core::Request request = with_threads(2);
+  request.stop = &stop;
+  request.progress = [&](const core::Progress& progress) {
+    seen = progress;
+    stop = stop || progress.nodes > 0;
+  };
+  const core::Answer answer = core::solve(random_cubic(1000, 90, 110, 1), request);
+  EXPECT_TRUE(seen.bound <= answer.bound && answer.weight <= seen.weight);
+  EXPECT_TRUE(seen.bound * 10 > seen.weight * 9);
+}
+
+}  // namespace
+}  // namespace wvc::test
