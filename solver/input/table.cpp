@@ -53,10 +53,14 @@ char find_delimiter(const Source& source, bool commas_are_decimal) {
   // The option serves both files, so it holds for the one that has that delimiter.
   const char asked = source.options.delimiter.value_or('\0');
   if (asked != '\0' && splits_most_rows(first_rows(source.text, asked), '\0')) return asked;
-  for (const char delimiter : {'\t', ';', ',', '|'}) {
-    if (delimiter == ',' && commas_are_decimal) continue;
-    const std::vector<Row> rows = first_rows(source.text, delimiter);
-    if (splits_most_rows(rows, delimiter)) return delimiter == '\t' && mixes_tabs_and_spaces(rows) ? ' ' : delimiter;
+  // A header such as "from,to" shows the delimiter even if the names hold others.
+  for (const bool by_header : {true, false}) {
+    for (const char delimiter : {'\t', ';', ',', '|'}) {
+      if (delimiter == ',' && commas_are_decimal) continue;
+      const std::vector<Row> rows = first_rows(source.text, delimiter);
+      if (by_header && std::ranges::none_of(rows, [](const Row& row) { return named_ends(row).has_value(); })) continue;
+      if (splits_most_rows(rows, delimiter)) return delimiter == '\t' && mixes_tabs_and_spaces(rows) ? ' ' : delimiter;
+    }
   }
   return ' ';
 }

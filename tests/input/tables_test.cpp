@@ -15,6 +15,7 @@ TEST(EdgeList, ReadsEveryLayout) {
       {"a\tb\nb  c\n", kNamed},
       {"a, b\n\n,\nb ,c,\n", kNamed},
       {"a|b\nb|c\n", kNamed},
+      {"from,to\nx,a;\na;,z\n", "x,a;,z: 1 1 1 | 1-2 2-3"},
       {"a;b;1,5\nb;c;2,5\n", kNamed},
       {"a b 1,5\nb c 2,5\n", kNamed},
       {"sep=;\na;b\nb;c\n", kNamed},
