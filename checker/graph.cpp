@@ -63,6 +63,7 @@ class Reader {
       const Token first = in_.token();
       if (lower_case(first.text) == "p") {
         read_dimacs();
+        sort_edges();
       } else {
         if (first.value == Token::kNoInteger) first.unexpected("a DIMACS, PACE or METIS header");
         read_metis(first);
@@ -70,7 +71,6 @@ class Reader {
     } catch (const Fault& fault) {
       throw BadGraph(in_.line(), fault.what());
     }
-    sort_edges();
     return std::move(graph_);
   }
 
@@ -154,21 +154,28 @@ class Reader {
     const bool has_weights = format[1] == '1';
     const bool has_edge_weights = format[2] == '1';
 
+    std::size_t distinct_entries = 0;
     for (Vertex v = 0; v < n_;) {
       if (!in_.next_line())
         fail("the file ends after " + std::to_string(v) + " of " + std::to_string(n_) + " vertices");
       if (skip_comment() || (!in_.more() && (has_sizes || has_weights))) continue;
       if (has_sizes) weight(in_.token());
       graph_.weights.push_back(has_weights ? weight(in_.token()) : 1);
+      const std::size_t row = edges_.size();
       while (in_.more()) {
         add_edge(v, in_.token().vertex(n_));
         if (has_edge_weights) weight(in_.token());
       }
+      std::sort(edges_.begin() + row, edges_.end());
+      for (std::size_t i = row; i < edges_.size(); ++i) distinct_entries += i == row || edges_[i] != edges_[i - 1];
       ++v;
     }
     require(!in_.next_line() || !find_content(), "there is text after the last vertex");
     const std::uint64_t entries = edges_.size() + graph_.loops.size();
     require_edge_count(entries == 2 * m_ || entries + graph_.loops.size() == 2 * m_, " neighbour entries");
+    sort_edges();
+    // Otherwise a list of edges under the line `n m` could pass, and mean another graph.
+    require(distinct_entries == graph_.neighbours.entries.size(), "an edge is listed from only one of its ends");
   }
 
   void sort_edges() {
