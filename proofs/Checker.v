@@ -24,7 +24,7 @@ Qed.
 Theorem denotes_unique file g h : denotes file g -> denotes file h ->
   vertex_count g = vertex_count h /\ edges g = edges h /\ forall v, weight g v == weight h v.
 Proof.
-  intros (c & read & _ & -> & -> & stated & unstated) (c' & read' & _ & -> & -> & stated' & unstated').
+  intros (c & read & _ & _ & -> & -> & stated & unstated) (c' & read' & _ & _ & -> & -> & stated' & unstated').
   replace c' with c in * by congruence. repeat split. intros v.
   destruct (in_dec Z.eq_dec v (map fst (stated_weights c))) as [([u x] & <- & here)%in_map_iff|none].
   - cbn. now rewrite (stated u x here), (stated' u x here).

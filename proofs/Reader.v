@@ -1,5 +1,5 @@
 (** Reads a graph file a byte at a time, holding one line of it. *)
-From Wvc Require Import Lists Table GraphFile.
+From Wvc Require Import Lists Table GraphFile Symmetry.
 Local Open Scope Z_scope.
 
 Definition max_token := 1000.
@@ -54,6 +54,8 @@ Definition one := 1%Q.
 Definition end_file (r : reader) : result graph :=
   do c <- end_line r;
   do _ <- complete c;
+  require negb (is_metis c) || is_symmetric (stated_order c) (stated_edges c)
+    or "an edge is listed from only one of its ends" [];
   do t <- fold_ok record_weight (stated_weights c) (blank (stated_order c) None);
   Ok {| vertex_count := stated_order c; weight := fun v => match get t v with Some x => x | None => one end;
         edges := stated_edges c |}.
@@ -122,8 +124,9 @@ Qed.
 Theorem read_graph_sound file g : read_graph file = Ok g -> denotes file g.
 Proof.
   unfold read_graph, end_file. intros H. succeeded H. injection H as <-. exists value0. destruct value1.
-  apply record_weights_spec in E2 as [kept stated].
+  apply record_weights_spec in E3 as [kept stated].
   split; [now apply (read_bytes_spec file first_reader value)|]. cbn. repeat split; auto.
+  - intros metis. rewrite metis in E2. eapply is_symmetric_sound, E2.
   - now intros v x (y & -> & ?)%stated.
   - intros v ?. now rewrite kept, get_blank by auto.
 Qed.

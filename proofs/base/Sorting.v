@@ -1,5 +1,5 @@
 (** A sort that drops repeats. Its users check the order of the result, so soundness needs only that it
-    invents no entry. *)
+    neither invents nor loses an entry. *)
 From Wvc Require Import Lists.
 
 Fixpoint merge_onto (a : list Z) : list Z -> list Z -> list Z :=
@@ -37,32 +37,32 @@ Fixpoint shorter (l : list Z) (k : nat) :=
 
 Definition sort (l : list Z) := if shorter l 24 then fold_left insert l [] else merge_sort l.
 
-Lemma in_merge v a b : In v (merge a b) -> In v a \/ In v b.
+Lemma in_merge v a b : In v (merge a b) <-> In v a \/ In v b.
 Proof.
-  enough (H : forall merged, In v (merge_onto a b merged) -> In v a \/ In v b \/ In v merged)
-    by (intros ?%H; cbn in *; tauto).
+  enough (H : forall merged, In v (merge_onto a b merged) <-> In v a \/ In v b \/ In v merged)
+    by (unfold merge; rewrite H; cbn; tauto).
   revert b. induction a as [|x a IHa]; [|induction b as [|y b IHb]]; cbn [merge_onto]; intros *.
-  1, 2: rewrite rev_append_rev, in_app_iff, <- in_rev; tauto.
-  destruct (Z.ltb y x); [intros ?%IHb | destruct (Z.eqb x y); intros ?%IHa]; cbn in *; tauto.
+  1, 2: rewrite rev_append_rev, in_app_iff, <- in_rev; cbn; tauto.
+  destruct (Z.ltb y x); [etransitivity; [apply IHb|] | destruct (Z.eqb_spec x y) as [->|]; rewrite IHa]; cbn; tauto.
 Qed.
 
-Lemma in_merges v runs : forall a, In v (fold_left merge runs a) -> In v a \/ In v (concat runs).
+Lemma in_merges v runs : forall a, In v (fold_left merge runs a) <-> In v a \/ In v (concat runs).
+Proof. induction runs as [|run runs IH]; cbn; [tauto|]. intros a. rewrite IH, in_merge, in_app_iff. tauto. Qed.
+
+Lemma in_push_run v runs : forall run, In v (concat (push_run run runs)) <-> In v run \/ In v (concat runs).
 Proof.
-  induction runs as [|run runs IH]; cbn; [tauto|]. intros a [?%in_merge|]%IH; rewrite in_app_iff; tauto.
+  induction runs as [|[|u other] runs IH]; intros run; cbn [push_run concat];
+    rewrite !in_app_iff, ?IH, ?in_merge; cbn; tauto.
 Qed.
 
-Lemma in_push_run v runs : forall run, In v (concat (push_run run runs)) -> In v run \/ In v (concat runs).
+Lemma in_insert v u sorted : In v (insert sorted u) <-> In v [u] \/ In v sorted.
 Proof.
-  induction runs as [|[|u other] runs IH]; intros run; cbn [push_run concat]; rewrite !in_app_iff; [tauto..|].
-  intros [[]|[?%in_merge|]%IH]; tauto.
+  induction sorted as [|x rest]; cbn in *; [|destruct (Z.ltb x u), (Z.eqb_spec x u) as [->|]; cbn]; tauto.
 Qed.
 
-Lemma in_insert v u sorted : In v (insert sorted u) -> In v [u] \/ In v sorted.
-Proof. induction sorted as [|x rest]; cbn in *; [|destruct (Z.ltb x u), (Z.eqb x u); cbn]; tauto. Qed.
-
-Lemma in_sort v l : In v (sort l) -> In v l.
+Lemma in_sort v l : In v (sort l) <-> In v l.
 Proof.
-  unfold sort. destruct (shorter l 24); [intros H | intros [[]|H]%in_merges];
-    (induction l as [|u l IH] using rev_ind; [easy|]); rewrite fold_left_app in H; rewrite in_app_iff;
-    [apply in_insert in H | apply in_push_run in H]; tauto.
+  unfold sort, merge_sort. destruct (shorter l 24); [|rewrite in_merges];
+    (induction l as [|u l IH] using rev_ind; [cbn; tauto|]); rewrite fold_left_app, in_app_iff; cbn [fold_left];
+    [rewrite in_insert | rewrite in_push_run]; cbn in *; tauto.
 Qed.

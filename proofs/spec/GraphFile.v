@@ -189,10 +189,14 @@ Definition complete (c : contents) : result unit :=
       Ok tt
   end.
 
+Definition is_metis (c : contents) := match form c with Metis _ _ _ _ => true | _ => false end.
+Definition symmetric (es : list (Z * Z)) := forall u v, In (u, v) es -> In (v, u) es.
+
 (** * The statement *)
 
 Definition denotes (file : list byte) (g : graph) :=
   exists c, fold_ok read_line (lines file) nothing_read = Ok c /\ complete c = Ok tt /\
+    (is_metis c = true -> symmetric (stated_edges c)) /\
     vertex_count g = stated_order c /\ edges g = stated_edges c /\
     (forall v x, In (v, x) (stated_weights c) -> weight g v == x) /\
     (forall v, ~ In v (map fst (stated_weights c)) -> weight g v == 1).

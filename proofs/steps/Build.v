@@ -65,7 +65,7 @@ Proof.
   succeeded H. apply add_vertex_spec in E as (V' & sz & ws & es); [|easy]. unfold Z.succ in *. rewrite <- sz in *.
   apply IH in H as (VG & ws' & es'); [|easy]. split; [easy|]. split.
   - intros v. rewrite ws', ws. destruct (Z.eqb_spec v (size value)) as [->|]; now destruct (mem _ _).
-  - intros u v [[|[[-> ?%in_sort]|[-> ?%in_sort]]]%es|]%es'; auto.
+  - intros u v [[|[[-> e]|[-> e]]]%es|]%es'; try rewrite in_sort in e; auto.
 Qed.
 
 Lemma common_unit_spec weight_of l : forall start, let unit := common_unit weight_of l start in
