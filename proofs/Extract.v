@@ -27,7 +27,8 @@ Extract Inlined Constant code => "Big.of_char".
 Extract Inlined Constant Byte.eqb => "Char.equal".
 
 (* For speed alone. *)
-Extraction Inline fst snd negb fold_left forallb fold_ok Lists.keep Lists.add_up Lists.each Row.select Row.to_list.
+Extraction Inline fst snd negb fold_left forallb fold_ok Lists.keep Lists.add_up Lists.each Row.select Row.to_list
+  Table.from_start.
 
 Extract Constant Uint63.int => "Uint63.t".
 Extraction Inline Uint63.int.

@@ -18,10 +18,17 @@ Definition largest_page := 2097152.
 Definition smallest_page := 16.
 Definition four_times (n : Z) := n + n + n + n.
 
+(** Most tables have one page, from 0, and a subtraction costs a call. *)
+Definition from_start (start i : Z) := if start =? 0 then i else i - start.
+
+Lemma from_start_eq start i : from_start start i = i - start.
+Proof. unfold from_start. destruct (Z.eqb_spec start 0); lia. Qed.
+
 Fixpoint get {A} (t : table A) (i : Z) : A :=
   match t with
   | Blank _ default => default
-  | Page start stop cells _ rest _ => if (i <? stop) && (start <=? i) then cells.[of_Z (i - start)] else get rest i
+  | Page start stop cells _ rest _ =>
+      if (i <? stop) && (start <=? i) then cells.[of_Z (from_start start i)] else get rest i
   end.
 
 Definition page_size (wanted : Z) := Z.min largest_page (Z.max smallest_page wanted).
@@ -52,7 +59,7 @@ Fixpoint set {A} (t : table A) (i : Z) (x : A) : table A :=
   | Page start stop cells writes rest fits =>
       if (i <? stop) && (start <=? i) then
         let fresh := 0 <? writes in
-        Page start stop (if fresh then cells else copy cells).[of_Z (i - start) <- x]
+        Page start stop (if fresh then cells else copy cells).[of_Z (from_start start i) <- x]
           (if fresh then Z.pred writes else four_times (stop - start)) rest (written_fits _ _ _ _ _ fits)
       else Page start stop cells writes (set rest i x) fits
   end.
@@ -73,10 +80,11 @@ Proof.
     assert (0 <= i mod page_size wanted < page_size wanted)
       by (apply Z.mod_pos_bound; unfold page_size, largest_page, smallest_page; lia).
     set (offset := i mod _) in *. clearbody offset. destruct (_ && _) eqn:E.
-    + rewrite cell_written, shift, get_make by lia. easy.
+    + rewrite from_start_eq, cell_written, shift, get_make by lia. easy.
     + destruct (Z.eqb_spec j i); [lia | easy].
   - destruct ((i <? stop) && _) eqn:Ei; cbn [get]; destruct ((j <? stop) && _) eqn:Ej; try easy.
     2, 3: destruct (Z.eqb_spec j i); [lia | easy].
+    rewrite !from_start_eq.
     destruct (0 <? writes); rewrite cell_written, shift, ?get_copy by (rewrite ?length_copy; lia); easy.
 Qed.
 
