@@ -36,7 +36,8 @@ $(OUT)/version.ml: ../CMakeLists.txt
 $(PROGRAM): $(wildcard shim/*) $(OUT)/verified.ml $(OUT)/version.ml
 	@mkdir -p $(@D)
 	cp shim/* $(OUT)
-	cd $(OUT) && ocamlfind ocamlopt -thread -rectypes -inline 100 -package zarith,coq-core.kernel -linkpkg $(SHIM) -o $@
+	cd $(OUT) && ocamlfind ocamlopt -thread -rectypes -inline 100 -ccopt -Wl,--wrap=malloc \
+	  -package zarith,coq-core.kernel -linkpkg $(SHIM) -o $@
 
 $(OUT)/audit.log: audit.sh $(OBJECTS)
 	@sh audit.sh $(OUT) $(SOURCES) > $@

@@ -54,6 +54,17 @@ let read_graph path certificate_path channel =
   in
   feed V.first_reader 0 0
 
+external require_memory : int -> unit = "wvc_require_memory"
+
+(* A few bytes can ask for a first frame that cannot fit, and filling the memory to find that out takes long.
+   The sizes of a vertex and of an edge are lower bounds. *)
+let require_room (g : V.graph) problem =
+  let n = Z.to_int g.vertex_count in
+  match problem with
+  | V.Clique when Z.gt g.vertex_count V.max_clique_order -> ()
+  | V.Clique -> require_memory (max 1 (80 * ((n * (n - 1) / 2) - List.length g.edges)))
+  | V.Cover | V.IndependentSet -> require_memory (max 1 (40 * n))
+
 (* Gives the problem and the claim that has been proved, or the reason for a rejection. *)
 let check (g : V.graph) channel =
   let d = D.of_channel channel and step = ref "" and rule = ref "" and n = g.vertex_count in
@@ -80,7 +91,9 @@ let check (g : V.graph) channel =
     D.expect d "1";
     let problem = field "problem" D.problem in
     let vertices = field "vertices" D.integer in
-    let task, first = passed (V.start g problem vertices (field "scale" D.integer)) in
+    let scale = field "scale" D.integer in
+    if Z.equal vertices n && Z.sign scale > 0 then require_room g problem;
+    let task, first = passed (V.start g problem vertices scale) in
     let final = replay first in
     let cover = D.cover d n in
     let claim = D.claim d in

@@ -43,11 +43,25 @@ TEST(Verified, MemoryDoesNotFollowTheLengthOfTheCertificate) {
   EXPECT_EQ(outcome.exit_code, kOptimal) << outcome.err;
 }
 
+// The first graph is refused at once. The second passes that test, and then fills the memory.
 TEST(Verified, RunningOutOfMemoryIsNoCrash) {
-  const Outcome outcome =
-      script("echo p edge 1000000000 0 > graph; ulimit -v 100000; header 1000000000 | wvc-check-verified graph -");
-  EXPECT_EQ(outcome.exit_code, kUnreadable);
-  EXPECT_EQ(outcome.err, "wvc-check-verified: out of memory\n");
+  for (const std::string order : {"1000000000", "1500000"}) {
+    const Outcome outcome =
+        script("n=" + order + "; echo p edge $n 0 > graph; ulimit -v 100000; header $n | wvc-check-verified graph -");
+    EXPECT_EQ(outcome.exit_code, kUnreadable);
+    EXPECT_EQ(outcome.err, "wvc-check-verified: out of memory\n");
+  }
+}
+
+// The limit decides whether OCaml or GMP is the first to go without.
+TEST(Verified, RunningOutOfMemoryInALongNumberIsNoCrash) {
+  const Outcome outcome = script(R"(
+    echo p edge 1 0 > graph
+    { header 1; echo clique $(head -c 999999 /dev/zero | tr '\0' 7) 1; } > certificate
+    for limit in $(seq 16000 1000 32000); do
+      (ulimit -v $limit; wvc-check-verified graph certificate); echo $?
+    done | sort -u)");
+  EXPECT_EQ(outcome.out, "1\n2\n") << outcome.err;
 }
 
 TEST(Verified, AnEndlessTokenIsRefused) {
