@@ -25,6 +25,7 @@ class Kernel {
   // The heaviest independent set of the start, within the open branches, weighs this plus that of the graph.
   const W& bank() const { return bank_; }
   Run& run() const { return run_; }
+  const Lifting& lifting() const { return lifting_; }
   // An independent set of the start that weighs at least the bank more than the given one of the graph.
   std::vector<Vertex> lift(Vertices set) const { return lifting_.lift(set, graph_.size(), start_size_); }
   // `lift` as it is now, for sets that are given by their places in `ids`. It outlives the kernel.

@@ -17,6 +17,8 @@ class Lifting {
 
   std::size_t mark() const { return log_.size(); }
   void rewind(std::size_t mark) { log_.resize(mark); }
+  // Each record is its other vertices, its vertex, then twice the number of others, plus 1 for `stands_for`.
+  const std::vector<std::uint32_t>& log() const { return log_; }
 
   // The reduced graph has `size` ids, of which the first `start_size` are the original's.
   std::vector<Vertex> lift(Vertices set, Vertex size, Vertex start_size) const {

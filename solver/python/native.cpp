@@ -17,6 +17,7 @@
 #include "solver/input/source.hpp"
 #include "solver/output/dimacs.hpp"
 #include "solver/output/result.hpp"
+#include "solver/python/cluster.hpp"
 #include "solver/python/job.hpp"
 
 namespace nb = nanobind;
@@ -165,4 +166,5 @@ NB_MODULE(_native, module) {  // NOLINT(performance-unnecessary-value-param): th
   module.attr("version") = WVC_VERSION;
   wvc::python::define_instance(module);
   wvc::python::define_job(module);
+  wvc::python::define_cluster(module);
 }

@@ -1,0 +1,80 @@
+#include "solver/cluster/piece.hpp"
+
+#include <algorithm>
+
+#include "solver/model/scaling.hpp"
+#include "solver/solve.hpp"
+
+namespace wvc::cluster {
+namespace {
+
+std::vector<Edge> sorted_edges(const Instance& instance) {
+  std::vector<Edge> edges;
+  edges.reserve(instance.edges.size());
+  for (const auto [u, v] : instance.edges) edges.push_back({std::min(u, v), std::max(u, v)});
+  std::sort(edges.begin(), edges.end());
+  edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
+  return edges;
+}
+
+}  // namespace
+
+std::vector<Edge> edges_of(const core::Adjacency& graph) {
+  std::vector<Edge> edges;
+  edges.reserve(graph.edge_count());
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    for (const Vertex u : graph[v]) {
+      if (v < u) edges.push_back({v, u});
+    }
+  }
+  return edges;
+}
+
+Root root_of(const Instance& instance, core::Problem problem) {
+  constexpr std::size_t kMaxCliqueVertices = 20'000;
+  const bool clique = problem == core::Problem::kClique;
+  if (clique && instance.size() > kMaxCliqueVertices) {
+    throw InputError("the clique problem takes at most 20,000 vertices");
+  }
+  Root root{{}, core::choose_scaling(instance, core::NumberType::kInt64).factor, 0};
+  for (const Rational& weight : instance.weights) {
+    root.total += weight;
+    root.piece.weights.push_back(weight > 0 ? weight * root.scale : Rational(0));
+  }
+  for (const Edge edge : instance.edges) {
+    if (!clique && edge.u == edge.v) root.piece.weights[edge.u] = 0;
+  }
+  const core::Adjacency graph(instance.size(), instance.edges);
+  root.piece.edges = clique ? edges_of(graph.complement()) : edges_of(graph);
+  return root;
+}
+
+bool same_graph(const Instance& first, const Instance& second) {
+  return first.weights == second.weights && sorted_edges(first) == sorted_edges(second);
+}
+
+Rational weigh(const Instance& piece, std::span<const Vertex> set) {
+  std::vector<bool> chosen(piece.size());
+  Rational weight;
+  for (const Vertex v : set) {
+    if (v >= piece.size() || chosen[v] || piece.weights[v] == 0) throw InputError("the set has a bad vertex");
+    chosen[v] = true;
+    weight += piece.weights[v];
+  }
+  for (const auto [u, v] : piece.edges) {
+    if (chosen[u] && chosen[v]) throw InputError("the set is not independent");
+  }
+  return weight;
+}
+
+core::Answer solve(const Instance& piece, const Rational& cutoff, const std::atomic<bool>& stop, Sink& certificate) {
+  core::Request request;
+  request.problem = core::Problem::kIndependentSet;
+  if (!std::ranges::all_of(piece.weights, &Rational::is_integer)) request.narrowest = core::NumberType::kRational;
+  request.cutoff = cutoff;
+  request.stop = &stop;
+  request.certificate = &certificate;
+  return core::solve(piece, request);
+}
+
+}  // namespace wvc::cluster

@@ -1,0 +1,34 @@
+// Cuts a piece into smaller ones of about equal difficulty, and proves that solving those solves it.
+#pragma once
+
+#include <atomic>
+#include <string>
+#include <tuple>
+#include <vector>
+
+#include "solver/model/instance.hpp"
+
+namespace wvc::cluster {
+
+// The records of core::Lifting: whether the vertex stands for the others, the vertex, and the others.
+using Records = std::vector<std::tuple<bool, Vertex, std::vector<Vertex>>>;
+
+struct Child {
+  Instance piece;
+  Rational bank;            // What a set gains, at least, when it is lifted.
+  std::vector<Vertex> ids;  // What the records call the vertices of the piece.
+  Records records;          // They follow those of the split.
+};
+
+struct Split {
+  // The steps before, between and after the proofs of the children. No proof includes the `end` of its own frame.
+  std::vector<std::string> steps;
+  std::vector<Child> children;
+  Records records;
+  std::vector<Vertex> set;  // A heavy independent set, from local search.
+};
+
+// Makes from 1 to `count` children, the same in every run. Throws std::runtime_error once `stop` is raised.
+Split split(const Instance& piece, std::size_t count, const std::atomic<bool>& stop);
+
+}  // namespace wvc::cluster

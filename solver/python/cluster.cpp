@@ -1,0 +1,62 @@
+#include "solver/python/cluster.hpp"
+
+#include <nanobind/stl/string.h>
+#include <nanobind/stl/tuple.h>
+#include <nanobind/stl/vector.h>
+
+#include "solver/cluster/piece.hpp"
+#include "solver/cluster/split.hpp"
+#include "solver/output/result.hpp"
+#include "solver/system/output_file.hpp"
+#include "solver/system/watchdog.hpp"
+
+namespace nb = nanobind;
+
+namespace wvc::python {
+namespace {
+
+struct Flag {
+  std::atomic<bool> raised = false;
+};
+
+auto root_of(const Instance& instance, const std::string& problem) {
+  cluster::Root root = cluster::root_of(instance, output::problem_names().at(problem));
+  return std::tuple(std::move(root.piece), root.scale.fraction(), root.total.fraction());
+}
+
+std::string weigh(const Instance& piece, const std::vector<Vertex>& set) {
+  return cluster::weigh(piece, set).fraction();
+}
+
+auto split_piece(const Instance& piece, std::size_t count, const Flag& stop) {
+  cluster::Split split = cluster::split(piece, count, stop.raised);
+  std::vector<std::tuple<Instance, std::string, std::vector<Vertex>, cluster::Records>> children;
+  children.reserve(split.children.size());
+  for (auto& [graph, bank, ids, records] : split.children) {
+    children.emplace_back(std::move(graph), bank.fraction(), std::move(ids), std::move(records));
+  }
+  return std::tuple(std::move(split.steps), std::move(children), std::move(split.records), std::move(split.set));
+}
+
+core::Answer solve_piece(const Instance& piece, const std::string& cutoff, double seconds,
+                         const std::string& certificate) {
+  Watchdog watchdog({seconds, std::nullopt});
+  OutputFile file(certificate);
+  core::Answer answer = cluster::solve(piece, Rational::parse(cutoff), watchdog.flag(), file);
+  file.commit();
+  return answer;
+}
+
+}  // namespace
+
+void define_cluster(nb::module_& module) {
+  const nb::call_guard<nb::gil_scoped_release> unlocked;
+  nb::class_<Flag>(module, "Flag").def(nb::init<>()).def("set", [](Flag& flag) { flag.raised = true; });
+  module.def("root_of", root_of, unlocked);
+  module.def("same_graph", cluster::same_graph, unlocked);
+  module.def("weigh", weigh, unlocked);
+  module.def("split_piece", split_piece, unlocked);
+  module.def("solve_piece", solve_piece, unlocked);
+}
+
+}  // namespace wvc::python

@@ -1,0 +1,35 @@
+"""What a Dask worker runs."""
+
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+from distributed import Variable
+
+from . import _native
+from ._numbers import Exact, parse
+from ._work import read_instance
+
+
+@dataclass(frozen=True)
+class Reply:
+    """The driver believes none of this. A task that ran out of time has `vertices` but no `part`."""
+
+    part: bytes | None
+    vertices: list[int]
+    seconds: float
+    nodes: int
+    leaves: int
+    rules: dict[str, int]
+
+
+def solve_piece(graph: bytes, offset: Exact, best: Variable, seconds: float) -> Reply:
+    cutoff = parse(best.get()) - offset
+    start = time.thread_time()
+    with tempfile.TemporaryDirectory(prefix="wvc-") as folder:
+        graph_path, part_path = Path(folder, "piece.dimacs"), Path(folder, "piece.cert")
+        graph_path.write_bytes(graph)
+        answer = _native.solve_piece(read_instance(graph_path), str(cutoff), seconds, str(part_path))
+        part = part_path.read_bytes() if answer.optimal or parse(answer.bound) <= cutoff else None
+    return Reply(part, answer.vertices, time.thread_time() - start, answer.nodes, answer.leaves, answer.rules)
