@@ -4,6 +4,7 @@
 #include <caml/misc.h>
 #include <caml/mlvalues.h>
 #include <gmp.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/mman.h>
@@ -23,7 +24,12 @@ static void* granted(void* block) {
 
 // Zarith does not test what malloc returns, so the linker sends its calls here.
 void* __real_malloc(size_t size);
-void* __wrap_malloc(size_t size) { return granted(__real_malloc(size)); }
+void* __wrap_malloc(size_t size) {
+  void* block = granted(__real_malloc(size));
+  // The heap of OCaml comes from here too, and is quicker to fill and to walk in huge pages.
+  if (size >= 2 << 20) madvise((void*)((uintptr_t)block & -(uintptr_t)getpagesize()), size, MADV_HUGEPAGE);
+  return block;
+}
 
 static void* reallocate(void* block, size_t old_size, size_t size) { return granted(realloc(block, size)); }
 
