@@ -7,16 +7,17 @@ Record certificate := {
 (** The program makes these calls in this order. It runs the two loops itself, this one and that of [read_graph], so
     that it need hold neither file. *)
 Definition check (file : list byte) (c : certificate) : result unit :=
-  do g <- read_graph file;
-  do (task, first) <- start g (for_problem c) (for_vertices c) (weight_scale c);
+  do (g, lower) <- read_graph file;
+  do (task, first) <- start g lower (for_problem c) (for_vertices c) (weight_scale c);
   do final <- fold_ok apply_step (steps c) first;
   conclude task final (cover c) (claimed c).
 
 Theorem check_sound file c : check file c = Ok tt ->
   exists g, denotes file g /\ claim_holds g (for_problem c) (cover c) (claimed c).
 Proof.
-  unfold check. intros H. succeeded H. eexists. split; [eauto using read_graph_sound|].
-  apply start_sound in E0 as [T course]. eapply conclude_sound; [exact T | | exact H].
+  unfold check. intros H. succeeded H. apply read_graph_sound in E as [denoted lower].
+  eexists. split; [exact denoted|]. eapply start_sound in lower as [T course]; [|eassumption].
+  eapply conclude_sound; [exact T | | exact H].
   eapply fold_ok_invariant; [apply step_sound | eassumption..].
 Qed.
 

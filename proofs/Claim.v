@@ -1,5 +1,5 @@
 (** From the graph to the first frame, and from the last bound to the claim. *)
-From Wvc Require Import Frame Build Replay.
+From Wvc Require Import Frame Build Replay Symmetry.
 
 Definition max_clique_order := 20000%Z.
 
@@ -26,7 +26,8 @@ Definition conflicts (p : problem) (lower : table (list Z)) (v : Z) :=
 Record task := {
   goal : problem; last_vertex : Z; file_weight : Z -> Q; lower : table (list Z); scale : Z; first_unit : Z }.
 
-Definition start (g : graph) (p : problem) (vertices scale : Z) : result (task * state) :=
+Definition start (g : graph) (ready : option (table (list Z))) (p : problem) (vertices scale : Z)
+  : result (task * state) :=
   let (n, weight, es) := g in
   require (vertices =? n)%Z or "the graph has # vertices, not #" [n; vertices];
   require match p with Clique => (n <=? max_clique_order)%Z | _ => true end
@@ -34,7 +35,7 @@ Definition start (g : graph) (p : problem) (vertices scale : Z) : result (task *
   require (0 <? scale)%Z or "the scale is not positive" [];
   require forallb (fun e => (0 <? fst e) && (fst e <=? n) && (0 <? snd e) && (snd e <=? n))%Z es
     or "an edge has an end outside the graph" [];
-  let lower := lower_neighbours g in
+  let lower := match ready with Some t => t | None => lower_neighbours g end in
   do (F, unit) <- build n
     (fun v => if mem v (conflicts p lower v) then zero else clamp (mul (inject_Z scale) (weight v)))
     (fun v => keep (fun u => (u <? v)%Z) (conflicts p lower v));
@@ -82,19 +83,20 @@ Proof.
   rewrite get_set. destruct (Z.eqb_spec v b) as [->|]; cbn; intuition congruence.
 Qed.
 
-Lemma in_lower_neighbours g u v : In u (get (lower_neighbours g) v) <-> (u <= v)%Z /\ joined g u v.
+Lemma in_lower_neighbours g : lists_lower g (lower_neighbours g).
 Proof.
-  unfold lower_neighbours, joined. induction (edges g) as [|[a b] es IH] using rev_ind.
+  intros u v. unfold lower_neighbours, joined. induction (edges g) as [|[a b] es IH] using rev_ind.
   - cbn. rewrite get_blank. cbn. tauto.
   - rewrite fold_left_app, !in_app_iff. cbn [fold_left fst snd In]. rewrite !pair_equal_spec.
     destruct (Z.leb_spec a b); rewrite in_file_under, IH; intuition lia.
 Qed.
 
-Lemma in_conflicts g p u v : (1 <= u)%Z -> In u (conflicts p (lower_neighbours g) v) <-> (u <= v)%Z /\ conflict g p u v.
+Lemma in_conflicts g low (L : lists_lower g low) p u v :
+  (1 <= u)%Z -> In u (conflicts p low v) <-> (u <= v)%Z /\ conflict g p u v.
 Proof.
-  intros. destruct p; try apply in_lower_neighbours. cbn [conflicts conflict].
+  intros. destruct p; try apply L. cbn [conflicts conflict].
   rewrite keep_eq, filter_In, in_upto, get_marks, negb_true_iff, <- not_true_iff_false.
-  rewrite <- (reflect_iff _ _ (mem_spec _ _)), in_lower_neighbours.
+  rewrite <- (reflect_iff _ _ (mem_spec _ _)), (L u v).
   destruct (Z.le_decidable u v); intuition lia.
 Qed.
 
@@ -102,25 +104,27 @@ Definition bounds_task g t b :=
   forall S, is_free g (goal t) S -> sum (weight g) S <= divide (round_down (first_unit t) b) (scale t).
 
 Definition task_of g p t :=
-  goal t = p /\ last_vertex t = vertex_count g /\ file_weight t = weight g /\ lower t = lower_neighbours g /\
+  goal t = p /\ last_vertex t = vertex_count g /\ file_weight t = weight g /\ lists_lower g (lower t) /\
   forall u v, joined g u v -> is_vertex g u /\ is_vertex g v.
 
 Lemma on_course_first F (P : Q -> Prop) : valid F -> (forall b, bounded F b -> P b) -> on_course P (first_state F).
 Proof. intros V H. split; [now apply new_scope_valid | intros b ?%new_scope_bounded; auto]. Qed.
 
-Theorem start_sound g p vertices k t first : start g p vertices k = Ok (t, first) ->
-  task_of g p t /\ on_course (bounds_task g t) first.
+Theorem start_sound g ready p vertices k t first : (forall low, ready = Some low -> lists_lower g low) ->
+  start g ready p vertices k = Ok (t, first) -> task_of g p t /\ on_course (bounds_task g t) first.
 Proof.
-  unfold start. intros H. destruct g as [n weight es]. set (g := Build_graph n weight es) in *.
+  unfold start. intros given H. set (low := match ready with Some t => t | None => _ end) in H.
+  assert (L : lists_lower g low) by (destruct ready; [now apply given | apply in_lower_neighbours]). clearbody low.
+  destruct g as [n weight es]. set (g := Build_graph n weight es) in *.
   succeeded H. injection H as <- <-. split.
-  - repeat (split; [easy|]). rewrite forallb_forall in E2. unfold is_vertex. intros u v [?%E2|?%E2]; cbn in *; lia.
+  - do 4 (split; [easy|]). rewrite forallb_forall in E2. unfold is_vertex. intros u v [?%E2|?%E2]; cbn in *; lia.
   - apply build_sound in E3 as (V & _ & sound). apply on_course_first; [easy|]. intros b bound S (N & range & free).
     cbn [goal first_unit scale Spec.weight g] in *.
-    assert (apart : forall u v, In u S -> In v S -> ~ In u (conflicts p (lower_neighbours g) v)).
-    { intros u v Hu Hv [_ bad]%in_conflicts; [now apply (free u v) | now apply range]. }
+    assert (apart : forall u v, In u S -> In v S -> ~ In u (conflicts p low v)).
+    { intros u v Hu Hv [_ bad]%(in_conflicts g low L); [now apply (free u v) | now apply range]. }
     apply divide_le; [lia|]. eapply Qle_trans; [|apply (sound b S); auto].
     + rewrite <- sum_scale. apply sum_le. intros v Hv.
-      destruct (mem_spec v (conflicts p (lower_neighbours g) v)); [now destruct (apart v v)|].
+      destruct (mem_spec v (conflicts p low v)); [now destruct (apart v v)|].
       eapply Qle_trans; [|apply clamp_bounds]. rewrite mul_eq. lra.
     + intros v ?%range. now apply in_upto.
     + intros u v Hu Hv. rewrite keep_eq. intros []%filter_In. now apply (apart u v).
@@ -160,12 +164,12 @@ Lemma others_free g p t listed : task_of g p t ->
   is_free g p (others g listed).
 Proof.
   intros (Hp & _ & _ & Hlower & _) H. split; [apply NoDup_others|]. split; [now intros v []%in_others|].
-  assert (checked : forall u v, In v (others g listed) -> In u (conflicts p (lower_neighbours g) v) -> In u listed).
+  assert (checked : forall u v, In v (others g listed) -> In u (conflicts p (lower t) v) -> In u listed).
   { intros u v. induction (others g listed) as [|x l IH]; [easy|]. cbn in H. succeeded H. destruct value.
-    intros [->|]; [|auto]. unfold check_covered in E. succeeded E. rewrite Hp, Hlower in E0.
+    intros [->|]; [|auto]. unfold check_covered in E. succeeded E. rewrite Hp in E0.
     intros covered%(find_none _ _ E0). rewrite get_marks in covered. now destruct (mem_spec u listed). }
   assert (ordered : forall u v, (u <= v)%Z -> In u (others g listed) -> In v (others g listed) -> ~ conflict g p u v).
-  { intros u v le [[] out]%in_others Hv bad. now apply out, (checked u v), in_conflicts. }
+  { intros u v le [[] out]%in_others Hv bad. now apply out, (checked u v), (in_conflicts g _ Hlower). }
   intros u v Hu Hv bad. destruct (Z.le_ge_cases u v); [now apply (ordered u v) | apply (ordered v u); auto].
   destruct p; unfold conflict, joined in *; intuition.
 Qed.

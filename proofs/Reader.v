@@ -51,16 +51,18 @@ Definition record_weight (t : table (option Q)) (entry : Z * Q) : result (table 
 
 Definition one := 1%Q.
 
-Definition end_file (r : reader) : result graph :=
+(** The test of a METIS file leaves a table of lower neighbours, which [start] then need not build. *)
+Definition end_file (r : reader) : result (graph * option (table (list Z))) :=
   do c <- end_line r;
   do _ <- complete c;
-  require negb (is_metis c) || is_symmetric (stated_order c) (stated_edges c)
+  let lower := if is_metis c then Some (listers (stated_order c) (stated_edges c)) else None in
+  require match lower with Some t => is_symmetric (stated_order c) (stated_edges c) t | None => true end
     or "an edge is listed from only one of its ends" [];
   do t <- fold_ok record_weight (stated_weights c) (blank (stated_order c) None);
-  Ok {| vertex_count := stated_order c; weight := fun v => match get t v with Some x => x | None => one end;
-        edges := stated_edges c |}.
+  Ok ({| vertex_count := stated_order c; weight := fun v => match get t v with Some x => x | None => one end;
+         edges := stated_edges c |}, lower).
 
-Definition read_graph (file : list byte) : result graph := do r <- fold_ok read_byte file first_reader; end_file r.
+Definition read_graph (file : list byte) := do r <- fold_ok read_byte file first_reader; end_file r.
 
 (** * Correctness *)
 
@@ -121,9 +123,13 @@ Proof.
     rewrite kept; rewrite get_set, Z.eqb_refl; [split; [easy | apply reduce_eq] | now left].
 Qed.
 
-Theorem read_graph_sound file g : read_graph file = Ok g -> denotes file g.
+Theorem read_graph_sound file g lower : read_graph file = Ok (g, lower) ->
+  denotes file g /\ forall t, lower = Some t -> lists_lower g t.
 Proof.
-  unfold read_graph, end_file. intros H. succeeded H. injection H as <-. exists value0. destruct value1.
+  unfold read_graph, end_file. intros H. succeeded H. injection H as <- <-. destruct value1. split.
+  2: { destruct (is_metis value0); [|easy]. intros t [= <-]. apply is_symmetric_sound in E2.
+       now apply (listers_lower _ (Build_graph _ _ _)). }
+  exists value0.
   apply record_weights_spec in E3 as [kept stated].
   split; [now apply (read_bytes_spec file first_reader value)|]. cbn. repeat split; auto.
   - intros metis. rewrite metis in E2. eapply is_symmetric_sound, E2.

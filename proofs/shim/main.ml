@@ -49,7 +49,7 @@ let read_graph path certificate_path channel =
       | V.Fail (text, numbers) -> refuse reader text numbers
     else
       match input channel block 0 (Bytes.length block) with
-      | 0 -> ( match V.end_file reader with V.Ok g -> g | V.Fail (text, numbers) -> refuse reader text numbers)
+      | 0 -> ( match V.end_file reader with V.Ok x -> x | V.Fail (text, numbers) -> refuse reader text numbers)
       | size -> feed reader 0 size
   in
   feed V.first_reader 0 0
@@ -66,7 +66,7 @@ let require_room (g : V.graph) problem =
   | V.Cover | V.IndependentSet -> require_memory (max 1 (40 * n))
 
 (* Gives the problem and the claim that has been proved, or the reason for a rejection. *)
-let check (g : V.graph) channel =
+let check ((g : V.graph), lower) channel =
   let d = D.of_channel channel and step = ref "" and rule = ref "" and n = g.vertex_count in
   let passed = function V.Ok x -> x | V.Fail (text, numbers) -> D.reject (Report.cause text numbers) in
   let field word read = D.next_statement d; D.expect d word; read d in
@@ -93,7 +93,7 @@ let check (g : V.graph) channel =
     let vertices = field "vertices" D.integer in
     let scale = field "scale" D.integer in
     if Z.equal vertices n && Z.sign scale > 0 then require_room g problem;
-    let task, first = passed (V.start g problem vertices scale) in
+    let task, first = passed (V.start g lower problem vertices scale) in
     let final = replay first in
     let cover = D.cover d n in
     let claim = D.claim d in
@@ -124,7 +124,7 @@ let rec run flags paths = function
   | path :: rest -> run flags (paths @ [ path ]) rest
   | [] -> (
       match (List.mem "--print-graph" flags, List.mem "--json" flags, paths) with
-      | true, false, [ graph ] -> Report.graph (with_file graph (read_graph graph "-")); 0
+      | true, false, [ graph ] -> Report.graph (fst (with_file graph (read_graph graph "-"))); 0
       | true, _, _ -> bad_usage "--print-graph takes a graph, and nothing else"
       | false, _, [ "-"; "-" ] -> bad_usage "only one file can be standard input"
       | false, json, [ graph; certificate ] -> check_files ~json graph certificate
