@@ -5,7 +5,7 @@ target_link_libraries(wvc PRIVATE wvc_core wvc_input wvc_output wvc_system CLI11
 set_source_files_properties(arguments.cpp PROPERTIES COMPILE_DEFINITIONS WVC_VERSION="${PROJECT_VERSION}"
                                                      COMPILE_OPTIONS -O1) # It is slow to compile and runs once.
 if(NOT WVC_SANITIZE)
-  # Loading the C++ library takes longer than solving a small graph.
+  # Binding the symbols of the C++ library takes as long as solving a small graph.
   target_link_options(wvc PRIVATE -static-libstdc++ -static-libgcc)
 endif()
 target_sources(wvc PRIVATE explain_command.cpp graphviz.cpp)

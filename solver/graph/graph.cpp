@@ -34,8 +34,10 @@ void Graph<W>::tidy(Vertex v, std::uint32_t room) const {
   Node& node = writable(v);
   const Vertices old(node.list, node.length);
   if (node.capacity < node.degree + room) {
+    Vertex* list = allocate(node.degree + room);
+    if (level_ == 0) arena_.give_back(node.list, node.capacity);
     node.capacity = node.degree + room;
-    node.list = arena_.allocate(node.capacity);
+    node.list = list;
   }
   node.length = 0;
   for (auto u = old.begin(); node.length < node.degree; ++u) {
@@ -48,7 +50,7 @@ template <class W>
 Vertex Graph<W>::add(const W& weight, Vertices neighbours, std::uint32_t room) {
   const Vertex fresh = size();
   const auto degree = static_cast<std::uint32_t>(neighbours.size());
-  Vertex* list = arena_.allocate(degree + room);
+  Vertex* list = allocate(degree + room);
   std::ranges::copy(neighbours, list);
   nodes_.push_back({weight, list, degree, degree, degree + room, level_});
   ++live_count_;

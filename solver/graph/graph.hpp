@@ -61,6 +61,7 @@ class Graph {
       --writable(u).degree;
       touched(u);
     }
+    if (level_ == 0) arena_.give_back(node.list, node.capacity);
   }
   // Deletes live vertices that have no live neighbour besides each other.
   void remove_component(Vertices vertices) {
@@ -106,6 +107,7 @@ class Graph {
     }
     return node;
   }
+  Vertex* allocate(std::uint32_t count) const { return level_ == 0 ? arena_.reuse(count) : arena_.allocate(count); }
   // Drops the deleted entries of a list, and leaves room for more.
   void tidy(Vertex v, std::uint32_t room) const;
 
