@@ -33,6 +33,7 @@ add_library(
   search/dense.cpp
   search/frame.cpp
   search/node.cpp
+  search/peeling.cpp
   search/regions.cpp
   search/sparse.cpp
   search/tiers.cpp)

@@ -13,6 +13,7 @@ constexpr double kCycleViolation = 0.02;
 constexpr std::uint32_t kMaxIdleRounds = 4;
 constexpr int kTicks = 100;  // In a length of 1.
 constexpr std::uint32_t kRadius = 60;
+constexpr std::size_t kMaxCycleDegree = 1024;  // Every search would walk the list of a hub.
 constexpr int kCyclesPerRoot = 30;
 
 }  // namespace
@@ -41,6 +42,16 @@ void Separator::retire_idle(Relaxation& lp) {
   }
 }
 
+void Separator::keep_neighbours_of(const Adjacency& graph, Vertex u) {
+  if (graph[u].size() > 16 * others_.size()) {
+    std::erase_if(others_, [&](Vertex v) { return !graph.adjacent(u, v); });
+    return;
+  }
+  marks_.reset(graph.size());
+  for (const Vertex v : graph[u]) marks_.set(v);
+  std::erase_if(others_, [&](Vertex v) { return !marks_.has(v); });
+}
+
 // Extends the clique in `members_` greedily by its common neighbours, which are in `others_`.
 void Separator::add_clique_around(const Adjacency& graph, Relaxation& lp) {
   double sum = 0;
@@ -50,9 +61,7 @@ void Separator::add_clique_around(const Adjacency& graph, Relaxation& lp) {
     if (sum <= 1 + kFractional && lp.x[next] == 0) return;
     members_.push_back(next);
     sum += lp.x[next];
-    marks_.reset(graph.size());
-    for (const Vertex v : graph[next]) marks_.set(v);
-    std::erase_if(others_, [&](Vertex v) { return !marks_.has(v); });
+    keep_neighbours_of(graph, next);
   }
   if (sum > 1 + kCliqueViolation && remember(members_)) lp.rows.add(members_, 1);
 }
@@ -77,8 +86,8 @@ void Separator::add_cliques(const Adjacency& graph, Relaxation& lp) {
     const Vertex u = graph[v][random_.below(graph[v].size())];
     if (lp.x[u] < kFractional) continue;
     members_ = {v, u};
-    others_.clear();
-    std::ranges::set_intersection(graph[v], graph[u], std::back_inserter(others_));
+    others_.assign(graph[v].begin(), graph[v].end());
+    keep_neighbours_of(graph, u);
     add_clique_around(graph, lp);
   }
 }
@@ -117,7 +126,7 @@ void Separator::search_cycles(const Adjacency& graph, Relaxation& lp, Vertex roo
   for (std::vector<Vertex>& bucket : buckets_) {
     for (const Vertex v : bucket) {
       if (reach == 0 || wanted <= 0) break;
-      if (std::exchange(labels_[v].settled, true)) continue;
+      if (graph[v].size() > kMaxCycleDegree || std::exchange(labels_[v].settled, true)) continue;
       --reach;
       covered_[v] = 1;
       const Label here = labels_[v];

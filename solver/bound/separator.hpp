@@ -31,6 +31,7 @@ class Separator {
   void retire_idle(Relaxation& lp);
   bool remember(Vertices members);
   void add_cliques(const Adjacency& graph, Relaxation& lp);
+  void keep_neighbours_of(const Adjacency& graph, Vertex u);
   void add_clique_around(const Adjacency& graph, Relaxation& lp);
   void add_cycles(const Adjacency& graph, Relaxation& lp, std::uint32_t reach);
   void search_cycles(const Adjacency& graph, Relaxation& lp, Vertex root, std::uint32_t reach);

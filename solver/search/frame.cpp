@@ -6,6 +6,7 @@
 #include "solver/reduce/reducer.hpp"
 #include "solver/search/components.hpp"
 #include "solver/search/core.hpp"
+#include "solver/search/peeling.hpp"
 #include "solver/search/tiers.hpp"
 
 namespace wvc::core {
@@ -70,6 +71,7 @@ Outcome<W> solve_component(const Subgraph<W>& graph, const Cutoff<W>& cutoff, Ru
 template <class W>
 Outcome<W> solve_frame(Subgraph<W> graph, const Cutoff<W>& cutoff, Run& run, Gauge gauge) {
   if (run.stopped()) return settle_greedily(graph, run);
+  if (is_nearly_complete(graph.adjacency)) return solve_by_peeling(graph, cutoff, run, gauge);
   Kernel<W> kernel(graph, run);
   graph = {};
   Reducer<W>(kernel).reduce_all(Effort::kLowDegree);

@@ -121,6 +121,17 @@ TEST(Solve, ClosesAMeshRegionByRegion) {
   EXPECT_GT(regions, 0U);
 }
 
+TEST(Solve, FindsTheHeaviestCliqueOfALargeSparseGraph) {
+  Request request;
+  request.problem = Problem::kClique;
+  for (unsigned seed = 0; seed < 3; ++seed) {
+    const Instance small = random_graph(30, 0.5, 40, 90, seed);
+    const Solved solved = solve_and_check(side_by_side(random_graph(400, 0.03, -2, 30, seed), small), request);
+    EXPECT_TRUE(solved.proved_optimal()) << solved.verdict.reason;
+    EXPECT_EQ(solved.answer.weight, optimum(small, Problem::kClique));
+  }
+}
+
 TEST(Solve, ProvesNoMoreThanACutoffAsks) {
   check_property(20, [] {
     const Instance instance = side_by_side(hard_instance(), random_cubic(20, 1, 9, 3));

@@ -114,7 +114,9 @@ TEST(Stopping, InTheSearchLeavesVerifiedBounds) {
 
 // Whichever phase the stop falls in, the certificate must verify.
 TEST(Stopping, AtAnyMomentLeavesVerifiedBounds) {
-  for (const Instance& instance : hopeless_instances()) {
+  std::vector<Instance> instances = hopeless_instances();
+  instances.push_back(random_graph(410, 0.91, 1, 9, 6));
+  for (const Instance& instance : instances) {
     for (int microseconds = 0; microseconds < 40'000; microseconds = 2 * microseconds + 150) {
       std::atomic<bool> stop = microseconds == 0;
       const std::jthread timer([&] {
