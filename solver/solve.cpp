@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "solver/graph/first_frame.hpp"
 #include "solver/model/scaling.hpp"
 #include "solver/parallel/monitor.hpp"
 #include "solver/parallel/team.hpp"
@@ -10,32 +11,12 @@
 namespace wvc::core {
 namespace {
 
-constexpr std::size_t kMaxCliqueVertices = 20'000;
-
 std::string_view name_of(Problem problem) {
   switch (problem) {
     case Problem::kCover: return "cover";
     case Problem::kIndependentSet: return "independent-set";
     default: return "clique";
   }
-}
-
-// The first frame of the certificate.
-template <class W>
-Subgraph<W> first_frame(const Instance& instance, Problem problem, const Rational& factor) {
-  Subgraph<W> graph{Adjacency(instance.size(), instance.edges), {}};
-  graph.weights.reserve(instance.size());
-  for (const Rational& weight : instance.weights) {
-    graph.weights.push_back(weight > 0 ? from_rational<W>(weight * factor) : W(0));
-  }
-  if (problem == Problem::kClique) {
-    graph.adjacency = graph.adjacency.complement();
-    return graph;
-  }
-  for (const auto [u, v] : instance.edges) {
-    if (u == v) graph.weights[v] = 0;
-  }
-  return graph;
 }
 
 template <class W>
@@ -117,10 +98,6 @@ Answer solve_on(Run& run, const Instance& instance, const Request& request) {
 }  // namespace
 
 Answer solve(const Instance& instance, const Request& request) {
-  if (request.problem == Problem::kClique && instance.size() > kMaxCliqueVertices) {
-    throw InputError("the clique problem takes at most 20,000 vertices, and the graph has " +
-                     std::to_string(instance.size()));
-  }
   Answer answer;
   run_with_threads(request.threads, request.certificate, request.stop,
                    [&](Run& run) { answer = solve_on(run, instance, request); });

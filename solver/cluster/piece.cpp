@@ -1,7 +1,9 @@
 #include "solver/cluster/piece.hpp"
 
 #include <algorithm>
+#include <numeric>
 
+#include "solver/graph/first_frame.hpp"
 #include "solver/model/scaling.hpp"
 #include "solver/solve.hpp"
 
@@ -31,22 +33,11 @@ std::vector<Edge> edges_of(const core::Adjacency& graph) {
 }
 
 Root root_of(const Instance& instance, core::Problem problem) {
-  constexpr std::size_t kMaxCliqueVertices = 20'000;
-  const bool clique = problem == core::Problem::kClique;
-  if (clique && instance.size() > kMaxCliqueVertices) {
-    throw InputError("the clique problem takes at most 20,000 vertices");
-  }
-  Root root{{}, core::choose_scaling(instance, core::NumberType::kInt64).factor, 0};
-  for (const Rational& weight : instance.weights) {
-    root.total += weight;
-    root.piece.weights.push_back(weight > 0 ? weight * root.scale : Rational(0));
-  }
-  for (const Edge edge : instance.edges) {
-    if (!clique && edge.u == edge.v) root.piece.weights[edge.u] = 0;
-  }
-  const core::Adjacency graph(instance.size(), instance.edges);
-  root.piece.edges = clique ? edges_of(graph.complement()) : edges_of(graph);
-  return root;
+  const Rational scale = core::choose_scaling(instance, core::NumberType::kInt64).factor;
+  core::Subgraph<Rational> frame = core::first_frame<Rational>(instance, problem, scale);
+  return {{std::move(frame.weights), edges_of(frame.adjacency), {}},
+          scale,
+          std::accumulate(instance.weights.begin(), instance.weights.end(), Rational())};
 }
 
 bool same_graph(const Instance& first, const Instance& second) {
