@@ -147,7 +147,7 @@ void require_search(const std::function<Result(const Frame&, Run&)>& search) {
     const Instance instance = integer_instance(24, 36);
     RC_PRE(instance.size() > 0);
     const Verdict verdict = judge(instance, 1 << 12, [&](const Frame& frame, Run& run) {
-      const Result result = search(frame, run);
+      Result result = search(frame, run);
       branches += run.counters.rules[static_cast<std::size_t>(Rule::kBranch)];
       return result;
     });
