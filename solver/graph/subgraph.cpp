@@ -6,9 +6,8 @@ template <class W>
 W Subgraph<W>::unit() const {
   Rational divisor = 0;
   for (const W& weight : weights) {
-    const Rational exact(weight);
-    if (!exact.is_integer()) return 0;
-    if (divisor != 1) divisor = gcd(divisor, exact);
+    if (!Rational(weight).is_integer()) return 0;
+    if (divisor != 1) divisor = gcd(divisor, Rational(weight));
   }
   return from_rational<W>(divisor);
 }

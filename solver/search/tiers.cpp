@@ -79,6 +79,7 @@ std::optional<Outcome<W>> solve_in_tiers(const Subgraph<W>& graph, Run& run) {
   }
 }
 
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is a type.
 #define WVC_INSTANTIATE(W) template std::optional<Outcome<W>> solve_in_tiers(const Subgraph<W>&, Run&);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 
