@@ -11,6 +11,7 @@
 #include <thread>
 
 #include "certify/joiner.hpp"
+#include "solver/parallel/task.hpp"
 
 namespace wvc::core {
 namespace {
@@ -118,7 +119,7 @@ struct Forks::Group {
   }
 
   tbb::task_group tasks;
-  std::mutex mutex;
+  static inline std::mutex mutex;
   std::deque<Job> jobs;
   Counters counters;
   std::exception_ptr error;
@@ -131,7 +132,7 @@ Forks::~Forks() {
   if (!group_) return;
   run_.seat->team.failed = true;
   run_.seat->team.arena().execute([&] { group_->tasks.wait(); });
-  const std::lock_guard lock(group_->mutex);
+  const std::lock_guard lock(Group::mutex);
 }
 
 bool Forks::possible() const {
@@ -150,19 +151,19 @@ void Forks::fork(std::function<void(Run&)> job) {
   run_.out.flush();
   if (seat.strand) next.strand = seat.strand->fork();
   {
-    const std::lock_guard lock(group_->mutex);
+    const std::lock_guard lock(Group::mutex);
     const std::uint64_t nodes_left = run_.node_limit - std::min(run_.node_limit, run_.counters.nodes);
     group_->jobs.push_back({std::move(job), std::move(next), run_.stop, nodes_left, run_.monitor});
   }
   ++seat.team.waiting;
-  seat.team.arena().execute([&] { group_->tasks.run([group = group_.get()] { group->run_next(); }); });
+  seat.team.arena().execute([&] { group_->tasks.run(NextJob<Group>{group_.get()}); });
 }
 
 void Forks::join() {
   if (!group_) return;
   run_.seat->team.arena().execute([&] { group_->tasks.wait(); });
   const std::unique_ptr<Group> group = std::move(group_);
-  const std::lock_guard lock(group->mutex);
+  const std::lock_guard lock(Group::mutex);
   run_.counters.add(group->counters);
   if (group->error) std::rethrow_exception(group->error);
 }
