@@ -31,7 +31,7 @@ Instance hard_instance() {
 
 TEST(Solve, EqualsBruteForce) {
   std::uint64_t branches = 0;
-  check_property(200, [&] {
+  check_property(400, [&] {
     const Instance instance = *instances({.max_vertices = 40});
     Request request;
     request.problem = *rc::gen::element(Problem::kCover, Problem::kIndependentSet, Problem::kClique);

@@ -125,7 +125,7 @@ rc::Gen<Choices> random_choices() {
 
 void check_property(int cases, const std::function<void()>& property) {
   rc::detail::TestParams parameters = rc::detail::configuration().testParams;
-  parameters.maxSuccess = std::max(parameters.maxSuccess, cases);
+  parameters.maxSuccess = std::max(1, static_cast<int>(std::int64_t{parameters.maxSuccess} * cases / 100));
   const rc::detail::TestResult result =
       rc::detail::checkTestable([&] { property(); }, rc::detail::TestMetadata(), parameters);
   if (result.is<rc::detail::SuccessResult>()) return;

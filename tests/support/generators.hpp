@@ -53,7 +53,7 @@ rc::Gen<Instance> instances(Family family = {});
 // Steers random_proof and mutated. Shrinks to fewer bytes.
 rc::Gen<Choices> random_choices();
 
-// Checks a property on this many cases, where RC_GTEST_PROP takes a hundred. RC_PARAMS can ask for more.
+// Checks a property on this many cases, where RC_GTEST_PROP takes a hundred. RC_PARAMS scales both alike.
 void check_property(int cases, const std::function<void()>& property);
 
 }  // namespace test
