@@ -77,11 +77,17 @@ void Writer::flush() {
 }
 
 void Writer::send() {
-  sink_->write({buffer_.data(), length_});
+  sink_->write({buffer_.get(), length_});
   length_ = 0;
 }
 
-void Writer::grow(std::size_t bytes) { buffer_.resize(std::max(2 * buffer_.size(), length_ + bytes + 1024)); }
+// A vector would clear, and so touch, pages that may never be needed.
+void Writer::grow(std::size_t bytes) {
+  capacity_ = std::max(4 * capacity_, length_ + bytes + 1024);
+  auto larger = std::make_unique_for_overwrite<char[]>(capacity_);
+  std::copy_n(buffer_.get(), length_, larger.get());
+  buffer_ = std::move(larger);
+}
 
 void Writer::name(Rule rule) {
   rule_ = rule;
@@ -94,12 +100,12 @@ void Writer::append(Vertices vertices) {
   constexpr std::size_t kVertexRoom = 11;
   char* out = room(kVertexRoom * vertices.size() + kNumberRoom);
   for (const Vertex v : vertices) out = put(out, std::uint64_t{v} + 1);
-  length_ = out - buffer_.data();
+  length_ = out - buffer_.get();
 }
 
 void Writer::append(std::int64_t number) {
   char* out = put(room(kNumberRoom), number);
-  length_ = out - buffer_.data();
+  length_ = out - buffer_.get();
 }
 
 void Writer::append(const Rational& number) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstring>
+#include <memory>
 #include <numeric>
 #include <optional>
 #include <span>
@@ -108,8 +109,8 @@ class Writer {
   static constexpr std::size_t kBlock = 1 << 16;
 
   char* room(std::size_t bytes) {
-    if (length_ + bytes > buffer_.size()) grow(bytes);
-    return buffer_.data() + length_;
+    if (length_ + bytes > capacity_) grow(bytes);
+    return buffer_.get() + length_;
   }
   void text(std::string_view bytes) {
     std::memcpy(room(bytes.size()), bytes.data(), bytes.size());
@@ -132,7 +133,8 @@ class Writer {
   void append(const Rational& number);
 
   Sink* sink_;
-  std::vector<char> buffer_;
+  std::unique_ptr<char[]> buffer_;
+  std::size_t capacity_ = 0;
   std::size_t length_ = 0;
   std::size_t holds_ = 0;
   std::optional<Rule> rule_;

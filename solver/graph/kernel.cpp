@@ -12,7 +12,9 @@ constexpr std::uint32_t kMaxNotifiedDegree = 64;
 
 template <class W>
 Kernel<W>::Kernel(const Subgraph<W>& start, Run& run)
-    : graph_(start.adjacency, start.weights), start_size_(start.size()), run_(run) {}
+    : graph_(start.adjacency, start.weights), start_size_(start.size()), run_(run) {
+  lifting_.reserve(start_size_);
+}
 
 template <class W>
 std::function<std::vector<Vertex>(Vertices)> Kernel<W>::lifter(std::vector<Vertex> ids) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <vector>
 
@@ -15,6 +16,8 @@ class Lifting {
   // If the fresh vertex is in the set, `members` join it.
   void stands_for(Vertex fresh, Vertices members) { record(fresh, members, kStandsFor); }
 
+  // Reserved pages cost nothing until they are used, whereas growing holds the log twice.
+  void reserve(Vertex vertices) { log_.reserve(std::min<std::size_t>(std::size_t{24} * vertices, 1 << 25)); }
   std::size_t mark() const { return log_.size(); }
   void rewind(std::size_t mark) { log_.resize(mark); }
   // Each record is its other vertices, its vertex, then twice the number of others, plus 1 for `stands_for`.

@@ -21,6 +21,9 @@ constexpr int kMaxJobDepth = 24;
 // Counters are only added up at a join, so a node limit that a search can reach needs one thread.
 constexpr std::uint64_t kLeastSharedNodeLimit = std::uint64_t{1} << 32;
 
+// A shorter search is over before a thread has paid for its start.
+constexpr std::uint64_t kNodesBeforeThreads = 40;
+
 struct Team {
   explicit Team(unsigned size) : threads(static_cast<int>(size)) {}
 
@@ -141,6 +144,7 @@ bool Forks::possible() const {
 }
 
 bool Forks::hungry() const {
+  if (run_.seat->depth == 0 && run_.counters.nodes < kNodesBeforeThreads) return false;
   return run_.seat->team.waiting.load(std::memory_order_relaxed) < run_.seat->team.threads && possible();
 }
 

@@ -57,7 +57,7 @@ TEST(Joiner, KeepsTheOrderOfTheProofInMemoryAndOnDisk) {
 
 TEST(Threads, ShareEveryKindOfWorkAndProveTheSameOptimum) {
   const std::vector<std::pair<Instance, std::string>> cases = {
-      {random_cubic(200, 90, 110, 1), "subtree"},
+      {random_cubic(250, 90, 110, 1), "subtree"},
       {random_graph(130, 0.15, 1, 1, 2), "subtree"},
       {random_mesh(30, 75, 125, 1), "region"},
       {side_by_side(random_cubic(130, 90, 110, 3), random_cubic(140, 90, 110, 4)), "component"}};
