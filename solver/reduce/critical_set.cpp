@@ -10,6 +10,24 @@ namespace {
 
 constexpr std::size_t kMaxPhases = 12;
 
+bool is_bipartite(const Adjacency& graph) {
+  std::vector<int> side(graph.size());
+  std::vector<Vertex> queue;
+  for (Vertex root = 0; root < graph.size(); ++root) {
+    if (side[root] != 0) continue;
+    side[root] = 1;
+    queue.assign(1, root);
+    for (std::size_t i = 0; i < queue.size(); ++i) {
+      for (const Vertex u : graph[queue[i]]) {
+        if (side[u] == side[queue[i]]) return false;
+        if (side[u] == 0) queue.push_back(u);
+        side[u] = -side[queue[i]];
+      }
+    }
+  }
+  return true;
+}
+
 // Node 2v is the left copy of v, and 2v + 1 the right.
 template <class W>
 class ClosedSet {
@@ -92,7 +110,9 @@ TakeCrown<W> find_critical_set(const Graph<W>& graph, const Run& run) {
   Marks marks;
   const Subgraph<W> live = induce(graph, ids, marks);
   // Any flow gives a valid set. One that is slow to finish has long paths, and then the set is seldom worth the wait.
-  const Flow<W> flow(live.adjacency, live.weights, live.weights, run, kMaxPhases);
+  // But it settles a bipartite graph whole.
+  const std::size_t phases = is_bipartite(live.adjacency) ? SIZE_MAX : kMaxPhases;
+  const Flow<W> flow(live.adjacency, live.weights, live.weights, run, phases);
   TakeCrown<W> crown;
   if (run.stopped()) return crown;
   const ClosedSet<W> closed(live.adjacency, flow);

@@ -132,6 +132,20 @@ TEST(Solve, FindsTheHeaviestCliqueOfALargeSparseGraph) {
   }
 }
 
+TEST(Solve, SettlesABipartiteGraphWithoutSearch) {
+  constexpr Vertex kSide = 60;
+  Instance grid = random_cubic(kSide * kSide, 90, 110, 1);
+  grid.edges.clear();
+  for (Vertex v = 0; v < grid.size(); ++v) {
+    if ((v + 1) % kSide != 0) grid.edges.push_back({v, v + 1});
+    if (v + kSide < grid.size()) grid.edges.push_back({v, v + kSide});
+  }
+  const Solved solved = solve_and_check(grid);
+  EXPECT_TRUE(solved.proved_optimal());
+  EXPECT_TRUE(solved.answer.statistics.rules.contains("critical-set"));
+  EXPECT_FALSE(solved.answer.statistics.rules.contains("lp-bound"));
+}
+
 TEST(Solve, ProvesNoMoreThanACutoffAsks) {
   check_property(20, [] {
     const Instance instance = side_by_side(hard_instance(), random_cubic(20, 1, 9, 3));
