@@ -50,7 +50,7 @@ Outcome<W> solve_by_peeling(const Subgraph<W>& graph, const Cutoff<W>& cutoff, R
     gauge.set(incumbent.weight(), total);
     if (run.monitor != nullptr) run.monitor->tick(1);
   }
-  const Outcome<W> outcome = incumbent.outcome(bound);
+  Outcome<W> outcome = incumbent.outcome(bound);
   gauge.set(outcome.weight, outcome.bound);
   return outcome;
 }
