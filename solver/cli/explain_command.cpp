@@ -4,10 +4,10 @@
 #include <list>
 #include <system_error>
 
-#include "certify/explain/explanation.hpp"
 #include "solver/cli/commands.hpp"
 #include "solver/cli/graphviz.hpp"
 #include "solver/cli/verifier.hpp"
+#include "solver/explain/explanation.hpp"
 #include "solver/input/text.hpp"
 #include "solver/system/output_file.hpp"
 

@@ -1,4 +1,4 @@
-#include "certify/explain/explanation.hpp"
+#include "solver/explain/explanation.hpp"
 
 #include <sstream>
 

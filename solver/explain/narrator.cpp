@@ -1,8 +1,8 @@
-#include "certify/explain/narrator.hpp"
+#include "solver/explain/narrator.hpp"
 
 #include <algorithm>
 
-#include "certify/explain/words.hpp"
+#include "solver/explain/words.hpp"
 
 namespace wvc::explain {
 namespace {

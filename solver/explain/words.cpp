@@ -1,4 +1,4 @@
-#include "certify/explain/words.hpp"
+#include "solver/explain/words.hpp"
 
 #include "solver/output/names.hpp"
 

@@ -1,9 +1,9 @@
-#include "certify/explain/ledger.hpp"
+#include "solver/explain/ledger.hpp"
 
 #include <algorithm>
 #include <array>
 
-#include "certify/explain/words.hpp"
+#include "solver/explain/words.hpp"
 
 namespace wvc::explain {
 namespace {

@@ -1,7 +1,7 @@
-#include "certify/explain/explanation.hpp"
+#include "solver/explain/explanation.hpp"
 
-#include "certify/explain/dot.hpp"
-#include "certify/explain/words.hpp"
+#include "solver/explain/dot.hpp"
+#include "solver/explain/words.hpp"
 #include "solver/output/result.hpp"
 
 namespace wvc::explain {

@@ -1,9 +1,9 @@
-#include "certify/explain/proof_tree.hpp"
+#include "solver/explain/proof_tree.hpp"
 
 #include <algorithm>
 
-#include "certify/explain/dot.hpp"
-#include "certify/explain/words.hpp"
+#include "solver/explain/dot.hpp"
+#include "solver/explain/words.hpp"
 
 namespace wvc::explain {
 namespace {

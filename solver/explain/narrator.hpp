@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "certify/explain/step.hpp"
+#include "solver/explain/step.hpp"
 #include "solver/model/instance.hpp"
 
 namespace wvc::explain {

@@ -4,9 +4,9 @@
 
 #include <vector>
 
-#include "certify/explain/frame.hpp"
-#include "certify/explain/line.hpp"
-#include "certify/explain/step.hpp"
+#include "solver/explain/frame.hpp"
+#include "solver/explain/line.hpp"
+#include "solver/explain/step.hpp"
 
 namespace wvc::explain {
 

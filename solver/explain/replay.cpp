@@ -1,4 +1,4 @@
-#include "certify/explain/replay.hpp"
+#include "solver/explain/replay.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "certify/explain/dot.hpp"
+#include "solver/explain/dot.hpp"
 
 #include <algorithm>
 

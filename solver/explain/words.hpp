@@ -4,7 +4,7 @@
 #include <span>
 #include <string>
 
-#include "certify/explain/step.hpp"
+#include "solver/explain/step.hpp"
 #include "solver/model/instance.hpp"
 
 namespace wvc::explain {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "certify/explain/step.hpp"
+#include "solver/explain/step.hpp"
 #include "solver/model/instance.hpp"
 
 namespace wvc::explain {

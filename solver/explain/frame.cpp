@@ -1,4 +1,4 @@
-#include "certify/explain/frame.hpp"
+#include "solver/explain/frame.hpp"
 
 #include <algorithm>
 #include <numeric>

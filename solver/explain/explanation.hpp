@@ -5,11 +5,11 @@
 #include <optional>
 #include <string>
 
-#include "certify/explain/ledger.hpp"
-#include "certify/explain/narrator.hpp"
-#include "certify/explain/proof_tree.hpp"
-#include "certify/explain/replay.hpp"
 #include "certify/sink.hpp"
+#include "solver/explain/ledger.hpp"
+#include "solver/explain/narrator.hpp"
+#include "solver/explain/proof_tree.hpp"
+#include "solver/explain/replay.hpp"
 #include "solver/model/request.hpp"
 
 namespace wvc::explain {
