@@ -3,17 +3,24 @@ BUILD ?= ../build
 OUT := $(abspath $(BUILD))/proofs
 PROGRAM := $(abspath $(BUILD))/bin/wvc-check-verified
 
-SOURCES := $(filter-out Extract.v,$(wildcard *.v */*.v))
+SOURCES := $(patsubst ./%,%,$(shell find . -name '*.v' ! -name Extract.v))
 OBJECTS := $(SOURCES:%.v=$(OUT)/%.vo)
 SHIM := big.ml verified.mli verified.ml version.ml decoder.ml report.ml main.ml fatal.c
 COQC := coqc -q -noglob -Q $(OUT) Wvc
 
-.PHONY: all audit
+.PHONY: all audit pin
 .DELETE_ON_ERROR:
 
 all: $(PROGRAM) $(OBJECTS)
 
 audit: $(OUT)/audit.log
+
+# After a change to a trusted file that is meant. Each list keeps its files.
+PINS := $(wildcard pinned.sha256 */pinned.sha256)
+pin:
+	for folder in $(dir $(PINS)); do \
+	  (cd $$folder && sums=$$(cut -c 67- pinned.sha256 | xargs sha256sum) && echo "$$sums" > pinned.sha256) || exit 1; \
+	done
 
 # Coq writes its caches and the extracted code into the current folder.
 $(OUT)/%.vo: %.v
@@ -23,7 +30,7 @@ $(OUT)/%.vo: %.v
 $(OUT)/depend.mk: $(SOURCES)
 	@mkdir -p $(@D)
 	@coqdep -Q . Wvc $^ > $@.raw
-	@sed -E 's#(\./)?([A-Za-z/]+\.vo)\b#$(OUT)/\2#g' $@.raw | grep '^$(OUT)' > $@
+	@sed -E 's#(\./)?([A-Za-z0-9_/]+\.vo)\b#$(OUT)/\2#g' $@.raw | grep '^$(OUT)' > $@
 
 include $(OUT)/depend.mk
 
@@ -39,6 +46,9 @@ $(PROGRAM): $(wildcard shim/*) $(OUT)/verified.ml $(OUT)/version.ml
 	cd $(OUT) && ocamlfind ocamlopt -thread -rectypes -inline 100 -ccopt -Wl,--wrap=malloc \
 	  -package zarith,coq-core.kernel -linkpkg $(SHIM) -o $@
 
-$(OUT)/audit.log: audit.sh $(OBJECTS)
-	@sh audit.sh $(OUT) $(SOURCES) > $@
+$(OUT)/audit.log: audit.sh $(OBJECTS) $(PINS) $(wildcard Extract.v */Extract.v)
+	@sh audit.sh $(OUT) > $@
 	@cat $@
+
+# A folder with a program of its own adds it to `all` in this file.
+include $(wildcard */program.mk)
