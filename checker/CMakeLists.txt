@@ -11,12 +11,12 @@ endif()
 
 find_package(Boost 1.74 REQUIRED)
 
-add_library(wvc_checker STATIC check.cpp frame.cpp gadgets.cpp graph.cpp number.cpp replay.cpp scanner.cpp)
+add_library(wvc_checker STATIC cells.cpp check.cpp frame.cpp gadgets.cpp graph.cpp number.cpp replay.cpp scanner.cpp)
 target_compile_features(wvc_checker PUBLIC cxx_std_20)
 target_include_directories(wvc_checker INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/..>)
 target_link_libraries(wvc_checker PRIVATE $<BUILD_INTERFACE:Boost::headers>)
 
-add_executable(wvc-check main.cpp)
+add_executable(wvc-check main.cpp report.cpp)
 target_link_libraries(wvc-check PRIVATE wvc_checker)
 target_compile_definitions(wvc-check PRIVATE WVC_CHECK_VERSION="${PROJECT_VERSION}")
 install(TARGETS wvc-check)

@@ -19,7 +19,7 @@ void Frame::start(Rows neighbours, std::vector<Number> weights) {
   finish_start();
 }
 
-void Frame::start(Frame& outer, std::span<const Term> members) {
+void Frame::start(Frame& outer, std::span<const Term> members, bool complemented) {
   weights_.clear();
   for (const Term& member : members) {
     require(outer.slots_[member.vertex].inner_id == 0, "a vertex is listed twice");
@@ -44,6 +44,7 @@ void Frame::start(Frame& outer, std::span<const Term> members) {
     rows_.close_row();
   }
   for (const Term& member : members) outer.slots_[member.vertex].inner_id = 0;
+  if (complemented) rows_ = complement(rows_);
   finish_start();
 }
 

@@ -26,9 +26,9 @@ struct Lemma {
 class Frame {
  public:
   // Both start the frame afresh, and need weights that are not negative. The second makes it the subgraph of `outer`
-  // on the given vertices, and fails if one repeats.
+  // on the given vertices, or its complement, and fails if one repeats.
   void start(Rows neighbours, std::vector<Number> weights);
-  void start(Frame& outer, std::span<const Term> members);
+  void start(Frame& outer, std::span<const Term> members, bool complemented = false);
 
   Vertex size() const { return weights_.size(); }
   const Number& weight(Vertex v) const { return weights_[v]; }

@@ -205,12 +205,13 @@ class Reader {
 
 Graph read_graph(std::istream& stream) { return Reader(stream).read(); }
 
-Graph complement(Graph graph) {
-  const std::size_t n = graph.weights.size();
+Rows complement(const Rows& graph) {
+  const std::size_t n = graph.starts.size() - 1;
   Rows rows;
-  rows.entries.reserve(n * n - n - graph.neighbours.entries.size());
+  rows.starts.reserve(n + 1);
+  rows.entries.reserve(n * n - n - graph.entries.size());
   for (Vertex v = 0; v < n; ++v) {
-    const std::span<const Vertex> row = graph.neighbours[v];
+    const std::span<const Vertex> row = graph[v];
     auto next = row.begin();
     for (Vertex u = 0; u < n; ++u) {
       if (next != row.end() && *next == u) {
@@ -221,7 +222,7 @@ Graph complement(Graph graph) {
     }
     rows.close_row();
   }
-  return {std::move(graph.weights), std::move(rows), {}};
+  return rows;
 }
 
 }  // namespace wvc_check

@@ -47,7 +47,10 @@ struct BadGraph : std::runtime_error {
 // Throws BadGraph, or std::system_error if the stream cannot be read.
 Graph read_graph(std::istream& stream);
 
+// The most vertices of a complement that is built.
+constexpr std::size_t kMaxComplement = 20'000;
+
 // The complement has no loops.
-Graph complement(Graph graph);
+Rows complement(const Rows& graph);
 
 }  // namespace wvc_check

@@ -9,26 +9,30 @@
 #include <vector>
 
 #include "check.hpp"
+#include "report.hpp"
 
 namespace wvc_check {
 namespace {
 
-enum Exit { kOptimal = 0, kRejected = 1, kNoVerdict = 2, kBounded = 3 };
+enum Exit { kOptimal = 0, kRejected = 1, kNoVerdict = 2, kBounded = 3, kForcedOptimal = 4, kForcedBounded = 5 };
 
-constexpr const char* kUsage = "Usage: wvc-check GRAPH CERTIFICATE [--json]\n";
+constexpr const char* kUsage = "Usage: wvc-check GRAPH CERTIFICATE [--json] [--problem NAME]\n";
 constexpr const char* kHelp = R"(
 Checks that a certificate proves its claim about a graph, in exact arithmetic.
 GRAPH is a DIMACS, PACE or METIS file. Either file may be a pipe, or - for standard input.
 
-  --json      print the verdict as one JSON object
-  --help      print this text
-  --version   print the version
+  --json           print the verdict as one JSON object
+  --problem NAME   reject a certificate about another problem: cover, independent-set or clique
+  --help           print this text
+  --version        print the version
 
 Exit code:
   0  the solution is optimal
   1  the certificate is rejected
   2  no verdict: bad usage, a file that cannot be read, or too little memory
   3  the solution and a bound are proved, but not optimality
+  4  as 0, but only among the solutions that obey the certificate's forced vertices
+  5  as 3, but only among those solutions
 
 Examples:
   wvc-check roads.graph roads.cert
@@ -56,30 +60,12 @@ auto read_file(const std::string& path, Read read) {
   }
 }
 
-void print_json(const Verdict& verdict) {
-  if (verdict.status == Status::kRejected) {
-    std::cout << R"({"status": "rejected", "reason": ")" << verdict.reason << "\"}\n";
-    return;
-  }
-  std::cout << R"({"status": ")" << (verdict.status == Status::kOptimal ? "optimal" : "bounded")  //
-            << R"(", "problem": ")" << verdict.problem << R"(", "weight": ")" << verdict.weight   //
-            << (verdict.problem == "cover" ? R"(", "lower_bound": ")" : R"(", "upper_bound": ")") << verdict.bound
-            << "\"}\n";
-}
+struct Options {
+  bool json = false;
+  std::string problem;
+};
 
-void print_plain(const Verdict& verdict) {
-  const bool cover = verdict.problem == "cover";
-  const char* thing = cover ? "vertex cover" : verdict.problem == "clique" ? "clique" : "independent set";
-  if (verdict.status == Status::kOptimal) {
-    std::cout << "verified optimal: the " << (cover ? "minimum " : "maximum ") << thing << " weighs " << verdict.weight
-              << '\n';
-  } else if (verdict.status == Status::kBounded) {
-    std::cout << "verified bounds: the listed " << thing << " weighs " << verdict.weight << ", and none weighs "
-              << (cover ? "less" : "more") << " than " << verdict.bound << '\n';
-  }
-}
-
-int check_files(const std::string& graph_path, const std::string& certificate_path, bool json) {
+int check_files(const std::string& graph_path, const std::string& certificate_path, const Options& options) {
   Graph graph;
   try {
     graph = read_file(graph_path, read_graph);
@@ -90,24 +76,31 @@ int check_files(const std::string& graph_path, const std::string& certificate_pa
         (graph_path == "-" ? "GRAPH" : graph_path) + " | wvc-check - " +
         (certificate_path == "-" ? "CERTIFICATE" : certificate_path));
   }
-  const Verdict verdict = read_file(certificate_path, [&](std::istream& in) { return check(std::move(graph), in); });
-  json ? print_json(verdict) : print_plain(verdict);
-  if (verdict.status != Status::kRejected) return verdict.status == Status::kOptimal ? kOptimal : kBounded;
+  const Verdict verdict =
+      read_file(certificate_path, [&](std::istream& in) { return check(std::move(graph), in, options.problem); });
+  std::cout << (options.json ? json_line(verdict) : plain_line(verdict));
+  if (verdict.status == Status::kOptimal) return verdict.forced() ? kForcedOptimal : kOptimal;
+  if (verdict.status == Status::kBounded) return verdict.forced() ? kForcedBounded : kBounded;
   std::cerr << "wvc-check: rejected: " << shown(certificate_path) << ": " << verdict.reason << '\n';
   return kRejected;
 }
 
 int run(const std::vector<std::string>& arguments) {
   std::vector<std::string> paths;
-  bool json = false;
-  bool options = true;
-  for (const std::string& argument : arguments) {
-    if (!options || argument == "-" || !argument.starts_with('-')) {
+  Options options;
+  bool only_paths = false;
+  for (auto next = arguments.begin(); next != arguments.end();) {
+    const std::string& argument = *next++;
+    if (only_paths || argument == "-" || !argument.starts_with('-')) {
       paths.push_back(argument);
     } else if (argument == "--") {
-      options = false;
+      only_paths = true;
     } else if (argument == "--json") {
-      json = true;
+      options.json = true;
+    } else if (argument == "--problem") {
+      if (next == arguments.end() || !is_problem(*next))
+        return bad_usage("--problem takes cover, independent-set or clique");
+      options.problem = *next++;
     } else if (argument == "--help" || argument == "-h") {
       std::cout << kUsage << kHelp;
       return 0;
@@ -120,7 +113,7 @@ int run(const std::vector<std::string>& arguments) {
   }
   if (paths.size() != 2) return bad_usage("expected a graph and a certificate");
   if (paths[0] == "-" && paths[1] == "-") return bad_usage("only one file can be standard input");
-  return check_files(paths[0], paths[1], json);
+  return check_files(paths[0], paths[1], options);
 }
 
 }  // namespace

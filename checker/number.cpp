@@ -62,9 +62,10 @@ Number Number::decimal(std::string_view digits, int exponent) {
 bool Number::is_integer() const { return !big_ || big_->bottom == 1; }
 
 Number Number::rounded_down(const Number& unit) const {
-  if (!big_ && !unit.big_) return small_ - small_ % unit.small_;
+  if (!big_ && !unit.big_ && small_ >= 0) return small_ - small_ % unit.small_;
   const Big count = (*this / unit).widened();
-  return narrowed({count.top / count.bottom}) * unit;
+  const Number towards_zero = narrowed({count.top / count.bottom}) * unit;
+  return towards_zero > *this ? towards_zero - unit : towards_zero;
 }
 
 Number gcd(const Number& a, const Number& b) {

@@ -23,7 +23,7 @@ class Number {
 
   bool positive() const { return small_ > 0; }
   bool is_integer() const;
-  // The greatest multiple of `unit` that is at most this. Needs this >= 0 and unit > 0.
+  // The greatest multiple of `unit` that is at most this. Needs unit > 0.
   Number rounded_down(const Number& unit) const;
   // "42", "2.6" or "1/3": a decimal where one is exact.
   std::string str() const;

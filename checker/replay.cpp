@@ -6,7 +6,6 @@
 namespace wvc_check {
 namespace {
 
-constexpr std::size_t kMaxScopes = 1'000'000;
 constexpr std::size_t kMaxFrames = 256;
 constexpr std::size_t kMaxPairs = 1024;
 constexpr std::int64_t kMaxMultiplier = 1'000'000'000'000'000'000;
@@ -19,44 +18,30 @@ void require_edge(const Frame& frame, Vertex u, Vertex v) {
 
 }  // namespace
 
-Replay::Replay(Scanner& in, Rows neighbours, std::vector<Number> weights)
-    : in_(in), frames_(1), frame_(&frames_.front()) {
-  frame_->start(std::move(neighbours), std::move(weights));
+std::int64_t read_multiplier(Scanner& in) {
+  const std::int64_t multiplier = in.token().integer();
+  require(multiplier >= 1 && multiplier <= kMaxMultiplier, "the multiplier is not from 1 to 10^18");
+  return multiplier;
+}
+
+Frame& Replay::start() {
   open_scope({Kind::kOutermost, 0, 0});
+  return *frame_;
 }
 
 void Replay::step() {
-  static constexpr std::pair<std::string_view, void (Replay::*)()> kSteps[] = {
-      {"clique", &Replay::clique},   {"cycle", &Replay::cycle}, {"struction", &Replay::struction},
-      {"by", &Replay::by},           {"end", &Replay::end},     {"with", &Replay::with},
-      {"without", &Replay::without}, {"use", &Replay::use},     {"exclude", &Replay::exclude},
-      {"replace", &Replay::replace}, {"part", &Replay::part},   {"lemma", &Replay::lemma},
-      {"fix", &Replay::fix}};
-  for (const auto& [name, apply] : kSteps) {
-    if (!in_.accept(name)) continue;
-    step_ = name;
-    (this->*apply)();
-    if (in_.more()) in_.token().unexpected("the end of the line");
-    step_ = {};
-    return;
-  }
-  in_.token().unexpected("a step");
-}
-
-std::string Replay::context() const {
-  if (step_.empty()) return "";
-  return std::string(step_) + (rule_.empty() ? "" : " by " + excerpt(rule_)) + ": ";
+  static constexpr StepEntry<Replay> kSteps[] = {
+      {"clique", &Replay::clique}, {"cycle", &Replay::cycle},     {"struction", &Replay::struction},
+      {"end", &Replay::end},       {"with", &Replay::with},       {"without", &Replay::without},
+      {"use", &Replay::use},       {"exclude", &Replay::exclude}, {"replace", &Replay::replace},
+      {"part", &Replay::part},     {"lemma", &Replay::lemma},     {"fix", &Replay::fix}};
+  position_.read_step(in_, *this, kSteps);
 }
 
 Vertex Replay::live_vertex() {
   const Vertex v = vertex();
   frame_->require_live(v);
   return v;
-}
-
-void Replay::by() {
-  rule_ = in_.token().text;
-  require(std::all_of(rule_.begin(), rule_.end(), [](unsigned char c) { return c < 128; }), "the name is not ASCII");
 }
 
 // Packing. Weights change before the whole step is checked, which is safe because a fault ends the replay.
@@ -226,8 +211,7 @@ void Replay::open_frame(Scope scope) {
 // its terms at once and leaves only the bound to `end`.
 
 void Replay::part() {
-  const std::int64_t multiplier = in_.token().integer();
-  require(multiplier >= 1 && multiplier <= kMaxMultiplier, "the multiplier is not from 1 to 10^18");
+  const std::int64_t multiplier = read_multiplier(in_);
   members_.clear();
   while (in_.more()) {
     const Vertex v = vertex();

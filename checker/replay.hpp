@@ -2,29 +2,32 @@
 #pragma once
 
 #include <deque>
-#include <string>
-#include <string_view>
 #include <vector>
 
 #include "frame.hpp"
 #include "gadgets.hpp"
+#include "position.hpp"
 #include "scanner.hpp"
 
 namespace wvc_check {
 
+constexpr std::size_t kMaxScopes = 1'000'000;
+
+// Reads the M of `part` or `bound`.
+std::int64_t read_multiplier(Scanner& in);
+
 class Replay {
  public:
-  // Opens the outermost scope.
-  Replay(Scanner& in, Rows neighbours, std::vector<Number> weights);
+  Replay(Scanner& in, Position& position) : in_(in), position_(position) {}
+
+  // Opens the outermost scope of a new proof, and returns its frame for the caller to start.
+  Frame& start();
 
   // Reads the tokens of one step, and applies it. Needs an open scope.
   void step();
   bool finished() const { return scopes_.empty(); }
   // Once finished: no independent set of the first frame weighs more than this.
   const Number& bound() const { return bound_; }
-  const Frame& first_frame() const { return frames_.front(); }
-  // For a message: the step that is being replayed, and its rule.
-  std::string context() const;
 
  private:
   enum class Kind { kOutermost, kWith, kWithout, kPart, kLemma };
@@ -41,7 +44,6 @@ class Replay {
     Number rest;
   };
 
-  void by();
   void clique();
   void cycle();
   void use();
@@ -68,14 +70,13 @@ class Replay {
   void open_frame(Scope scope);
 
   Scanner& in_;
-  std::deque<Frame> frames_;  // Those past the open ones are kept for their memory.
+  Position& position_;
+  std::deque<Frame> frames_{1};  // Those past the open ones are kept for their memory.
   std::size_t open_frames_ = 1;
-  Frame* frame_;
+  Frame* frame_ = &frames_.front();
   std::vector<Scope> scopes_;
   std::vector<Vertex> confining_;  // The sets of the open branches, end to end.
   Number bound_;
-  std::string_view step_;
-  std::string rule_;
   Gadgets gadgets_;
   std::vector<Vertex> listed_;
   std::vector<Number> coefficients_;  // By vertex. All 0 outside `fix`.

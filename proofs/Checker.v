@@ -1,24 +1,152 @@
-(** The checker, and the theorem about it. *)
-From Wvc Require Import Spec GraphFile Reader Replay Claim.
+(** The checker as one machine, and the theorem about it. It takes its input piece by piece, and so holds neither file. *)
+From Wvc Require Import GraphFile Symmetry Reader Frame Build Replay Conflicts FirstFrame Cell Tree Claim.
 
-Record certificate := {
-  for_problem : problem; for_vertices : Z; weight_scale : Z; steps : list step; cover : list Z; claimed : claim }.
+(** The bytes of the graph file come first, and then the statements of the certificate. *)
+Inductive input :=
+| GraphByte (c : byte)
+| EndOfGraph
+| Header (q : question) (vertices scale : Z) (by_cells : bool)
+| Step (x : cell_step)
+| Conclusion (c : claim).
 
-(** The program makes these calls in this order. It runs the two loops itself, this one and that of [read_graph], so
-    that it need hold neither file. *)
-Definition check (file : list byte) (c : certificate) : result unit :=
-  do (g, lower) <- read_graph file;
-  do (task, first) <- start g lower (for_problem c) (for_vertices c) (weight_scale c);
-  do final <- fold_ok apply_step (steps c) first;
-  conclude task final (cover c) (claimed c).
+Inductive machine :=
+| Reading (r : reader)
+| Read (g : graph) (lower : option (table (list Z)))
+| InFrame (t : task) (lower : table (list Z)) (unit : Z) (now : state)
+| InCells (t : task) (X : space) (root : cell) (now : phase)
+| Proved (q : question) (c : claim).
 
-Theorem check_sound file c : check file c = Ok tt ->
-  exists g, denotes file g /\ claim_holds g (for_problem c) (cover c) (claimed c).
+Definition initial := Reading first_reader.
+
+Definition start (g : graph) (ready : option (table (list Z))) (q : question) (vertices scale : Z) (by_cells : bool) :=
+  let n := vertex_count g in
+  require (vertices =? n)%Z or "the graph has # vertices, not #" [n; vertices];
+  require (0 <? scale)%Z or "the scale is not positive" [];
+  require forallb (fun e => (0 <? fst e) && (fst e <=? n) && (0 <? snd e) && (snd e <=? n))%Z (edges g)
+    or "an edge has an end outside the graph" [];
+  do _ <- are_vertices n (included q);
+  do _ <- are_vertices n (excluded q);
+  let t := {| posed := q; last_vertex := n; file_weight := weight g; scale := scale |} in
+  if by_cells then
+    do rows <- neighbour_rows g;
+    let X := Space (asked q) n (scaled_weight t) rows in
+    do root <- root_cell X q;
+    Ok (InCells t X root (first_phase X root))
+  else
+    require is_empty (included q) && is_empty (excluded q) or "only a proof by cells can force vertices" [];
+    let lower := match ready with Some t => t | None => lower_neighbours g end in
+    do (F, unit) <- first_frame n (asked q) lower (scaled_weight t);
+    Ok (InFrame t lower unit (first_state F)).
+
+Definition rounded (t : task) := option_map (round_down (common_unit (scaled_weight t) (upto (last_vertex t)) 0)).
+
+Definition advance (m : machine) (x : input) : result machine :=
+  match m, x with
+  | Reading r, GraphByte c => do r <- read_byte r c; Ok (Reading r)
+  | Reading r, EndOfGraph => do (g, lower) <- end_file r; Ok (Read g lower)
+  | Read g lower, Header q vertices scale by_cells => start g lower q vertices scale by_cells
+  | InFrame t lower unit now, Step (Plain x) => do now <- apply_step now x; Ok (InFrame t lower unit now)
+  | InFrame t lower unit (Closed b), Conclusion c =>
+      do _ <- judge t (test_free (last_vertex t) (asked (posed t)) lower) None (Some (round_down unit b)) c;
+      Ok (Proved (posed t) c)
+  | InCells t X root now, Step x => do now <- apply_cell_step X now x; Ok (InCells t X root now)
+  | InCells t X root (Branching (Tree [] _ ceiling found _)), Conclusion c =>
+      do _ <- judge t (locate X root) found (rounded t ceiling) c; Ok (Proved (posed t) c)
+  | _, _ => Fail "the statement cannot stand here" []
+  end.
+
+Definition proved (m : machine) := match m with Proved q c => Some (q, c) | _ => None end.
+
+(** These three only steer the decoder, or serve messages. *)
+Definition needs_step (m : machine) :=
+  match m with InFrame _ _ _ (Open _ _ _) => true | InCells _ _ _ now => negb (is_empty (open (tree_of now))) | _ => false end.
+Definition graph_line (m : machine) := match m with Reading r => line_number r | _ => 0%Z end.
+Definition graph_read (m : machine) := match m with Read g _ => Some g | _ => None end.
+
+(** * Soundness *)
+
+Definition file_part (x : input) := match x with GraphByte c => [c] | _ => [] end.
+Definition listed_part (x : input) := match x with Step x => listed_by x | _ => [] end.
+
+Definition justified (file : list byte) (listed : list (list Z)) (m : machine) :=
+  match m with
+  | Reading r => listed = [] /\ fold_ok read_byte file first_reader = Ok r
+  | Read g lower => listed = [] /\ denotes file g /\ forall t, lower = Some t -> lists_lower g t
+  | InFrame t lower unit now => exists g, denotes file g /\ task_of g t /\
+      listed = [] /\ included (posed t) = [] /\ excluded (posed t) = [] /\ lists_lower g lower /\
+      on_course (fun b => forall I, is_free g (asked (posed t)) I -> sum (scaled_weight t) I <= round_down unit b) now
+  | InCells t X root now => exists g, denotes file g /\ task_of g t /\
+      X = Space (asked (posed t)) (vertex_count g) (scaled_weight t) (near X) /\ rows_of g (near X) /\
+      cell_valid g X root /\ (forall I, in_cell g X root I <-> allowed g (posed t) I) /\
+      phase_sound g X (allowed g (posed t)) now listed
+  | Proved q c => exists g, denotes file g /\ claim_holds g q listed c
+  end.
+
+Lemma start_sound file g ready q vertices k by_cells m : justified file [] (Read g ready) ->
+  start g ready q vertices k by_cells = Ok m -> justified file [] m.
 Proof.
-  unfold check. intros H. succeeded H. apply read_graph_sound in E as [denoted lower].
-  eexists. split; [exact denoted|]. eapply start_sound in lower as [T course]; [|eassumption].
-  eapply conclude_sound; [exact T | | exact H].
-  eapply fold_ok_invariant; [apply step_sound | eassumption..].
+  unfold start. intros (_ & denoted & given) H. set (t := {| posed := q |}) in H.
+  assert (T : task_of g t).
+  { succeeded H; (do 2 (split; [easy|])); (split; [cbn; lia|]); (split; [|eauto using are_vertices_sound]);
+      rewrite forallb_forall in E1; unfold is_vertex; intros u v [?%E1|?%E1]; cbn in *; lia. }
+  succeeded H; apply ok_inj in H as <-; exists g; do 3 (split; [easy|]).
+  - apply neighbour_rows_sound in E5; [|apply T]. apply (root_cell_sound g) in E6 as [V sets]; auto.
+    do 3 (split; [easy|]). now apply first_phase_sound.
+  - assert (L : lists_lower g match ready with Some t => t | None => lower_neighbours g end)
+      by (destruct ready; [now apply given | apply in_lower_neighbours]).
+    cbn [posed t]. destruct (included q), (excluded q); try easy. do 3 (split; [easy|]). eapply first_frame_sound; eauto.
+Qed.
+
+Lemma frame_conclusion file listed t lower unit b c : justified file listed (InFrame t lower unit (Closed b)) ->
+  judge t (test_free (last_vertex t) (asked (posed t)) lower) None (Some (round_down unit b)) c = Ok tt ->
+  justified file listed (Proved (posed t) c).
+Proof.
+  intros (g & denoted & T & -> & ins & outs & L & bound) H. exists g. split; [easy|].
+  revert H. apply (judge_sound g t T); [| |easy].
+  - intros I set F%(test_free_sound g); auto. unfold allowed, forced_in, forced_out. rewrite ins, outs.
+    now destruct (asked (posed t)).
+  - split; [constructor|]. split; [easy|]. intros I [?%bound _]. now left.
+Qed.
+
+Lemma cells_conclusion file listed t X root k ceiling found p c :
+  justified file listed (InCells t X root (Branching (Tree [] k ceiling found p))) ->
+  judge t (locate X root) found (rounded t ceiling) c = Ok tt -> justified file listed (Proved (posed t) c).
+Proof.
+  intros (g & denoted & T & space & rows & V & sets & [_ distinct closed all] & tallied & _) H. exists g. split; [easy|].
+  revert H. apply (judge_sound g t T); [|rewrite space in *; cbn in *..]; [| |easy].
+  - intros I [N _] ?. now apply sets, locate_sound.
+  - split; [easy|]. split; [now intros S ?%closed|]. intros I A. destruct (all I A) as [[]|[low|]]; [left | now right].
+    destruct ceiling; [|easy]. apply rounding_sound; [|easy]. destruct T as [-> _]. intros v ?. now apply in_upto, A.
+Qed.
+
+Lemma advance_sound file listed m x m' : justified file listed m -> advance m x = Ok m' ->
+  justified (file ++ file_part x) (listed ++ listed_part x) m'.
+Proof.
+  intros J H. destruct m as [r|g lower|t lower unit now|t X root now|], x; try easy;
+    cbn [advance file_part listed_part] in *; rewrite ?app_nil_r; try now succeeded H.
+  - succeeded H. injection H as <-. destruct J as [-> read]. split; [easy|]. rewrite fold_ok_app, read. cbn. now rewrite E.
+  - succeeded H. injection H as <-. destruct J as [-> read]. split; [easy|].
+    apply read_graph_sound. unfold read_graph. now rewrite read.
+  - pose proof J as [-> _]. eapply start_sound; eauto.
+  - assert (exists y next, x = Plain y /\ apply_step now y = Ok next /\ m' = InFrame t lower unit next)
+      as (y & next & -> & E & ->) by (succeeded H; injection H as <-; eauto).
+    cbn [listed_by]. rewrite app_nil_r. destruct J as (g & J). exists g. intuition eauto using step_sound.
+  - succeeded H. injection H as <-. destruct value. eapply frame_conclusion; eauto.
+  - assert (exists next, apply_cell_step X now x = Ok next /\ m' = InCells t X root next)
+      as (next & E & ->) by (succeeded H; injection H as <-; eauto).
+    destruct J as (g & ? & ? & space & ? & ? & ? & ?). exists g. do 6 (split; [easy|]).
+    eapply cell_step_sound; eauto. now rewrite space.
+  - succeeded H. injection H as <-. destruct value. eapply cells_conclusion; eauto.
+Qed.
+
+Theorem checker_sound inputs m q c : fold_ok advance inputs initial = Ok m -> proved m = Some (q, c) ->
+  exists g, denotes (flat_map file_part inputs) g /\ claim_holds g q (flat_map listed_part inputs) c.
+Proof.
+  intros run. assert (J : justified (flat_map file_part inputs) (flat_map listed_part inputs) m).
+  { revert m run. induction inputs as [|x inputs IH] using rev_ind; intros m run; [now injection run as <-|].
+    rewrite fold_ok_app in run. cbn in run. succeeded run. injection run as <-.
+    rewrite !flat_map_app. cbn. rewrite !app_nil_r. eauto using advance_sound. }
+  destruct m; try easy. now intros [= <- <-].
 Qed.
 
 (** A file denotes at most one graph. *)

@@ -1,7 +1,7 @@
 (** Extraction to OCaml. Every directive here is trusted: integers become Zarith's, through shim/big.ml, and arrays
     become those of Coq's own kernel. *)
 From Coq Require Import ExtrOcamlBasic ExtrOcamlChar Uint63 PArray.
-From Wvc Require Import GraphFile Reader Replay Claim Number.
+From Wvc Require Import GraphFile Number FirstFrame Checker.
 
 Extract Inductive positive => "Big.t" ["Big.twice_plus_one" "Big.twice" "Big.one"] "Big.match_positive".
 Extract Inductive Z => "Big.t" ["Big.zero" "" "Big.neg"] "Big.match_z".
@@ -41,4 +41,5 @@ Extract Inlined Constant PArray.get => "Parray.get".
 Extract Inlined Constant PArray.set => "Parray.set".
 Extract Inlined Constant PArray.copy => "Parray.copy".
 
-Extraction "verified.ml" first_reader read_byte end_file start apply_step conclude reduce.
+Extraction "verified.ml" Wvc.Checker.initial Wvc.Checker.advance Wvc.Checker.proved
+  needs_step graph_line graph_read max_clique_order reduce leq.

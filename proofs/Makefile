@@ -5,7 +5,7 @@ PROGRAM := $(abspath $(BUILD))/bin/wvc-check-verified
 
 SOURCES := $(patsubst ./%,%,$(shell find . -name '*.v' ! -name Extract.v))
 OBJECTS := $(SOURCES:%.v=$(OUT)/%.vo)
-SHIM := big.ml verified.mli verified.ml version.ml decoder.ml report.ml main.ml fatal.c
+SHIM := big.ml verified.mli verified.ml version.ml decoder.ml report.ml feed.ml main.ml fatal.c
 COQC := coqc -q -noglob -Q $(OUT) Wvc
 
 .PHONY: all audit pin

@@ -55,6 +55,14 @@ Proof.
   - assert (~ x <= y) by now rewrite <- H. lra.
 Qed.
 
+Lemma leq_spec x y : BoolSpec (x <= y) (y < x) (leq x y).
+Proof.
+  pose proof (leq_iff x y) as H. destruct (leq x y); constructor; [now apply H | apply Qnot_le_lt; now rewrite <- H].
+Qed.
+
+Lemma larger_cases x y : x <= y /\ larger x y == y \/ y <= x /\ larger x y == x.
+Proof. unfold larger. destruct (leq_spec x y); lra. Qed.
+
 Lemma clamp_spec x : 0 <= x /\ clamp x == x \/ x <= 0 /\ clamp x == 0.
 Proof. unfold clamp, zero. destruct (is_positive_spec x); lra. Qed.
 

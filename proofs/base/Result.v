@@ -34,6 +34,10 @@ Ltac succeeded H :=
 Lemma ok_inj {A} (x y : A) : Ok x = Ok y -> x = y.
 Proof. congruence. Qed.
 
+Lemma fold_ok_app {S A} (f : S -> A -> result S) a b : forall s,
+  fold_ok f (a ++ b) s = do s' <- fold_ok f a s; fold_ok f b s'.
+Proof. induction a as [|x a IH]; intros s; cbn; [|destruct (f s x)]; easy. Qed.
+
 Lemma fold_ok_invariant {S A} (P : S -> Prop) (f : S -> A -> result S) :
   (forall s x s', P s -> f s x = Ok s' -> P s') -> forall l s s', P s -> fold_ok f l s = Ok s' -> P s'.
 Proof.

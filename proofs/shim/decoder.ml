@@ -12,12 +12,15 @@ type t =
 
 let of_channel channel = { channel; block = Bytes.create 65536; next = 0; size = 0; line = 1; token = Buffer.create 64 }
 
-let refill d =
+(* Reads on, keeping the bytes that are not yet taken. Gives false at the end of the file. *)
+let top_up d =
+  let kept = d.size - d.next in
+  Bytes.blit d.block d.next d.block 0 kept;
   d.next <- 0;
-  d.size <- input d.channel d.block 0 (Bytes.length d.block);
-  d.size > 0
+  d.size <- kept + input d.channel d.block kept (Bytes.length d.block - kept);
+  d.size > kept
 
-let[@inline] at_end d = d.next = d.size && not (refill d)
+let[@inline] at_end d = d.next = d.size && not (top_up d)
 
 (* Every line ends in LF, so no statement meets the end of the file. *)
 let[@inline] peek d = if at_end d then reject "the certificate is cut short" else Bytes.get d.block d.next
@@ -44,6 +47,18 @@ let printable text =
 
 let excerpt text = "'" ^ printable text ^ "'"
 let unexpected wanted text = reject ("expected " ^ wanted ^ ", found " ^ excerpt text)
+
+(* Takes the next token if it is [wanted]. *)
+let accept d wanted =
+  let size = String.length wanted in
+  more d
+  && begin
+       while d.size - d.next <= size && top_up d do () done;
+       d.size - d.next > size && Bytes.sub_string d.block d.next size = wanted
+       && separates (Bytes.get d.block (d.next + size))
+     end
+  && (d.next <- d.next + size; true)
+
 let expect d wanted = let text = word d in if text <> wanted then unexpected (excerpt wanted) text
 let end_of_line d = if more d then unexpected "the end of the line" (word d)
 
@@ -113,17 +128,48 @@ let step d = function
   | "end" -> SEnd
   | text -> unexpected "a step" text
 
+let cell_step d = function
+  | "solution" -> SSolution (many integer d)
+  | "bound" ->
+      let m, plain = pair integer up_to_colon d in
+      if not (more d) then SBound (m, plain, { qnum = Big.zero; qden = Big.one }, [])
+      else (expect d ":"; let discount = number d in SBound (m, plain, discount, many integer d))
+  | text -> Plain (step d text)
+
 let rule_name d =
   let name = word d in
   if String.exists (fun c -> c > '\127') name then reject "the name is not ASCII" else name
 
 let problems = [ ("cover", Cover); ("independent-set", IndependentSet); ("clique", Clique) ]
 
-let problem d =
+let read_problem wanted d =
   let name = word d in
-  match List.assoc_opt name problems with Some p -> p | None -> unexpected "a problem" name
+  match (List.assoc_opt name problems, wanted) with
+  | None, _ -> unexpected "a problem" name
+  | _, Some other when other <> name -> unexpected ("the problem " ^ excerpt other) name
+  | Some p, _ -> p
 
-(* The `cover` lines and the word `claim`. [conclude] tests the order too, but only once it has the whole list. *)
+type header = { format : int; question : question; vertices : Big.t; scale : Big.t; by_cells : bool }
+
+let field d name read = next_statement d; expect d name; read d
+
+(* Reads up to the first step. The certificate must be about [problem], if that is given. *)
+let header d ~problem =
+  first_statement d;
+  expect d "wvc-certificate";
+  let format = match word d with "1" -> 1 | "2" -> 2 | text -> unexpected "format version 1 or 2" text in
+  let asked = field d "problem" (read_problem problem) in
+  let vertices = field d "vertices" integer in
+  let scale = field d "scale" integer in
+  next_statement d;
+  let by_cells = format >= 2 && accept d "cells" in
+  let forced name = if by_cells then field d name (many integer) else [] in
+  let included = forced "include" in
+  let excluded = forced "exclude" in
+  if by_cells then next_statement d;
+  { format; question = { asked; included; excluded }; vertices; scale; by_cells }
+
+(* The `cover` lines and the word `claim`. The machine tests the order too, but only once it has the whole list. *)
 let cover d n =
   let rec vertices last found =
     if not (more d) then (next_statement d; lines last found)
@@ -139,8 +185,21 @@ let cover d n =
   in
   lines Big.zero []
 
-let claim d =
+let listing d =
+  let count = integer d in
+  let first, last = pair signed_number signed_number d in
+  let rest = if accept d "none" then ThereAreNone else if accept d "worse" then AllAreWorse else NoneBeats (signed_number d) in
+  Listing (count, first, last, rest)
+
+let conclusion d n =
+  let has_cover = not (accept d "claim") in
+  let cover = if has_cover then cover d n else [] in
   match word d with
-  | "optimal" -> Optimal (signed_number d)
-  | "bounds" -> let w = signed_number d in Bounds (w, signed_number d)
-  | text -> unexpected "'optimal' or 'bounds'" text
+  | "optimal" -> Optimal (cover, signed_number d)
+  | "bounds" -> let w = signed_number d in Bounds (cover, w, signed_number d)
+  | "list" when not has_cover -> listing d
+  | text -> unexpected "a kind of claim" text
+
+let ending d =
+  field d "qed" next_line;
+  if find_statement d then reject "there is text after qed"

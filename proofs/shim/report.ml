@@ -24,24 +24,61 @@ let cause text numbers =
   in
   fill (String.split_on_char '#' (String.of_seq (List.to_seq text))) numbers
 
-let verdict ~json problem claim =
-  let name, thing, extreme, side, beyond =
+(* The weight of the best listed solution, a bound on all solutions, and whether no other beats a listed one. *)
+let summary (q : V.question) claim =
+  let no_better x y = if q.asked = V.Cover then V.leq y x else V.leq x y in
+  match claim with
+  | V.Optimal (_, w) | V.Listing (_, w, _, (V.ThereAreNone | V.AllAreWorse)) -> (w, w, true)
+  | V.Bounds (_, w, b) -> (w, b, false)
+  | V.Listing (_, w, last, V.NoneBeats b) -> (w, (if no_better b w then w else b), no_better b last)
+
+let is_forced (q : V.question) = q.included <> [] || q.excluded <> []
+
+let exit_code q claim =
+  let _, _, optimal = summary q claim in
+  if is_forced q then if optimal then 4 else 5 else if optimal then 0 else 3
+
+let as_json (q : V.question) claim =
+  let w, b, optimal = summary q claim in
+  let ids vertices = String.concat ", " (List.rev (List.rev_map Z.to_string vertices)) in
+  Printf.printf "{\"status\": \"%s%s\", \"problem\": \"%s\", \"weight\": \"%s\", \"%s_bound\": \"%s\""
+    (if is_forced q then "forced-" else "") (if optimal then "optimal" else "bounded")
+    (fst (List.find (fun (_, p) -> p = q.asked) Decoder.problems))
+    (number w) (if q.asked = V.Cover then "lower" else "upper") (number b);
+  (match claim with
+  | V.Listing (count, _, last, rest) ->
+      Printf.printf ", \"solutions\": %s, \"last_weight\": \"%s\", \"others\": \"%s\"" (Z.to_string count) (number last)
+        (match rest with V.ThereAreNone -> "none" | V.AllAreWorse -> "worse" | V.NoneBeats b -> number b)
+  | _ -> ());
+  if is_forced q then Printf.printf ", \"include\": [%s], \"exclude\": [%s]" (ids q.included) (ids q.excluded);
+  print_string "}\n"
+
+let claim_in_words problem claim =
+  let thing, extreme, better, worse =
     match problem with
-    | V.Cover -> ("cover", "vertex cover", "minimum", "lower", "less")
-    | V.IndependentSet -> ("independent-set", "independent set", "maximum", "upper", "more")
-    | V.Clique -> ("clique", "clique", "maximum", "upper", "more")
-  in
-  let as_json status w b =
-    Printf.printf "{\"status\": \"%s\", \"problem\": \"%s\", \"weight\": \"%s\", \"%s_bound\": \"%s\"}\n" status name
-      (number w) side (number b)
+    | V.Cover -> ("vertex cover", "minimum", "less", "more")
+    | V.IndependentSet -> ("independent set", "maximum", "more", "less")
+    | V.Clique -> ("clique", "maximum", "more", "less")
   in
   match claim with
-  | V.Optimal w when json -> as_json "optimal" w w
-  | V.Bounds (w, b) when json -> as_json "bounded" w b
-  | V.Optimal w -> Printf.printf "verified optimal: the %s %s weighs %s\n" extreme thing (number w)
-  | V.Bounds (w, b) ->
-      Printf.printf "verified bounds: the listed %s weighs %s, and none weighs %s than %s\n"
-        thing (number w) beyond (number b)
+  | V.Optimal (_, w) -> Printf.sprintf "the %s %s weighs %s" extreme thing (number w)
+  | V.Bounds (_, w, b) ->
+      Printf.sprintf "the listed %s weighs %s, and none weighs %s than %s" thing (number w) better (number b)
+  | V.Listing (count, first, last, rest) ->
+      Printf.sprintf "the %s %s%s, and %s"
+        (if Z.equal count Z.one then "listed " ^ thing ^ " weighs" else Z.to_string count ^ " listed " ^ thing ^ "s weigh")
+        (number first) (if number last = number first then "" else " to " ^ number last)
+        (match rest with
+        | V.ThereAreNone -> "there is no other"
+        | V.AllAreWorse -> "every other weighs " ^ worse
+        | V.NoneBeats b -> "no other weighs " ^ better ^ " than " ^ number b)
+
+let in_words (q : V.question) claim =
+  let _, _, optimal = summary q claim in
+  print_string "verified ";
+  if is_forced q then
+    Printf.printf "with forced vertices (%d in, %d out), " (List.length q.included) (List.length q.excluded);
+  Printf.printf "%s: %s\n" (if optimal then "optimal" else "bounds") (claim_in_words q.asked claim)
 
 let rejection reason = Printf.printf "{\"status\": \"rejected\", \"reason\": \"%s\"}\n" reason
 

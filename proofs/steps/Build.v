@@ -36,14 +36,18 @@ Definition earlier_members F (places : table Z) (listed : table (Z * Q)) (i : Z)
                                  if (j <? i)%Z && (fst (get listed j) =? u)%Z then j :: found else found)
          (to_list r) [].
 
-Definition subgraph F (places : table Z) (members : list (Z * Q)) : result (frame * Z * table Z) :=
-  do _ <- all_in_frame F (each fst members);
+(** [earlier places listed i] gives the neighbours below [i]. *)
+Definition induce (earlier : table Z -> table (Z * Q) -> Z -> list Z) (places : table Z) (members : list (Z * Q))
+  : result (frame * Z * table Z) :=
   let r := count members in
   let listed := table_of (0%Z, zero) members in
   let places := place_members places members in
   require forallb (fun i => (get places (fst (get listed i)) =? i)%Z) (upto r) or "a vertex is listed twice" [];
-  do inner <- build r (fun i => snd (get listed i)) (earlier_members F places listed);
+  do inner <- build r (fun i => snd (get listed i)) (earlier places listed);
   Ok (inner, places).
+
+Definition subgraph F (places : table Z) (members : list (Z * Q)) :=
+  do _ <- all_in_frame F (each fst members); induce (earlier_members F) places members.
 
 (** * Soundness *)
 
@@ -81,6 +85,18 @@ Proof.
   exists k. rewrite <- eq. destruct (weight_of u). cbn in E. now rewrite E.
 Qed.
 
+Lemma rounding_sound weight_of l J b :
+  incl J l -> sum weight_of J <= b -> sum weight_of J <= round_down (common_unit weight_of l 0) b.
+Proof.
+  intros sub le. destruct (common_unit_spec weight_of l 0%Z) as [->|[_ all]]; [easy|].
+  set (unit := common_unit _ _ _) in *.
+  assert (exists k, sum weight_of J == inject_Z (k * unit)) as [k multiple].
+  { clear le. induction J as [|v J IH]; [now exists 0%Z|]. apply incl_cons_inv in sub as [here sub].
+    destruct (IH sub) as [k Hk].
+    destruct (all v here) as [a Ha]. exists (a + k)%Z. cbn. now rewrite Ha, Hk, Z.mul_add_distr_r, inject_Z_plus. }
+  rewrite multiple in *. now apply round_down_le.
+Qed.
+
 Theorem build_sound n weight_of earlier F unit : build n weight_of earlier = Ok (F, unit) ->
   valid F /\ (forall v, In v (upto n) -> 0 <= weight_of v) /\
   forall b J, bounded F b -> NoDup J -> incl J (upto n) -> (forall u v, In u J -> In v J -> ~ In u (earlier v)) ->
@@ -92,15 +108,9 @@ Proof.
   assert (same : forall v, In v (upto n) -> w F v = weight_of v).
   { intros v ?. rewrite ws. now destruct (mem_spec v (upto n)). }
   split; [easy|]. split; [intros v <-%same; apply V|]. intros b J bound N sub apart.
-  assert (le : sum weight_of J <= b).
-  { rewrite <- (sum_eq (w F)) by now intros v ->%sub%same. apply bound. split; [easy|].
-    intros u v Hu Hv [e|[e|e]]%es; [|now apply (apart u v) | now apply (apart v u)].
-    unfold edge, row_of in e. cbn in e. now rewrite get_blank in e. }
-  destruct (common_unit_spec (w F) (upto n) 0%Z) as [none|[_ all]]; rewrite eq in *; [now rewrite none|].
-  assert (exists k, sum weight_of J == inject_Z (k * unit)) as [k multiple].
-  { clear - all sub same. induction J as [|v J IH]; [now exists 0%Z|]. apply incl_cons_inv in sub as [here [k Hk]%IH].
-    destruct (all v here) as [a Ha]. exists (a + k)%Z. cbn. now rewrite <- (same v here), Ha, Hk, Z.mul_add_distr_r, inject_Z_plus. }
-  rewrite multiple in *. now apply round_down_le.
+  rewrite <- (sum_eq (w F)), <- eq by now intros v ->%sub%same. apply rounding_sound, bound; [easy|]. split; [easy|].
+  intros u v Hu Hv [e|[e|e]]%es; [|now apply (apart u v) | now apply (apart v u)].
+  unfold edge, row_of in e. cbn in e. now rewrite get_blank in e.
 Qed.
 
 Lemma in_earlier_members F places listed i j :
@@ -112,16 +122,30 @@ Proof.
     rewrite fold_left_app, in_app_iff. cbn. destruct (_ && _) eqn:E; [|auto]. intros [<-|]; [right; lia | auto].
 Qed.
 
+Theorem induce_sound earlier places members G unit places' : induce earlier places members = Ok (G, unit, places') ->
+  valid G /\ NoDup (map fst members) /\ (forall t, In t members -> 0 <= snd t) /\
+  forall b I, bounded G b ->
+    (forall places listed i j, In j (earlier places listed i) ->
+       In (fst (get listed i)) I -> ~ In (fst (get listed j)) I) ->
+    left_side members I <= round_down unit b.
+Proof.
+  unfold induce. intros H. succeeded H. injection H as -> _. apply build_sound in E0 as (V & pos & sound).
+  pose proof (get_table_of (0%Z, zero) members) as all. set (listed := table_of _ _) in *.
+  set (r := count members) in *. set (placed := place_members _ _) in *. clearbody r listed placed.
+  split; [easy|]. rewrite <- all. split; [|split].
+  - apply (NoDup_map_inv (get placed)). rewrite !map_map, (map_ext_in _ (fun i => i)), map_id; [apply NoDup_upto|].
+    rewrite forallb_forall in E. now intros i ?%E%Z.eqb_eq.
+  - intros t (i & <- & ?)%in_map_iff. auto.
+  - intros b I bound apart. unfold left_side, inside.
+    rewrite sum_map, <- (sum_filter (fun i => snd (get listed i)) (fun i => mem (fst (get listed i)) I)).
+    apply sound; [easy | apply NoDup_filter, NoDup_upto | apply incl_filter |].
+    intros i j [_ Hi]%filter_In [_ Hj]%filter_In e. apply (apart _ _ _ _ e); now apply (reflect_iff _ _ (mem_spec _ _)).
+Qed.
+
 Theorem subgraph_sound F places members G unit places' : subgraph F places members = Ok (G, unit, places') ->
   valid G /\ forall b, bounded G b -> is_lemma F {| terms := members; limit := round_down unit b |}.
 Proof.
-  unfold subgraph. intros H. succeeded H. injection H as -> _. apply build_sound in E1 as (V & pos & sound).
-  pose proof (get_table_of (0%Z, zero) members) as all. set (listed := table_of _ _) in *.
-  set (r := count members) in *. clearbody r listed. split; [easy|]. intros b bound. split; cbn; rewrite <- all.
-  - intros t (i & <- & ?)%in_map_iff. auto.
-  - intros I [_ apart]. unfold left_side, inside.
-    rewrite sum_map, <- (sum_filter (fun i => snd (get listed i)) (fun i => mem (fst (get listed i)) I)).
-    apply sound; [easy | apply NoDup_filter, NoDup_upto | apply incl_filter |].
-    intros i j [_ Hi]%filter_In [_ Hj]%filter_In e%in_earlier_members.
-    revert e. apply apart; now apply (reflect_iff _ _ (mem_spec _ _)).
+  unfold subgraph. intros H. succeeded H. apply induce_sound in H as (V & _ & pos & sound).
+  split; [easy|]. intros b bound. split; [easy|]. intros I [_ apart]. apply sound; [easy|].
+  intros * e%in_earlier_members Hi Hj. exact (apart _ _ Hi Hj e).
 Qed.

@@ -152,6 +152,9 @@ Proof. split; [easy|]. intros index a. cbn. now rewrite get_blank. Qed.
 Lemma new_scope_bounded F b : at_most (new_scope F) b -> bounded F b.
 Proof. intros [_ bound] I le%bound. cbn in le. unfold zero in le. lra. Qed.
 
+Lemma on_course_first F (P : Q -> Prop) : valid F -> (forall b, bounded F b -> P b) -> on_course P (first_state F).
+Proof. intros V H. split; [now apply new_scope_valid | intros b ?%new_scope_bounded; auto]. Qed.
+
 Lemma enter_ok inner outer next around c k p now :
   enter inner outer next around c k p = Ok now -> exists c', now = Open inner (Within outer next around) c'.
 Proof. unfold enter. intros H. succeeded H. injection H as <-. eauto. Qed.

@@ -10,6 +10,8 @@ inline constexpr int kOptimal = 0;
 inline constexpr int kRejected = 1;
 inline constexpr int kUnreadable = 2;
 inline constexpr int kBounded = 3;
+inline constexpr int kForcedOptimal = 4;
+inline constexpr int kForcedBounded = 5;
 
 struct Case {
   std::string name;
@@ -29,6 +31,13 @@ inline std::string replaced(std::string text, const std::string& from, const std
   return text.replace(text.find(from), from.size(), to);
 }
 
+inline std::string in_format_2(const std::string& text) { return replaced(text, "certificate 1", "certificate 2"); }
+
+// `body` starts with the forced vertices.
+inline std::string cell_proof(const std::string& problem, int vertices, const std::string& body) {
+  return in_format_2(replaced(proof(vertices, "cells;" + body), "cover", problem));
+}
+
 // A 5-cycle, and the certificate for it from docs/certificate.md.
 inline std::string five_cycle() {
   return "p edge 5 5\nn 1 3\nn 2 4\nn 3 3\nn 4 5\nn 5 2\ne 1 2\ne 2 3\ne 3 4\ne 4 5\ne 5 1\n";
@@ -39,6 +48,7 @@ inline std::string five_cycle_proof() {
 
 std::vector<Case> syntax_cases();
 std::vector<Case> step_cases();
+std::vector<Case> cell_cases();
 std::vector<Case> claim_cases();
 std::vector<Case> number_cases();
 std::vector<Case> graph_cases();

@@ -105,6 +105,16 @@ std::vector<Case> limit_cases() {
   past("a clique problem", kRejected, "20000",
        {"", header(20'001, 0), replaced(weak_proof(20'001, 0, ""), "cover", "clique"), 0});
 
+  past("a frame of a clique problem", kRejected, "20000",
+       {"", header(20'001, 0), cell_proof("clique", 20'001, "include;exclude;bound 1" + repeat(20'001, id)), 0});
+  limit("cells", kRejected, "cells", [](int x) {
+    const std::string branches = repeat(999'999 + x, [](int v) { return "without" + id(v) + ";"; });
+    return Case{"", header(1'000'000, 0),
+                cell_proof("cover", 1'000'000,
+                           "include;exclude;" + branches + repeat(1'000'000 + x, "end;") + "claim optimal 0"),
+                kOptimal};
+  });
+
   limit("a token of the graph", kUnreadable, "longer",
         [](int x) { return one_weight(std::string(1000 + x, '1'), std::string(1000 + x, '1')); });
   limit("an exponent", kUnreadable, "exponent",

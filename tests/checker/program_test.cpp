@@ -40,7 +40,7 @@ void run_cases(const std::vector<Case>& cases) {
     const std::string cap = kCanCapMemory ? "ulimit -v 1000000; " : "";
     const Outcome outcome = script(cap + "check graph cert", item.graph, item.certificate);
     EXPECT_EQ(outcome.exit_code, item.exit_code) << outcome.err;
-    EXPECT_EQ(outcome.out.starts_with("verified"), item.exit_code == kOptimal || item.exit_code == kBounded);
+    EXPECT_EQ(outcome.out.starts_with("verified"), item.exit_code != kRejected && item.exit_code != kUnreadable);
     if (item.exit_code == kUnreadable) {
       EXPECT_TRUE(contains(outcome.err, "wvc convert"));
     }
@@ -52,6 +52,7 @@ void run_cases(const std::vector<Case>& cases) {
 
 TEST(Contract, Syntax) { run_cases(syntax_cases()); }
 TEST(Contract, Steps) { run_cases(step_cases()); }
+TEST(Contract, Cells) { run_cases(cell_cases()); }
 TEST(Contract, Claims) { run_cases(claim_cases()); }
 TEST(Contract, Numbers) { run_cases(number_cases()); }
 TEST(Contract, Graphs) { run_cases(graph_cases()); }
@@ -88,6 +89,51 @@ TEST(Contract, PlainOutputNamesTheProblem) {
             "verified bounds: the listed clique weighs 2, and none weighs more than 2.01\n");
 }
 
+TEST(Contract, OutputOfListsAndForcedVertices) {
+  const auto output = [](const std::string& problem, const std::string& body) {
+    return script("check graph cert; check graph cert --json", "p edge 3 1\nn 2 1/2\ne 1 2\n",
+                  cell_proof(problem, 3, body))
+        .out;
+  };
+  EXPECT_EQ(output("cover", "include 1 3;exclude 2;end;cover 1 3;claim optimal 2"),
+            "verified with forced vertices (2 in, 1 out), optimal: the minimum vertex cover weighs 2\n"
+            R"({"status": "forced-optimal", "problem": "cover", "weight": "2", "lower_bound": "2", )"
+            R"("include": [1, 3], "exclude": [2]})"
+            "\n");
+  EXPECT_EQ(
+      output("clique", "include;exclude;with 1;with 2;solution 1 2;end;with 2;end;end;claim list 1 3/2 3/2 worse"),
+      "verified optimal: the listed clique weighs 1.5, and every other weighs less\n"
+      R"({"status": "optimal", "problem": "clique", "weight": "1.5", "upper_bound": "1.5", )"
+      R"("solutions": 1, "last_weight": "1.5", "others": "worse"})"
+      "\n");
+  EXPECT_EQ(output("cover", "include;exclude;with 1;solution 2;solution 1 3;claim list 2 1/2 2 0"),
+            "verified bounds: the 2 listed vertex covers weigh 0.5 to 2, and no other weighs less than 0\n"
+            R"({"status": "bounded", "problem": "cover", "weight": "0.5", "lower_bound": "0", )"
+            R"("solutions": 2, "last_weight": "2", "others": "0"})"
+            "\n");
+}
+
+TEST(Contract, ACertificateAboutAnotherProblemIsRejectedOnRequest) {
+  EXPECT_EQ(script("check graph cert --problem cover").exit_code, kOptimal);
+  const Outcome outcome = script("check --problem clique graph cert");
+  EXPECT_EQ(outcome.exit_code, kRejected);
+  EXPECT_TRUE(contains(outcome.err, "line 2: expected the problem 'clique', found 'cover'"));
+}
+
+// A wheel, whose hub is in every frame. The complement has 5 * 10^9 edges.
+TEST(Contract, TheCliqueOfALargeSparseGraphCostsItsEdges) {
+  const Outcome outcome = script(std::string(kCanCapMemory ? "ulimit -v 400000; " : "") + R"(ulimit -t 60
+    awk -v n=100000 'BEGIN {
+      print "p edge", n, 2 * n - 2 > "graph"
+      printf "wvc-certificate 2\nproblem clique\nvertices %d\nscale 1\ncells\ninclude\nexclude\n", n
+      printf "with 1\nbound 1 2 %d %d\nclique 1 1 2\nend\nend\n", n - 1, n
+      for (v = 1; v < n; ++v) printf "e %d %d\ne %d %d\n", v, v % (n - 1) + 1, v, n > "graph"
+      for (v = 2; v < n - 1; ++v) printf "with %d\nbound 1 %d %d\nend\nend\n", v, n, v + 1
+      printf "end\ncover"; for (v = 3; v < n; ++v) printf " %d", v; print "\nclaim optimal 3\nqed" }' > cert
+    check graph cert)");
+  EXPECT_EQ(outcome.out, "verified optimal: the maximum clique weighs 3\n") << outcome.err;
+}
+
 TEST(Contract, JsonOfARejectionHoldsNoWeight) {
   const Outcome outcome = script("check graph cert --json", five_cycle(), proof(5, "\"\\\x01\xFF"));
   EXPECT_EQ(outcome.exit_code, kRejected);
@@ -103,9 +149,10 @@ TEST(Contract, ReadsPipes) {
 }
 
 TEST(Contract, BadUsageAndMissingFilesGiveNoVerdict) {
-  for (const char* text : {"check", "check graph", "check graph cert cert", "check graph cert --fast", "check - -",
-                           "check missing cert", "check graph missing --json", "check . cert", "check graph .",
-                           "check graph - < .", "check graph cert > /dev/full"}) {
+  for (const char* text :
+       {"check", "check graph", "check graph cert cert", "check graph cert --fast", "check graph cert --problem",
+        "check graph cert --problem set", "check - -", "check missing cert", "check graph missing --json",
+        "check . cert", "check graph .", "check graph - < .", "check graph cert > /dev/full"}) {
     const Outcome outcome = script(text);
     EXPECT_EQ(outcome.exit_code, kUnreadable) << text;
     EXPECT_EQ(outcome.out, "") << text;

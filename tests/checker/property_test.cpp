@@ -15,12 +15,15 @@ namespace {
 
 constexpr Family kSmall = {.min_vertices = 1, .max_vertices = 9};
 
-TEST(Checker, AcceptsRandomProofsWhichAreTrueAndUseEveryStep) {
+using Prover = std::string (*)(const Instance&, Choices&);
+
+// Also requires that the proofs use each of the words.
+void check_random_proofs(Prover prover, const std::vector<std::string>& wanted) {
   std::map<std::string, int> uses;
   check_property(1000, [&] {
     const Instance instance = *instances(kSmall);
     Choices choices = *random_choices();
-    const std::string certificate = random_proof(instance, choices);
+    const std::string certificate = prover(instance, choices);
     RC_LOG() << certificate;
     const Verdict verdict = check(instance, certificate);
     RC_LOG() << verdict.reason;
@@ -29,10 +32,17 @@ TEST(Checker, AcceptsRandomProofsWhichAreTrueAndUseEveryStep) {
     std::istringstream words(certificate);
     for (std::string word; words >> word;) ++uses[word];
   });
-  for (const char* word : {"by", "clique", "cycle", "use", "fix", "struction", "replace", ":", "exclude", "with",
-                           "without", "part", "lemma", "optimal", "bounds", "independent-set"}) {
-    EXPECT_GE(uses[word], 10) << word;
-  }
+  for (const std::string& word : wanted) EXPECT_GE(uses[word], 10) << word;
+}
+
+TEST(Checker, AcceptsRandomProofsWhichAreTrueAndUseEveryStep) {
+  check_random_proofs(random_proof, {"by", "clique", "cycle", "use", "fix", "struction", "replace", ":", "exclude",
+                                     "with", "without", "part", "lemma", "optimal", "bounds", "independent-set"});
+}
+
+TEST(Checker, AcceptsRandomProofsByCells) {
+  check_random_proofs(random_cell_proof,
+                      {"bound", ":", "solution", "struction", "optimal", "bounds", "list", "none", "worse"});
 }
 
 RC_GTEST_PROP(Checker, FindsNoMoreThanARandomProofProves, ()) {
@@ -54,7 +64,7 @@ TEST(Checker, AcceptsOnlyTrueMutants) {
     const Instance instance = *instances(kSmall);
     Choices steps = *random_choices();
     Choices changes = *random_choices();
-    const std::string certificate = random_proof(instance, steps);
+    const std::string certificate = (steps.one_in(3) ? random_cell_proof : random_proof)(instance, steps);
     while (!changes.spent()) {
       const bool other_graph = changes.one_in(3);
       const Instance graph = other_graph ? mutated(instance, changes) : instance;
@@ -151,7 +161,7 @@ TEST(Checker, ArithmeticAgreesWithTheSolvers) {
     RC_ASSERT(x.is_integer() == a.is_integer());
     if (b <= 0) return;
     RC_ASSERT((x / y).str() == (a / b).str());
-    if (a >= 0) RC_ASSERT(x.rounded_down(y).str() == ((a / b).floor() * b).str());
+    RC_ASSERT(x.rounded_down(y).str() == ((a / b).floor() * b).str());
   });
 }
 

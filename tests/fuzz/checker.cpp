@@ -33,7 +33,7 @@ void require(bool condition, const char* what, const Instance& instance, const s
 
 void fuzz(Choices choices) {
   const Instance instance = chosen_instance(choices);
-  const std::string certificate = random_proof(instance, choices);
+  const std::string certificate = (choices.one_in(2) ? random_cell_proof : random_proof)(instance, choices);
   const Verdict verdict = check(instance, certificate);
   require(verdict.status != Status::kRejected, "A valid certificate was rejected", instance, certificate);
   require(is_true(instance, verdict), "A false claim was accepted", instance, certificate);

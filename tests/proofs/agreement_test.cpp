@@ -62,6 +62,25 @@ TEST(BothCheckers, AgreeOnRandomProofsAndTheirMutants) {
   for (const int code : {kOptimal, kRejected, kBounded}) EXPECT_GE(verdicts[code], 10) << code;
 }
 
+TEST(BothCheckers, AgreeOnRandomProofsByCellsAndTheirMutants) {
+  std::map<int, int> verdicts;
+  check_property(200, [&] {
+    const Instance instance = *instances({.min_vertices = 1, .max_vertices = 9});
+    Choices steps = *random_choices();
+    Choices changes = *random_choices();
+    const std::string graph = to_dimacs(instance);
+    const std::string certificate = random_cell_proof(instance, steps);
+    const int verdict = agreed_verdict(graph, certificate);
+    RC_ASSERT(verdict != kRejected);
+    ++verdicts[verdict];
+    ++verdicts[agreed_verdict(to_dimacs(mutated(instance, changes)), certificate)];
+    for (int i = 0; i < 4; ++i) ++verdicts[agreed_verdict(graph, changed(certificate, changes))];
+  });
+  for (const int code : {kOptimal, kRejected, kBounded, kForcedOptimal, kForcedBounded}) {
+    EXPECT_GE(verdicts[code], 5) << code;
+  }
+}
+
 RC_GTEST_PROP(BothCheckers, AgreeOnWhatTheSolverWritesAndItsMutants, ()) {
   const Instance instance = *instances({.max_vertices = 70});
   Choices changes = *random_choices();

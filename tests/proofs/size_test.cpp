@@ -47,7 +47,8 @@ TEST(Verified, MemoryDoesNotFollowTheLengthOfTheCertificate) {
 TEST(Verified, RunningOutOfMemoryIsNoCrash) {
   for (const std::string order : {"1000000000", "1500000"}) {
     const Outcome outcome =
-        script("n=" + order + "; echo p edge $n 0 > graph; ulimit -v 100000; header $n | wvc-check-verified graph -");
+        script("n=" + order +
+               "; echo p edge $n 0 > graph; ulimit -v 100000; { header $n; echo end; } | wvc-check-verified graph -");
     EXPECT_EQ(outcome.exit_code, kUnreadable);
     EXPECT_EQ(outcome.err, "wvc-check-verified: out of memory\n");
   }

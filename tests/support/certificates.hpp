@@ -17,7 +17,8 @@ std::string to_dimacs(const Instance& instance);
 Verdict check(const std::string& graph_file, const std::string& certificate);
 Verdict check(const Instance& instance, const std::string& certificate);
 
-// Whether brute force agrees with the verdict. A rejection says nothing, and so is true.
+// Whether brute force agrees with the verdict. A rejection says nothing, and so is true. With forced vertices or
+// a list, it tries every subset of at most 20 vertices.
 bool is_true(const Instance& instance, const Verdict& verdict);
 
 }  // namespace wvc::test

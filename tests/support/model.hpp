@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <set>
+#include <string>
 #include <vector>
 
 #include "tests/support/oracle.hpp"
@@ -12,6 +13,22 @@ namespace wvc::test {
 using Vertices = std::vector<Vertex>;
 
 inline bool has(const Vertices& set, Vertex v) { return std::find(set.begin(), set.end(), v) != set.end(); }
+
+inline std::string ids(const Vertices& vertices) {
+  std::string text;
+  for (const Vertex v : vertices) text += " " + std::to_string(v + 1);
+  return text;
+}
+
+// To a multiple of the greatest common divisor of the weights, if they have one.
+inline Rational rounded_down(const Rational& bound, const std::vector<Rational>& weights) {
+  Rational unit;
+  for (const Rational& weight : weights) {
+    if (!weight.is_integer()) return bound;
+    unit = gcd(unit, std::max(weight, -weight));
+  }
+  return unit == 0 ? bound : (bound / unit).floor() * unit;
+}
 
 struct Inequality {
   std::vector<Rational> coefficients;  // By vertex. Later vertices have 0.
@@ -113,5 +130,19 @@ struct Model {
     take({centre});
   }
 };
+
+// The edges and loops of the graph, or its complement. There are no weights yet.
+inline Model conflict_graph(const Instance& instance, Problem problem) {
+  Model file;
+  for (const auto [u, v] : instance.edges) file.join(u, v);
+  if (problem != Problem::kClique) return file;
+  Model complement;
+  for (Vertex v = 0; v < instance.size(); ++v) {
+    for (Vertex u = 0; u < v; ++u) {
+      if (!file.adjacent(u, v)) complement.join(u, v);
+    }
+  }
+  return complement;
+}
 
 }  // namespace wvc::test

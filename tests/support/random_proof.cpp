@@ -10,23 +10,15 @@ constexpr int kMaxDepth = 3;
 constexpr std::size_t kMaxLive = 14;
 constexpr std::size_t kMaxSize = 40;
 
-std::string ids(const Vertices& vertices) {
-  std::string text;
-  for (const Vertex v : vertices) text += " " + std::to_string(v + 1);
-  return text;
-}
-
 class Prover {
  public:
-  Prover(const Instance& instance, Choices& choices)
-      : instance_(instance), graph_file_(to_dimacs(instance)), choices_(choices) {}
+  Prover(const Instance& instance, Choices& choices, std::string& text)
+      : instance_(instance), graph_file_(to_dimacs(instance)), choices_(choices), text_(text) {}
 
   std::string certificate() {
-    static const std::string kNames[] = {"cover", "independent-set", "clique"};
     const auto problem = static_cast<Problem>(choices_.below(3));
     const Rational scale = choices_.one_in(4) ? choices_.below(12) + 1 : 1;
-    text_ = "wvc-certificate 1\nproblem " + kNames[static_cast<int>(problem)] + "\nvertices " +
-            std::to_string(instance_.size()) + "\nscale " + scale.fraction() + "\n";
+    text_ = header(1, problem, instance_.size(), scale);
     const Rational heaviest = prove_frame(first_frame(problem, scale), 0) / scale;
 
     const Vertices solution = best_solution(instance_, problem);
@@ -37,30 +29,16 @@ class Prover {
            (bound == weight ? "optimal " : "bounds " + weight.fraction() + " ") + bound.fraction() + "\nqed\n";
   }
 
+  Rational prove_frame(const Model& frame, int depth) { return rounded_down(prove_scope(frame, depth), frame.weights); }
+
  private:
   Model first_frame(Problem problem, const Rational& scale) const {
-    Model file;
-    for (const auto [u, v] : instance_.edges) file.join(u, v);
-    Model frame;
-    const bool clique = problem == Problem::kClique;
+    Model frame = conflict_graph(instance_, problem);
     for (Vertex v = 0; v < instance_.size(); ++v) {
-      const bool forced = instance_.weights[v] < 0 || (!clique && file.adjacent(v, v));
-      frame.weights.push_back(forced ? 0 : instance_.weights[v] * scale);
-      for (Vertex u = 0; u < v; ++u) {
-        if (file.adjacent(u, v) != clique) frame.join(u, v);
-      }
+      const bool loop = frame.edges.erase({v, v}) > 0;
+      frame.weights.push_back(loop || instance_.weights[v] < 0 ? 0 : instance_.weights[v] * scale);
     }
     return frame;
-  }
-
-  Rational prove_frame(const Model& frame, int depth) {
-    Rational bound = prove_scope(frame, depth);
-    Rational unit;
-    for (const Rational& weight : frame.weights) {
-      if (!weight.is_integer()) return bound;
-      unit = gcd(unit, weight);
-    }
-    return unit == 0 ? bound : (bound / unit).floor() * unit;
   }
 
   // Random steps, then branches until no vertex is left. Returns the bound of the `end`.
@@ -246,11 +224,24 @@ class Prover {
   const Instance& instance_;
   std::string graph_file_;
   Choices& choices_;
-  std::string text_;
+  std::string& text_;
 };
 
 }  // namespace
 
-std::string random_proof(const Instance& instance, Choices& choices) { return Prover(instance, choices).certificate(); }
+std::string header(int format, Problem problem, Vertex vertices, const Rational& scale) {
+  static const std::string kNames[] = {"cover", "independent-set", "clique"};
+  return "wvc-certificate " + std::to_string(format) + "\nproblem " + kNames[static_cast<int>(problem)] +
+         "\nvertices " + std::to_string(vertices) + "\nscale " + scale.fraction() + "\n";
+}
+
+std::string random_proof(const Instance& instance, Choices& choices) {
+  std::string text;
+  return Prover(instance, choices, text).certificate();
+}
+
+Rational append_frame_proof(const Instance& instance, const Model& frame, Choices& choices, std::string& text) {
+  return Prover(instance, choices, text).prove_frame(frame, kMaxDepth);
+}
 
 }  // namespace wvc::test

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "solver/model/instance.hpp"
+#include "solver/model/request.hpp"
 
 namespace wvc::test {
 
@@ -33,6 +34,14 @@ class Choices {
 // bound, and the certificate claims exactly that. Most steps that lose anything are dropped, so the bound is usually
 // tight. Hence if the checker passes an unsound step, the claim is false; if it gets an effect wrong, it rejects.
 std::string random_proof(const Instance& instance, Choices& choices);
+// The same for a proof by cells, which may force vertices and list solutions.
+std::string random_cell_proof(const Instance& instance, Choices& choices);
+
+// The pieces that both share.
+struct Model;
+std::string header(int format, core::Problem problem, Vertex vertices, const Rational& scale);
+// `text` is a certificate that has just opened the frame. Returns the bound of the frame's `end`.
+Rational append_frame_proof(const Instance& instance, const Model& frame, Choices& choices, std::string& text);
 
 // One change to a line, a token or a byte.
 std::string mutated(const std::string& certificate, Choices& choices);

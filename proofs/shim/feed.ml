@@ -1,0 +1,66 @@
+(* Feeds the two files to the extracted machine. No variable keeps an earlier machine, which would keep every later
+   change to its arrays. *)
+module V = Verified
+module D = Decoder
+
+exception Bad_graph of string
+
+let graph channel =
+  let refuse machine text numbers =
+    raise (Bad_graph ("line " ^ Z.to_string (V.graph_line machine) ^ ": " ^ Report.cause text numbers))
+  in
+  let[@inline] advance machine x =
+    match V.advance machine x with V.Ok next -> next | V.Fail (text, numbers) -> refuse machine text numbers
+  in
+  let block = Bytes.create 65536 in
+  let rec feed machine next size =
+    if next < size then feed (advance machine (V.GraphByte (Bytes.get block next))) (next + 1) size
+    else
+      match input channel block 0 (Bytes.length block) with
+      | 0 -> advance machine V.EndOfGraph
+      | size -> feed machine 0 size
+  in
+  feed V.initial 0 0
+
+external require_memory : int -> unit = "wvc_require_memory"
+
+(* A few bytes can ask for a first frame that cannot fit, and filling the memory to find that out takes long.
+   The sizes of a vertex and of an edge are lower bounds. *)
+let require_room (g : V.graph) (h : D.header) =
+  let n = Z.to_int g.vertex_count in
+  if Z.equal h.vertices g.vertex_count && Z.sign h.scale > 0 then
+    if h.question.asked <> V.Clique || h.by_cells then require_memory (max 1 (40 * n))
+    else if Z.leq g.vertex_count V.max_clique_order then
+      require_memory (max 1 (80 * ((n * (n - 1) / 2) - List.length g.edges)))
+
+(* Gives what has been proved, or the reason for a rejection. *)
+let certificate ~problem machine channel =
+  let d = D.of_channel channel and step = ref "" and rule = ref "" in
+  let advance machine x =
+    match V.advance machine x with V.Ok next -> next | V.Fail (text, numbers) -> D.reject (Report.cause text numbers)
+  in
+  let rec steps machine =
+    step := "";
+    if not (V.needs_step machine) then machine
+    else
+      match D.word d with
+      | "by" -> rule := D.rule_name d; D.next_statement d; steps machine
+      | word ->
+          step := word;
+          let x = D.cell_step d word in
+          D.end_of_line d;
+          let next = advance machine (V.Step x) in
+          step := "";
+          D.next_statement d;
+          steps next
+  in
+  try
+    let h = D.header d ~problem in
+    Stdlib.Option.iter (fun g -> require_room g h) (V.graph_read machine);
+    let machine = steps (advance machine (V.Header (h.question, h.vertices, h.scale, h.by_cells))) in
+    let machine = advance machine (V.Conclusion (D.conclusion d h.vertices)) in
+    D.ending d;
+    Stdlib.Option.to_result ~none:"nothing is proved" (V.proved machine)
+  with D.Rejected cause ->
+    let by = if !rule = "" then "" else " by " ^ D.excerpt !rule in
+    Error (Printf.sprintf "line %d: %s%s" d.line (if !step = "" then "" else D.printable !step ^ by ^ ": ") cause)

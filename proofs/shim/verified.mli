@@ -1,0 +1,49 @@
+(* All that the shim can see of the extracted code. This replaces the interface that Coq writes, so that [machine] is
+   abstract: the only way to a proved claim leads from [initial] through [advance]. *)
+
+type q = { qnum : Big.t; qden : Big.t }
+type 'a result = Ok of 'a | Fail of char list * Big.t list
+
+(* spec/Spec.v *)
+type graph = { vertex_count : Big.t; weight : Big.t -> q; edges : (Big.t * Big.t) list }
+type problem = Cover | IndependentSet | Clique
+type question = { asked : problem; included : Big.t list; excluded : Big.t list }
+type unlisted = ThereAreNone | AllAreWorse | NoneBeats of q
+type claim = Optimal of Big.t list * q | Bounds of Big.t list * q * q | Listing of Big.t * q * q * unlisted
+
+type step =
+  | SClique of q * Big.t list
+  | SCycle of q * Big.t list
+  | SUse of q * Big.t
+  | SFix of Big.t * Big.t list
+  | SStruction of Big.t
+  | SReplace of q * Big.t list * (q * Big.t list) list
+  | SExclude of Big.t * (Big.t * Big.t) list * Big.t
+  | SWith of Big.t * (Big.t * Big.t) list
+  | SWithout of Big.t * (Big.t * Big.t) list
+  | SPart of Big.t * Big.t list
+  | SLemma of (Big.t * q) list
+  | SEnd
+
+type cell_step = Plain of step | SBound of Big.t * Big.t list * q * Big.t list | SSolution of Big.t list
+
+type input =
+  | GraphByte of char
+  | EndOfGraph
+  | Header of question * Big.t * Big.t * bool
+  | Step of cell_step
+  | Conclusion of claim
+
+type machine
+
+val initial : machine
+val advance : machine -> input -> machine result
+val proved : machine -> (question * claim) option
+
+(* For the decoder and for messages. *)
+val needs_step : machine -> bool
+val graph_line : machine -> Big.t
+val graph_read : machine -> graph option
+val max_clique_order : Big.t
+val reduce : q -> q
+val leq : q -> q -> bool
