@@ -103,7 +103,7 @@ class Certificate {
     std::vector<Number> weights = scaled_weights();
     for (Number& weight : weights) weight = std::max(weight, Number());
     for (const Vertex v : graph_.loops) weights[v] = 0;
-    Replay replay(in_, position_);
+    Replay replay(in_, position_, format_);
     Frame& first = replay.start();
     first.start(std::move(graph_.neighbours), std::move(weights));
     for (; !replay.finished(); next_statement()) replay.step();
@@ -119,7 +119,7 @@ class Certificate {
       expect(word);
       read_increasing(in_, n_, *list);
     }
-    Replay subproof(in_, position_);
+    Replay subproof(in_, position_, format_);
     Cells cells(in_, position_, subproof, {scaled_weights(), std::move(graph_.neighbours), std::move(graph_.loops)},
                 verdict_.problem);
     cells.start(verdict_.include, verdict_.exclude);

@@ -23,6 +23,8 @@ class Number {
 
   bool positive() const { return small_ > 0; }
   bool is_integer() const;
+  // Needs an integer that fits.
+  std::int64_t to_int64() const { return small_; }
   // The greatest multiple of `unit` that is at most this. Needs unit > 0.
   Number rounded_down(const Number& unit) const;
   // "42", "2.6" or "1/3": a decimal where one is exact.

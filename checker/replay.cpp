@@ -34,8 +34,11 @@ void Replay::step() {
       {"clique", &Replay::clique}, {"cycle", &Replay::cycle},     {"struction", &Replay::struction},
       {"end", &Replay::end},       {"with", &Replay::with},       {"without", &Replay::without},
       {"use", &Replay::use},       {"exclude", &Replay::exclude}, {"replace", &Replay::replace},
-      {"part", &Replay::part},     {"lemma", &Replay::lemma},     {"fix", &Replay::fix}};
-  position_.read_step(in_, *this, kSteps);
+      {"part", &Replay::part},     {"lemma", &Replay::lemma},     {"fix", &Replay::fix},
+      {"search", &Replay::search}};
+  static constexpr StepEntry<Replay> kSearchSteps[] = {
+      {"go", &Replay::go}, {"bar", &Replay::bar}, {"order", &Replay::order}, {"end", &Replay::end_search}};
+  search_ ? position_.read_step(in_, *this, kSearchSteps) : position_.read_step(in_, *this, kSteps);
 }
 
 Vertex Replay::live_vertex() {
@@ -210,8 +213,8 @@ void Replay::open_frame(Scope scope) {
 // No step can see the outer frame until the inner one ends. So `part` deletes its vertices at once, and `lemma` files
 // its terms at once and leaves only the bound to `end`.
 
-void Replay::part() {
-  const std::int64_t multiplier = read_multiplier(in_);
+// Reads vertices into members_, and deletes them from the frame.
+void Replay::move_members(std::int64_t multiplier) {
   members_.clear();
   while (in_.more()) {
     const Vertex v = vertex();
@@ -219,6 +222,11 @@ void Replay::part() {
     members_.push_back({v, frame_->weight(v) * multiplier});
     frame_->remove(v);
   }
+}
+
+void Replay::part() {
+  const std::int64_t multiplier = read_multiplier(in_);
+  move_members(multiplier);
   open_frame({Kind::kPart, 0, 0, multiplier});
 }
 
@@ -261,6 +269,55 @@ void Replay::end() {
   } else {
     frame_->lemmas.back().bound = std::move(bound);
   }
+}
+
+// Searches, by the rules of docs/search.md.
+
+void Replay::search() {
+  require(format_ >= 2, "the step needs format 2");
+  move_members(1);
+  require(members_.size() <= Search::kMaxSize, "the search has more than 16384 vertices");
+  searched_.start(*frame_, members_);
+  require(searched_.total() < Search::kWeightLimit, "the weights add up to 2^62 or more");
+  std::vector<std::int64_t> weights;
+  listed_.clear();  // The place of each member among the live ones.
+  for (const Term& member : members_) {
+    require(member.weight.is_integer(), "a weight is no integer");
+    listed_.push_back(weights.size());
+    if (member.weight.positive()) weights.push_back(member.weight.to_int64());
+  }
+  Search& search = search_.emplace(weights);
+  for (Vertex v = 0; v < searched_.size(); ++v) {
+    for (const Vertex u : searched_.first_neighbours(v)) {
+      if (u < v && searched_.live(u) && searched_.live(v)) search.join(listed_[u], listed_[v]);
+    }
+  }
+}
+
+void Replay::bar() {
+  const std::int64_t bar = in_.token().integer();
+  require(bar < Search::kWeightLimit, "the bar is not below 2^62");
+  search_.value().set_bar(bar);
+}
+
+void Replay::order() {
+  const std::size_t count = search_.value().size();
+  listed_.clear();
+  while (in_.more()) {
+    require(listed_.size() < count, "the order has more places than there are candidates");
+    listed_.push_back(in_.token().vertex(count));
+  }
+  search_.value().order(listed_);
+}
+
+void Replay::go() {
+  Search& search = search_.value();
+  while (in_.more()) in_.accept(".") ? search.close() : search.branch(in_.token().integer());
+}
+
+void Replay::end_search() {
+  bank(search_.value().finish());
+  search_.reset();
 }
 
 }  // namespace wvc_check

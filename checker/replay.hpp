@@ -2,12 +2,14 @@
 #pragma once
 
 #include <deque>
+#include <optional>
 #include <vector>
 
 #include "frame.hpp"
 #include "gadgets.hpp"
 #include "position.hpp"
 #include "scanner.hpp"
+#include "search.hpp"
 
 namespace wvc_check {
 
@@ -18,7 +20,7 @@ std::int64_t read_multiplier(Scanner& in);
 
 class Replay {
  public:
-  Replay(Scanner& in, Position& position) : in_(in), position_(position) {}
+  Replay(Scanner& in, Position& position, int format) : in_(in), position_(position), format_(format) {}
 
   // Opens the outermost scope of a new proof, and returns its frame for the caller to start.
   Frame& start();
@@ -56,11 +58,17 @@ class Replay {
   void part();
   void lemma();
   void end();
+  void search();
+  void bar();
+  void order();
+  void go();
+  void end_search();
 
   Vertex vertex() { return in_.token().vertex(frame_->size()); }
   Vertex live_vertex();
   const Lemma& cited_lemma();
   void bank(const Number& amount) { scopes_.back().bank += amount; }
+  void move_members(std::int64_t multiplier);
   std::size_t read_chain(bool ends_in_rival);
   bool touches_set(Vertex v, std::size_t set_start) const;
   Swap weigh_rival(Vertex rival, std::size_t set_start) const;
@@ -71,6 +79,7 @@ class Replay {
 
   Scanner& in_;
   Position& position_;
+  int format_;
   std::deque<Frame> frames_{1};  // Those past the open ones are kept for their memory.
   std::size_t open_frames_ = 1;
   Frame* frame_ = &frames_.front();
@@ -78,6 +87,8 @@ class Replay {
   std::vector<Vertex> confining_;  // The sets of the open branches, end to end.
   Number bound_;
   Gadgets gadgets_;
+  std::optional<Search> search_;
+  Frame searched_;
   std::vector<Vertex> listed_;
   std::vector<Number> coefficients_;  // By vertex. All 0 outside `fix`.
   std::vector<Term> members_;

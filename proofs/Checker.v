@@ -59,7 +59,11 @@ Definition proved (m : machine) := match m with Proved q c => Some (q, c) | _ =>
 
 (** These three only steer the decoder, or serve messages. *)
 Definition needs_step (m : machine) :=
-  match m with InFrame _ _ _ (Open _ _ _) => true | InCells _ _ _ now => negb (is_empty (open (tree_of now))) | _ => false end.
+  match m with
+  | InFrame _ _ _ (Open _ _ _ | Searching _ _ _ _ _) => true
+  | InCells _ _ _ now => negb (is_empty (open (tree_of now)))
+  | _ => false
+  end.
 Definition graph_line (m : machine) := match m with Reading r => line_number r | _ => 0%Z end.
 Definition graph_read (m : machine) := match m with Read g _ => Some g | _ => None end.
 

@@ -226,8 +226,8 @@ Proof.
       apply (locate_sound g) in E1; auto; [|apply set].
       split; [now apply solution_sound|]. split; [|easy]. apply count_in_sound, add_up_eq. easy.
   - destruct x; try easy. cbn [listed_by]. rewrite app_nil_r. destruct (apply_step s x) as [s'|] eqn:E; [|easy].
-    apply (step_sound _ _ _ _ inner) in E. destruct s'; [|eapply close_bound_sound; eauto].
-    injection H as <-. unfold phase_sound. cbn [tree_of]. now rewrite cells.
+    apply (step_sound _ _ _ _ inner) in E. destruct s'; [..|eapply close_bound_sound; eauto];
+      injection H as <-; unfold phase_sound; cbn [tree_of]; now rewrite cells.
 Qed.
 
 End Graph.

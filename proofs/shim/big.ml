@@ -25,6 +25,17 @@ let[@inline] lt x y = if small x && small y then as_int x < as_int y else Z.lt x
 let div x y = if equal y zero then zero else Z.fdiv x y
 let modulo x y = sub x (mul y (div x y))
 
+let logand = Z.logand
+let logor = Z.logor
+let logxor = Z.logxor
+let logdiff x y = logxor x (logand x y)
+
+(* Coq takes the logarithm to be 0 where there is none, and a bit at a negative place to be clear for good. *)
+let log2 x = if leq x zero then zero else Z.of_int (Z.log2 x)
+let[@inline] testbit x i = leq zero i && Z.testbit x (Z.to_int i)
+let setbit x i = if lt i zero then x else logor x (Z.shift_left one (Z.to_int i))
+let clearbit x i = if testbit x i then logxor x (Z.shift_left one (Z.to_int i)) else x
+
 let twice x = add x x
 let twice_plus_one x = succ (twice x)
 

@@ -111,7 +111,7 @@ let rec exclude d v chain =
   if more d then exclude d v ((u, integer d) :: chain) else SExclude (v, List.rev chain, u)
 
 (* The rest of a step's line. *)
-let step d = function
+let step ~format d = function
   | "clique" -> let k = number d in SClique (k, many integer d)
   | "cycle" -> let k = number d in SCycle (k, many integer d)
   | "use" -> let k = number d in SUse (k, integer d)
@@ -126,15 +126,19 @@ let step d = function
   | "part" -> let m = integer d in SPart (m, many integer d)
   | "lemma" -> SLemma (many (pair integer number) d)
   | "end" -> SEnd
+  | "search" when format >= 2 -> SSearch (many integer d)
+  | "bar" -> SBar (integer d)
+  | "order" -> SOrder (many integer d)
+  | "go" -> SGo (many (fun d -> if accept d "." then Ascend else Descend (integer d)) d)
   | text -> unexpected "a step" text
 
-let cell_step d = function
+let cell_step ~format d = function
   | "solution" -> SSolution (many integer d)
   | "bound" ->
       let m, plain = pair integer up_to_colon d in
       if not (more d) then SBound (m, plain, { qnum = Big.zero; qden = Big.one }, [])
       else (expect d ":"; let discount = number d in SBound (m, plain, discount, many integer d))
-  | text -> Plain (step d text)
+  | text -> Plain (step ~format d text)
 
 let rule_name d =
   let name = word d in

@@ -39,25 +39,25 @@ let certificate ~problem machine channel =
   let advance machine x =
     match V.advance machine x with V.Ok next -> next | V.Fail (text, numbers) -> D.reject (Report.cause text numbers)
   in
-  let rec steps machine =
+  let rec steps format machine =
     step := "";
     if not (V.needs_step machine) then machine
     else
       match D.word d with
-      | "by" -> rule := D.rule_name d; D.next_statement d; steps machine
+      | "by" -> rule := D.rule_name d; D.next_statement d; steps format machine
       | word ->
           step := word;
-          let x = D.cell_step d word in
+          let x = D.cell_step ~format d word in
           D.end_of_line d;
           let next = advance machine (V.Step x) in
           step := "";
           D.next_statement d;
-          steps next
+          steps format next
   in
   try
     let h = D.header d ~problem in
     Stdlib.Option.iter (fun g -> require_room g h) (V.graph_read machine);
-    let machine = steps (advance machine (V.Header (h.question, h.vertices, h.scale, h.by_cells))) in
+    let machine = steps h.format (advance machine (V.Header (h.question, h.vertices, h.scale, h.by_cells))) in
     let machine = advance machine (V.Conclusion (D.conclusion d h.vertices)) in
     D.ending d;
     Stdlib.Option.to_result ~none:"nothing is proved" (V.proved machine)

@@ -11,6 +11,8 @@ type question = { asked : problem; included : Big.t list; excluded : Big.t list 
 type unlisted = ThereAreNone | AllAreWorse | NoneBeats of q
 type claim = Optimal of Big.t list * q | Bounds of Big.t list * q * q | Listing of Big.t * q * q * unlisted
 
+type move = Descend of Big.t | Ascend
+
 type step =
   | SClique of q * Big.t list
   | SCycle of q * Big.t list
@@ -24,6 +26,10 @@ type step =
   | SPart of Big.t * Big.t list
   | SLemma of (Big.t * q) list
   | SEnd
+  | SSearch of Big.t list
+  | SBar of Big.t
+  | SOrder of Big.t list
+  | SGo of move list
 
 type cell_step = Plain of step | SBound of Big.t * Big.t list * q * Big.t list | SSolution of Big.t list
 

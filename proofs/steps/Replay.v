@@ -1,7 +1,7 @@
 (** Scopes, and the effect of each step on them. *)
-From Wvc Require Import Frame Packing Gadget Struction Replace Confining Build.
+From Wvc Require Import Frame Packing Gadget Struction Replace Confining Build Block.
 
-(** The steps of docs/certificate.md, but for [by], which has no effect. *)
+(** The steps of docs/certificate.md and docs/search.md, but for [by], which has no effect. *)
 Inductive step :=
 | SClique (k : Q) (vertices : list Z)
 | SCycle (k : Q) (vertices : list Z)
@@ -14,7 +14,11 @@ Inductive step :=
 | SWithout (v : Z) (chain : list (Z * Z))
 | SPart (multiplier : Z) (vertices : list Z)
 | SLemma (members : list (Z * Q))
-| SEnd.
+| SEnd
+| SSearch (vertices : list Z)
+| SBar (bar : Z)
+| SOrder (places : list Z)
+| SGo (moves : list move).
 
 Record lemmas := { lemma_count : Z; by_index : table (option inequality) }.
 Record scope := Scope { here : frame; known : lemmas; bank : Q; best : Q }.
@@ -29,7 +33,10 @@ Inductive sequel :=
 Inductive stack := Outermost | Within (outer : scope) (next : sequel) (rest : stack).
 
 Record counters := { scopes : Z; frames : Z; places : table Z }.
-Inductive state := Open (current : scope) (around : stack) (counts : counters) | Closed (bound : Q).
+Inductive state :=
+| Open (current : scope) (around : stack) (counts : counters)
+| Searching (search : block) (vertices : list Z) (current : scope) (around : stack) (counts : counters)
+| Closed (bound : Q).
 
 Definition max_scopes := 1000000%Z.
 Definition max_frames := 256%Z.
@@ -71,6 +78,14 @@ Definition leave (c : counters) (next : sequel) :=
 Definition apply_step (now : state) (x : step) : result state :=
   match now with
   | Closed _ => Fail "the outermost scope has ended" []
+  | Searching b l s around c =>
+      match x with
+      | SBar x => do b <- set_bar b x; Ok (Searching b l s around c)
+      | SOrder places => do b <- reorder b places; Ok (Searching b l s around c)
+      | SGo moves => do b <- fold_ok make_move moves b; Ok (Searching b l s around c)
+      | SEnd => do banked <- close_block b; Ok (Open (banking s (delete_all (here s) l, banked)) around c)
+      | _ => Fail "the step cannot stand in a search" []
+      end
   | Open s around c =>
       let F := here s in
       match x with
@@ -103,6 +118,8 @@ Definition apply_step (now : state) (x : step) : result state :=
           | Outermost => Ok (Closed b)
           | Within outer next rest => Ok (Open (resume outer next b) rest (leave c next))
           end
+      | SSearch l => do b <- open_block F l; Ok (Searching b l s around c)
+      | SBar _ | SOrder _ | SGo _ => Fail "no search is open" []
       end
   end.
 
@@ -119,7 +136,13 @@ Fixpoint leads_to (goal : Q -> Prop) (around : stack) (s : scope) : Prop :=
   scope_valid s /\ forall b, at_most s b ->
     match around with Outermost => goal b | Within outer next rest => leads_to goal rest (resume outer next b) end.
 
-Definition on_course goal now := match now with Open s around _ => leads_to goal around s | Closed b => goal b end.
+Definition on_course goal now :=
+  match now with
+  | Open s around _ => leads_to goal around s
+  | Searching b l s around _ =>
+      leads_to goal around s /\ block_sound (fun H => reduces (here s) (delete_all (here s) l) (inject_Z H)) b
+  | Closed b => goal b
+  end.
 
 Lemma leads_valid goal around s : leads_to goal around s -> scope_valid s.
 Proof. destruct around; now intros []. Qed.
@@ -216,9 +239,19 @@ Proof.
   split; [easy|]. intros I [?%(total_caps _ V) _]. lra.
 Qed.
 
+Lemma search_sound goal b l s around c x next : on_course goal (Searching b l s around c) ->
+  apply_step (Searching b l s around c) x = Ok next -> on_course goal next.
+Proof.
+  intros [L B] H. destruct x; cbn [apply_step] in H; succeeded H; apply ok_inj in H as <-; cbn [on_course].
+  - destruct (close_block_sound _ _ _ B E) as (H & -> & ?). now apply banking_sound.
+  - eauto using set_bar_sound.
+  - eauto using reorder_sound.
+  - split; [easy|]. revert B E. apply fold_ok_invariant, make_move_sound.
+Qed.
+
 Theorem step_sound goal now x next : on_course goal now -> apply_step now x = Ok next -> on_course goal next.
 Proof.
-  destruct now as [s around c|]; [|easy]. cbn [on_course]. intros L H.
+  destruct now as [s around c| |]; [|apply search_sound | easy]. cbn [on_course]. intros L H.
   pose proof (leads_valid _ _ _ L) as SV. pose proof (proj1 SV) as V.
   destruct x; cbn [apply_step] in H; succeeded H;
     (apply ok_inj in H as <- || apply enter_ok in H as [c' ->]); cbn [on_course];
@@ -236,4 +269,5 @@ Proof.
   - eauto using lemma_sound.
   - now apply L, end_sound.
   - now apply L, end_sound.
+  - auto using open_block_sound.
 Qed.

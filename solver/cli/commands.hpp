@@ -13,7 +13,7 @@
 
 namespace wvc::cli {
 
-enum ExitCode { kSuccess = 0, kFailure = 1, kBadUsageOrFile = 2, kBounded = 3 };
+enum ExitCode { kSuccess = 0, kFailure = 1, kBadUsageOrFile = 2, kBounded = 3, kForcedOptimal = 4, kForcedBounded = 5 };
 
 // What every command that reads a graph takes.
 struct GraphArguments {

@@ -75,9 +75,10 @@ void read_certificate(const Descriptor& file, const std::string& path, Verifier&
     verifier.write(bytes);
     explanation.write(bytes);
   }
-  if (explanation.complete()) return verifier.confirm(explanation.problem(), explanation.claim());
+  const explain::Claim& claim = explanation.claim();
+  if (explanation.complete() && !claim.list && !claim.forced()) return verifier.confirm(claim.problem, claim.answer);
   verifier.wait_for_acceptance();
-  throw std::logic_error("wvc-check accepts the certificate, but wvc cannot follow it");
+  if (!explanation.complete()) throw std::logic_error("wvc-check accepts the certificate, but wvc cannot follow it");
 }
 
 }  // namespace
@@ -104,7 +105,9 @@ ExitCode run(const ExplainCommand& command) {
   run(PrintCommand{"Verified by wvc-check. " + explanation.text()});
   for (Picture& picture : pictures) picture.write(explanation);
   for (Picture& picture : pictures) picture.file.commit();
-  return explanation.claim().optimal ? kSuccess : kBounded;
+  const bool optimal = explanation.claim().answer.optimal;
+  if (explanation.claim().forced()) return optimal ? kForcedOptimal : kForcedBounded;
+  return optimal ? kSuccess : kBounded;
 }
 
 }  // namespace wvc::cli

@@ -145,7 +145,7 @@ int Verifier::wait_for_acceptance() {
   checker_.id = 0;
   if (WIFSIGNALED(status)) throw VerificationError("wvc-check was ended by signal " + std::to_string(WTERMSIG(status)));
   const int code = WEXITSTATUS(status);
-  if (code == kSuccess || code == kBounded) return code;
+  if (code == kSuccess || (code >= kBounded && code <= kForcedBounded)) return code;
   throw VerificationError("wvc-check gave exit code " + std::to_string(code) + '\n' + start_of(messages_));
 }
 

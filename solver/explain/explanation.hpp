@@ -6,11 +6,12 @@
 #include <string>
 
 #include "certify/sink.hpp"
+#include "solver/explain/cells.hpp"
+#include "solver/explain/claim.hpp"
 #include "solver/explain/ledger.hpp"
 #include "solver/explain/narrator.hpp"
 #include "solver/explain/proof_tree.hpp"
 #include "solver/explain/replay.hpp"
-#include "solver/model/request.hpp"
 
 namespace wvc::explain {
 
@@ -24,8 +25,7 @@ class Explanation final : public Sink {
   // Whether the certificate was followed to its end, and gave the bound that it claims. The rest needs that.
   bool complete() const { return stage_ == Stage::kComplete; }
 
-  core::Problem problem() const { return problem_; }
-  const core::Answer& claim() const { return claim_; }
+  const Claim& claim() const { return claim_; }
 
   std::string text() const;
   // Both write DOT.
@@ -33,15 +33,16 @@ class Explanation final : public Sink {
   void draw_proof(Sink& sink) const;
 
  private:
-  enum class Stage { kHeader, kSteps, kConclusion, kComplete, kLost };
+  enum class Stage { kHeader, kFirstStep, kForced, kSteps, kConclusion, kComplete, kLost };
 
   void read(Line line);
   void read_header(Line& line);
+  void read_first_step(Line& line);
+  void read_forced(Line& line);
   void read_step(Line& line);
+  void record(const Step& step);
   void read_conclusion(Line& line);
-  std::string solution_noun() const;
-  std::string bounded_noun() const;
-  std::string verdict() const;
+  void finish();
   std::string argument() const;
 
   const Instance& instance_;
@@ -49,13 +50,15 @@ class Explanation final : public Sink {
   Stage stage_ = Stage::kHeader;
   std::string unfinished_line_;
 
-  core::Problem problem_ = core::Problem::kCover;
-  core::Answer claim_;
+  Claim claim_;
+  Rational scale_;
   std::vector<bool> in_cover_;
   Rational total_;
-  Rational set_bound_;  // No independent set of the first frame weighs more.
+  Rational set_bound_;                   // No independent set weighs more.
+  std::optional<Rational> best_listed_;  // The weight of the claim's vertices, if a `solution` gave them.
 
   std::optional<Replay> replay_;
+  std::optional<CellReplay> cells_;
   std::optional<Ledger> ledger_;
   Narrator narrator_;
   ProofTree tree_;

@@ -3,7 +3,30 @@
 #include <algorithm>
 #include <numeric>
 
+#include "solver/explain/line.hpp"
+
 namespace wvc::explain {
+namespace {
+
+// From the limits of the format.
+constexpr std::size_t kMaxComplement = 20'000;
+
+}  // namespace
+
+Rational common_unit(const std::vector<Rational>& weights) {
+  Rational unit;
+  for (const Rational& weight : weights) {
+    if (!weight.is_integer()) return 0;
+    if (unit != 1) unit = gcd(unit, std::max(weight, -weight));
+  }
+  return unit;
+}
+
+Rational rounded_down(const Rational& bound, const Rational& unit) {
+  if (unit == 0) return bound;
+  if (bound.is_int64() && unit.is_int64() && bound >= 0) return bound.to_int64() - bound.to_int64() % unit.to_int64();
+  return (bound / unit).floor() * unit;
+}
 
 Frame::Frame(const Instance& instance, bool complement, Rational scale)
     : labels_(instance.size()), neighbours_(instance.size()), scale_(std::move(scale)) {
@@ -13,27 +36,22 @@ Frame::Frame(const Instance& instance, bool complement, Rational scale)
     neighbours_[u].push_back(v);
     neighbours_[v].push_back(u);
   }
-  std::vector<Vertex> all(complement ? size() : 0);
-  std::iota(all.begin(), all.end(), 0);
   for (Vertex v = 0; v < size(); ++v) {
     std::vector<Vertex>& row = neighbours_[v];
     std::sort(row.begin(), row.end());
     row.erase(std::unique(row.begin(), row.end()), row.end());
-    if (complement) {
-      std::vector<Vertex> others;
-      std::set_difference(all.begin(), all.end(), row.begin(), row.end(), std::back_inserter(others));
-      row = std::move(others);
-    }
     const bool loop = std::erase(row, v) > 0;
     if (loop && !complement) weights_[v] = 0;
   }
+  if (complement) flip_edges();
   weigh();
 }
 
-Frame::Frame(Frame& outer, std::span<const Term> members, Rational scale)
+Frame::Frame(Frame& outer, std::span<const Term> members, Rational scale, bool complement)
     : neighbours_(members.size()), scale_(std::move(scale)) {
   outer.inner_ids_.resize(outer.size(), kNoVertex);
   for (const Term& member : members) {
+    expect(outer.inner_ids_[member.vertex] == kNoVertex);
     outer.inner_ids_[member.vertex] = size();
     weights_.push_back(member.weight);
     labels_.push_back(outer.label(member.vertex));
@@ -41,33 +59,46 @@ Frame::Frame(Frame& outer, std::span<const Term> members, Rational scale)
   for (Vertex v = 0; v < size(); ++v) {
     const std::vector<Vertex>& row = outer.neighbours(members[v].vertex);
     neighbours_[v].reserve(std::min(row.size(), members.size()));
+    if (row.size() > 8 * members.size()) {
+      // A hub must not cost its degree in each of many small subgraphs.
+      for (Vertex u = 0; u < size(); ++u) {
+        if (outer.adjacent(members[v].vertex, members[u].vertex)) neighbours_[v].push_back(u);
+      }
+      continue;
+    }
     for (const Vertex u : row) {
       if (outer.inner_ids_[u] != kNoVertex) neighbours_[v].push_back(outer.inner_ids_[u]);
     }
     std::sort(neighbours_[v].begin(), neighbours_[v].end());
   }
   for (const Term& member : members) outer.inner_ids_[member.vertex] = kNoVertex;
+  if (complement) flip_edges();
   weigh();
 }
 
+void Frame::flip_edges() {
+  expect(size() <= kMaxComplement);
+  std::vector<Vertex> all(size());
+  std::iota(all.begin(), all.end(), 0);
+  for (Vertex v = 0; v < size(); ++v) {
+    std::vector<Vertex> others;
+    others.reserve(size() - neighbours_[v].size());
+    std::ranges::set_difference(all, neighbours_[v], std::back_inserter(others));
+    std::erase(others, v);
+    neighbours_[v] = std::move(others);
+  }
+}
+
 void Frame::weigh() {
-  bool integers = true;
+  unit_ = common_unit(weights_);
   for (const Rational& weight : weights_) {
     total_ += weight;
     live_count_ += weight > 0 ? 1 : 0;
-    integers = integers && weight.is_integer();
-    unit_ = integers ? gcd(unit_, weight) : 0;
   }
 }
 
 bool Frame::adjacent(Vertex u, Vertex v) const {
   return std::binary_search(neighbours_[u].begin(), neighbours_[u].end(), v);
-}
-
-Rational Frame::rounded(const Rational& bound) const {
-  if (unit_ == 0) return bound;
-  if (bound.is_int64() && unit_.is_int64()) return bound.to_int64() - bound.to_int64() % unit_.to_int64();
-  return (bound / unit_).floor() * unit_;
 }
 
 bool Frame::lower(Vertex v, const Rational& amount) {

@@ -20,12 +20,17 @@ struct Lemma {
   Rational bound;
 };
 
+// The greatest common divisor of the weights, or 0 if one is no integer.
+Rational common_unit(const std::vector<Rational>& weights);
+// To a multiple of the unit, unless that is 0.
+Rational rounded_down(const Rational& bound, const Rational& unit);
+
 class Frame {
  public:
   // The first frame of a certificate.
   Frame(const Instance& instance, bool complement, Rational scale);
-  // The subgraph of `outer` on the members.
-  Frame(Frame& outer, std::span<const Term> members, Rational scale);
+  // The subgraph of `outer` on the members, or its complement.
+  Frame(Frame& outer, std::span<const Term> members, Rational scale, bool complement = false);
 
   Vertex size() const { return weights_.size(); }
   Label label(Vertex v) const { return labels_[v]; }
@@ -38,7 +43,7 @@ class Frame {
   const Rational& total() const { return total_; }
   const Rational& scale() const { return scale_; }
   // The most that an independent set of the first weights can weigh, if it weighs at most `bound`.
-  Rational rounded(const Rational& bound) const;
+  Rational rounded(const Rational& bound) const { return rounded_down(bound, unit_); }
 
   // Lowers a weight, but not below 0. Returns whether that deleted the vertex.
   bool lower(Vertex v, const Rational& amount);
@@ -59,13 +64,14 @@ class Frame {
     Rational total;
   };
 
+  void flip_edges();
   void weigh();
 
   std::vector<Rational> weights_;
   std::vector<Label> labels_;
   std::vector<std::vector<Vertex>> neighbours_;
   Rational scale_;
-  Rational unit_;  // The greatest common divisor of the first weights, or 0 if one is no integer.
+  Rational unit_;  // Of the first weights.
   Rational total_;
   std::size_t live_count_ = 0;
   std::vector<Term> trail_;  // Earlier weights, for the open branches.

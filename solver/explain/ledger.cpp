@@ -27,6 +27,13 @@ std::string aligned(const std::vector<Cells>& rows) {
 
 }  // namespace
 
+Ledger Ledger::by_cells(std::size_t vertices) {
+  Ledger ledger(0);
+  ledger.scopes_ = {{.trunk = false, .split = true}};
+  ledger.cases_.removed = vertices;
+  return ledger;
+}
+
 Ledger::Row& Ledger::row_of(const std::string& rule) {
   if (rules_.empty() || rules_[latest_].name != rule) {
     const auto [place, is_new] = places_.try_emplace(rule, rules_.size());
@@ -59,6 +66,8 @@ void Ledger::record(const Step& step) {
   }
   parts_ += step.kind == Kind::kPart ? 1 : 0;
   lemmas_ += step.kind == Kind::kLemma ? 1 : 0;
+  bounds_ += step.kind == Kind::kBound ? 1 : 0;
+  search_nodes_ += step.nodes;
   if (opens_branch(step.kind) || opens_frame(step.kind)) {
     scopes_.push_back({.trunk = scope.trunk && step.kind == Kind::kPart, .depth = scope.depth});
   }
@@ -100,7 +109,9 @@ std::string Ledger::search_size() const {
   return (branchings_ == 0
               ? "no branching"
               : counted(branchings_, "branching", "branchings") + ", at most " + std::to_string(depth_) + " deep") +
-         ", " + counted(parts_, "part", "parts") + ", " + counted(lemmas_, "lemma", "lemmas");
+         ", " + counted(parts_, "part", "parts") + ", " + counted(lemmas_, "lemma", "lemmas") +
+         (bounds_ == 0 ? "" : ", " + counted(bounds_, "bound on a case", "bounds on cases")) +
+         (search_nodes_ == 0 ? "" : ", " + counted(search_nodes_, "node", "nodes") + " of dense searches");
 }
 
 }  // namespace wvc::explain

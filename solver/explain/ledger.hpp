@@ -16,6 +16,9 @@ class Ledger {
   // `ruled_out` vertices are not live at the start.
   explicit Ledger(std::size_t ruled_out) : ruled_out_{.removed = ruled_out} {}
 
+  // A proof by cells has no trunk.
+  static Ledger by_cells(std::size_t vertices);
+
   void record(const Step& step);
 
   std::uint64_t steps() const { return steps_; }
@@ -46,7 +49,7 @@ class Ledger {
   std::size_t latest_ = 0;
   Row ruled_out_, cases_, left_, rounding_;
   std::vector<Scope> scopes_ = {Scope()};
-  std::uint64_t steps_ = 0, branchings_ = 0, depth_ = 0, parts_ = 0, lemmas_ = 0;
+  std::uint64_t steps_ = 0, branchings_ = 0, depth_ = 0, parts_ = 0, lemmas_ = 0, bounds_ = 0, search_nodes_ = 0;
 };
 
 }  // namespace wvc::explain

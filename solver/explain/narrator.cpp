@@ -38,6 +38,16 @@ std::string Narrator::action(const Step& step) const {
     case Kind::kExclude: return "A swap shows that some heaviest set avoids " + name(instance_, step.subjects[0]) + '.';
     case Kind::kPart: return "Take the part on " + subjects + " by itself.";
     case Kind::kLemma: return "Prove " + lemma_of(step) + ", a bound on " + subjects + " with weights of its own.";
+    case Kind::kSearch:
+      return "By a search with " + counted(step.nodes + 1, "node", "nodes") + ", the set holds at most " +
+             amount(step, step.banked) + " of the weight of " + subjects + '.';
+    case Kind::kBound:
+      return "Bound this case on " + subjects +
+             (step.discounted.empty()
+                  ? ""
+                  : ", with " + amount(step, step.multiplier) + " off " + names(instance_, step.discounted)) +
+             '.';
+    case Kind::kSolution: return "List the solution with " + subjects + '.';
     case Kind::kWith:
     case Kind::kWithout: return "First case: a set " + case_of(instance_, step) + '.';
     default: return exchange(step);
@@ -67,6 +77,7 @@ std::string Narrator::effect(const Step& step) const {
 void Narrator::close(const Step& step) {
   const std::string subject = ends_branch(step.kind)         ? "In this case the set"
                               : step.kind == Kind::kEndPart  ? "In this part the set"
+                              : step.kind == Kind::kEndBound ? "On these vertices the set"
                               : step.kind == Kind::kEndLemma ? "By the weights of " + lemma_of(step) + ", the set"
                                                              : "In all, the set";
   if (step.live > 0) say("", "Count what is left, " + counted(step.live, "vertex", "vertices") + ", at full weight.");
@@ -74,6 +85,11 @@ void Narrator::close(const Step& step) {
   if (step.bound != step.value) text += ", which rounds down to " + amount(step, step.bound);
   say("", text + '.');
   if (step.kind != Kind::kEndProof) --depth_;
+  if (step.kind == Kind::kEndBound) say("", "So in this case every set weighs at most " + amount(step, step.cap) + '.');
+  if (!step.discounted.empty()) {
+    say("", "One that lacks any of " + names(instance_, step.discounted) + " weighs at most " +
+                amount(step, step.lacking) + ". Go on with those that have them all.");
+  }
   if (ends_branch(step.kind)) say("", "Second case: a set " + case_of(instance_, step) + '.' + effect(step));
 }
 

@@ -41,7 +41,7 @@ void ProofTree::open(const Step& step) {
     scopes_.emplace_back();
     return;
   }
-  const std::string kind = step.kind == Kind::kPart ? "part" : "lemma";
+  const std::string kind = step.kind == Kind::kPart ? "part" : step.kind == Kind::kLemma ? "lemma" : "bound";
   const std::size_t child =
       add_child(outer.path.back(), branch ? case_of(instance_, step, kMostNames)
                                           : kind + " on " + counted(step.subjects.size(), "vertex", "vertices"));
@@ -59,6 +59,7 @@ void ProofTree::close(const Step& step) {
 
   Scope& outer = scopes_.back();
   if (ends_branch(step.kind)) raise(outer, step.bound, step.scale);
+  if (!step.discounted.empty()) raise(outer, step.lacking, step.scale);
   if (scope.path.empty()) return;
   if (ends_branch(step.kind)) {
     outer.path.push_back(add_child(outer.path.back(), case_of(instance_, step, kMostNames)));

@@ -1,6 +1,7 @@
 #include "solver/explain/replay.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace wvc::explain {
 namespace {
@@ -13,8 +14,8 @@ constexpr std::size_t kMaxStruction = 1024;
 
 }  // namespace
 
-Replay::Replay(Frame first) : scopes_{{Kind::kEndProof}}, next_label_(first.size()) {
-  step_.rule = "unnamed";
+void Replay::start(Frame first) {
+  scopes_.push_back({Kind::kEndProof});
   frames_.push_back(std::move(first));
 }
 
@@ -36,13 +37,15 @@ const Step* Replay::apply(Line& line) {
       {"without", Kind::kWithout, &Replay::branch},
       {"part", Kind::kPart, &Replay::open_frame},
       {"lemma", Kind::kLemma, &Replay::open_frame},
+      {"search", Kind::kSearch, &Replay::search},
       {"end", Kind::kEndProof, &Replay::end},
   };
   const std::string_view word = line.word();
   if (word == "by") {
-    step_.rule = line.word();
+    name_rule(line.word());
     return nullptr;
   }
+  if (highest_bar_) return continue_search(word, line);
   const Entry* entry = std::ranges::find(kSteps, word, &Entry::word);
   expect(entry != std::end(kSteps));
   step_.kind = entry->kind;
@@ -50,11 +53,12 @@ const Step* Replay::apply(Line& line) {
   step_.live = frame().live_count();
   step_.bank = scopes_.back().bank;
   step_.banked = 0;
+  step_.nodes = 0;
   step_.subjects.clear();
   step_.removed.clear();
   step_.made.clear();
   (this->*entry->apply)(line);
-  return &step_;
+  return highest_bar_ ? nullptr : &step_;
 }
 
 Vertex Replay::subject(Line& line) {
@@ -212,7 +216,6 @@ void Replay::open_frame(Line& line) {
   }
   Frame inner(frame(), members, frame().scale() * multiplier);
   std::ranges::sort(members, {}, &Term::vertex);
-  expect(std::ranges::adjacent_find(members, {}, &Term::vertex) == members.end());
   if (part) {
     // They live on in the part, so the step does not count them as removed.
     for (const Term& member : members) frame().lower(member.vertex, frame().weight(member.vertex));
@@ -222,6 +225,21 @@ void Replay::open_frame(Line& line) {
   }
   frames_.push_back(std::move(inner));
   scopes_.push_back({.end = part ? Kind::kEndPart : Kind::kEndLemma, .multiplier = multiplier});
+}
+
+void Replay::search(Line& line) {
+  while (line.more()) remove(subject(line));
+  highest_bar_ = 0;
+}
+
+const Step* Replay::continue_search(std::string_view word, Line& line) {
+  if (word == "end") {
+    bank(std::exchange(highest_bar_, {}).value());
+    return &step_;
+  }
+  if (word == "bar") highest_bar_ = std::max(highest_bar_.value(), line.number());
+  while (word == "go" && line.more()) step_.nodes += line.word() == "." ? 0 : 1;
+  return nullptr;
 }
 
 void Replay::end(Line& /*line*/) {

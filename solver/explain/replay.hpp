@@ -2,6 +2,7 @@
 // job, but no text can make it misbehave: what it cannot follow makes it throw Malformed.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "solver/explain/frame.hpp"
@@ -12,10 +13,17 @@ namespace wvc::explain {
 
 class Replay {
  public:
-  explicit Replay(Frame first);
+  // The user's graph has this many vertices.
+  explicit Replay(Label vertices) : next_label_(vertices) { name_rule("unnamed"); }
+  // Opens the outermost scope of a proof. Needs any earlier one to have ended.
+  void start(Frame first);
 
-  // Applies the step on the line. Returns what it did, which holds until the next call, or null for `by`.
+  // Applies the step on the line. Returns what it did, which holds until the next call. Returns null for `by`, and
+  // within a `search` block, which is one step.
   const Step* apply(Line& line);
+
+  const std::string& rule() const { return step_.rule; }
+  void name_rule(std::string_view name) { step_.rule = name; }
 
  private:
   struct Scope {
@@ -37,6 +45,8 @@ class Replay {
   void branch(Line& line);
   void open_frame(Line& line);
   void end(Line& line);
+  void search(Line& line);
+  const Step* continue_search(std::string_view word, Line& line);
 
   Frame& frame() { return frames_.back(); }
   Vertex subject(Line& line);
@@ -54,7 +64,8 @@ class Replay {
   Step step_;
   Label next_label_;
   std::uint64_t lemma_count_ = 0;
-  std::size_t subset_count_ = 0;  // Of the struction in hand.
+  std::optional<Rational> highest_bar_;  // Of the open `search`.
+  std::size_t subset_count_ = 0;         // Of the struction in hand.
 };
 
 }  // namespace wvc::explain

@@ -49,6 +49,7 @@ inline std::string five_cycle_proof() {
 std::vector<Case> syntax_cases();
 std::vector<Case> step_cases();
 std::vector<Case> cell_cases();
+std::vector<Case> search_cases();
 std::vector<Case> claim_cases();
 std::vector<Case> number_cases();
 std::vector<Case> graph_cases();

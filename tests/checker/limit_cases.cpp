@@ -107,6 +107,9 @@ std::vector<Case> limit_cases() {
 
   past("a frame of a clique problem", kRejected, "20000",
        {"", header(20'001, 0), cell_proof("clique", 20'001, "include;exclude;bound 1" + repeat(20'001, id)), 0});
+  past("a search", kRejected, "16384",
+       {"", header(16'385, 0),
+        in_format_2(weak_proof(16'385, 16'385, "search" + repeat(16'385, id) + ";bar 16385;order;end")), 0});
   limit("cells", kRejected, "cells", [](int x) {
     const std::string branches = repeat(999'999 + x, [](int v) { return "without" + id(v) + ";"; });
     return Case{"", header(1'000'000, 0),

@@ -36,13 +36,31 @@ void check_random_proofs(Prover prover, const std::vector<std::string>& wanted) 
 }
 
 TEST(Checker, AcceptsRandomProofsWhichAreTrueAndUseEveryStep) {
-  check_random_proofs(random_proof, {"by", "clique", "cycle", "use", "fix", "struction", "replace", ":", "exclude",
-                                     "with", "without", "part", "lemma", "optimal", "bounds", "independent-set"});
+  check_random_proofs(random_proof,
+                      {"by", "clique", "cycle", "use", "fix", "struction", "replace", ":", "exclude", "with", "without",
+                       "part", "lemma", "search", "optimal", "bounds", "independent-set"});
 }
 
 TEST(Checker, AcceptsRandomProofsByCells) {
   check_random_proofs(random_cell_proof,
                       {"bound", ":", "solution", "struction", "optimal", "bounds", "list", "none", "worse"});
+}
+
+TEST(Checker, FollowsTheRuleOfASearchAndAcceptsOnlyTrueMutants) {
+  check_property(100, [] {
+    const Instance instance = *search_instances();
+    Choices steps = *random_choices();
+    Choices changes = *random_choices();
+    const std::string certificate = random_search_proof(instance, steps);
+    const Verdict verdict = check(instance, certificate);
+    RC_ASSERT(verdict.reason.empty());
+    if (instance.size() > 40) return;
+    RC_ASSERT(verdict.bound == optimum(instance, Problem::kIndependentSet).str());
+    for (int i = 0; i < 10; ++i) {
+      const Instance other = mutated(instance, changes);
+      RC_ASSERT(is_true(other, check(other, certificate)));
+    }
+  });
 }
 
 RC_GTEST_PROP(Checker, FindsNoMoreThanARandomProofProves, ()) {

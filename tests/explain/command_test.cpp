@@ -45,6 +45,15 @@ TEST_F(ExplainCommand, DoesNotCallBoundsOptimal) {
   EXPECT_PRED_FORMAT2(IsSubstring, "none weighs less than 1. It is not proved optimal.", outcome.out);
 }
 
+TEST_F(ExplainCommand, GivesTheCheckersExitCodeForForcedVertices) {
+  folder.write("forced.cert",
+               "wvc-certificate 2\nproblem cover\nvertices 3\nscale 1\ncells\ninclude\nexclude 2\nend\n"
+               "cover 1 3\nclaim optimal 2\nqed\n");
+  const Outcome outcome = sh("wvc explain g.dimacs forced.cert");
+  EXPECT_EQ(outcome.exit_code, 4) << outcome.err;
+  EXPECT_PRED_FORMAT2(IsSubstring, "The minimum vertex cover weighs 2, counting only those without 2.\n", outcome.out);
+}
+
 TEST_F(ExplainCommand, SaysAndDrawsNothingOfARejectedCertificate) {
   // The first adds up to its claim, and only the checker sees that its clique is none.
   for (const std::string& text :

@@ -119,6 +119,54 @@ TEST(Explanation, TellsLemmasAndRounding) {
 )");
 }
 
+TEST(Explanation, TellsASearchAsOneStep) {
+  const std::string text = certificate("search 1 2 3\nbar 6\ngo 1 .\nbar 5\nend\n");
+  const Told told = tell(kCycle, "wvc-certificate 2" + text.substr(text.find('\n')));
+  EXPECT_HAS(told.text,
+             "1. [unnamed] By a search with 2 nodes, the set holds at most 6 of the weight of a, b, c. Adds 6.");
+  EXPECT_HAS(told.text, "0 lemmas, 1 node of dense searches.");
+}
+
+TEST(Explanation, TellsAListWithForcedVertices) {
+  const Told told = tell(kCycle,
+                         "wvc-certificate 2\nproblem cover\nvertices 5\nscale 1\ncells\ninclude 5\nexclude\nby r\n"
+                         "bound 2 1 2 3 : 4 4\nclique 8 1 2\nclique 6 3 4\nend\n"
+                         "with 1\nsolution 2 3 5\nwith 2\nsolution 1 3 5\nend\nclaim list 2 8 9 10\nqed\n");
+  EXPECT_TRUE(told.text.starts_with(
+      "The 2 listed vertex covers weigh 8 to 9, and no other weighs less than 10, counting only those with e.\n"
+      "The best has 3 vertices of 5: a, c, e.\n"))
+      << told.text;
+  EXPECT_HAS(told.text, "so no other allowed cover weighs less than 17 - 7 = 10.");
+  EXPECT_HAS(steps_of(told), R"(   1. [r] Bound this case on a, b, c, d, with 2 off d.
+   2.   [r] Charge 4 to each of a, b, of which the set holds at most one. Adds 4. Removes a, b.
+   3.   [r] Charge 3 to each of c, d, of which the set holds at most one. Adds 3. Removes c, d.
+        On these vertices the set weighs at most 7.
+      So in this case every set weighs at most 9.
+      One that lacks any of d weighs at most 7. Go on with those that have them all.
+   4. [r] First case: a set with a. Adds 3.
+   5.   [r] List the solution with b, c, e.
+        In this case the set weighs at most 8.
+      Second case: a set without a.
+)");
+}
+
+TEST(Explanation, FindsTheBoundOfRandomProofsByCells) {
+  check_property(300, [] {
+    const Instance instance = *instances({.min_vertices = 1, .max_vertices = 9});
+    Choices choices = *random_choices();
+    const std::string proof = random_cell_proof(instance, choices);
+    const Verdict verdict = check(instance, proof);
+    const Told told = tell(instance, proof);
+    RC_LOG() << proof << told.text;
+    RC_ASSERT((told.text.find(" not proved ") == std::string::npos) == (verdict.status == Status::kOptimal));
+    if (verdict.others == "worse") return;
+    const std::string bound = verdict.solutions == 0 ? verdict.bound : verdict.others;
+    const std::string ending =
+        bound == "none" ? "that it lists" : (verdict.problem == "cover" ? "= " : "more than ") + bound;
+    RC_ASSERT(told.text.find(ending + ".\n\n  Rule") != std::string::npos);
+  });
+}
+
 TEST(Explanation, ListsStepsOnlyUpToTheLimit) {
   const std::string text = certificate("clique 1 1\nclique 1 2\n");
   EXPECT_HAS(tell(kCycle, text, 2).text, "Charge 1 to b.");
@@ -186,7 +234,7 @@ TEST(Explanation, SurvivesDamageAndFollowsWhatIsAccepted) {
     const Instance instance = *instances({.min_vertices = 1, .max_vertices = 9});
     Choices steps = *random_choices();
     Choices changes = *random_choices();
-    const std::string proof = random_proof(instance, steps);
+    const std::string proof = (steps.one_in(2) ? random_cell_proof : random_proof)(instance, steps);
     for (int i = 0; i < 20 && !changes.spent(); ++i) {
       const std::string mutant = mutated(proof, changes);
       Explanation explanation(instance, 100);

@@ -81,6 +81,18 @@ TEST(BothCheckers, AgreeOnRandomProofsByCellsAndTheirMutants) {
   }
 }
 
+TEST(BothCheckers, AgreeOnSearchesAndTheirMutants) {
+  check_property(100, [] {
+    const Instance instance = *search_instances();
+    Choices steps = *random_choices();
+    Choices changes = *random_choices();
+    const std::string certificate = random_search_proof(instance, steps);
+    RC_ASSERT(agreed_verdict(to_dimacs(instance), certificate) == kBounded);
+    agreed_verdict(to_dimacs(mutated(instance, changes)), certificate);
+    agreed_verdict(to_dimacs(instance), changed(certificate, changes));
+  });
+}
+
 RC_GTEST_PROP(BothCheckers, AgreeOnWhatTheSolverWritesAndItsMutants, ()) {
   const Instance instance = *instances({.max_vertices = 70});
   Choices changes = *random_choices();

@@ -1,7 +1,8 @@
 # Neither library is under test, so neither pays for sanitizers or steers a fuzzer.
 
 # Free of test frameworks, so that fuzz targets can use it.
-add_library(wvc_test_oracle STATIC certificates.cpp mutation.cpp oracle.cpp random_cells.cpp random_proof.cpp)
+add_library(wvc_test_oracle STATIC certificates.cpp mutation.cpp oracle.cpp random_cells.cpp random_proof.cpp
+  random_search.cpp)
 target_link_libraries(wvc_test_oracle PUBLIC wvc_certify wvc_checker)
 target_compile_options(wvc_test_oracle PRIVATE -O1 -fno-sanitize=all)
 

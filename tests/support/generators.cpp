@@ -1,6 +1,7 @@
 #include "tests/support/generators.hpp"
 
 #include <algorithm>
+#include <random>
 #include <set>
 #include <sstream>
 
@@ -110,6 +111,27 @@ rc::Gen<Instance> instances(Family family) {
   return [family](const rc::Random& random, int /*size*/) {
     return rc::shrinkable::shrinkRecur(random_instance(random, family), &shrinks);
   };
+}
+
+rc::Gen<Instance> search_instances() {
+  return rc::gen::exec([] {
+    const auto between = [](int low, int high) { return *rc::gen::resize(100, rc::gen::inRange(low, high)); };
+    const int kind = between(0, 16);
+    const Vertex size = kind == 0 ? between(129, 150) : kind == 1 ? between(140, 160) : between(1, 36);
+    const unsigned percent = kind == 0 ? 93 : kind == 1 ? 0 : between(15, 70);
+    const int spread = *rc::gen::element(1, 3, 200);
+    std::mt19937 random(between(0, 1 << 30));
+    Instance instance;
+    for (Vertex v = 0; v < size; ++v) {
+      instance.weights.emplace_back(static_cast<int>(random() % spread) + 1);
+      for (Vertex u = 0; u < v; ++u) {
+        const bool planted =
+            kind == 1 && (v + 16 < size ? v % 2 == 1 && u + 1 == v : u + 16 >= size && random() % 3 == 0);
+        if (planted || random() % 100 < percent) instance.edges.push_back({u, v});
+      }
+    }
+    return instance;
+  });
 }
 
 rc::Gen<Choices> random_choices() {

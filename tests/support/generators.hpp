@@ -50,6 +50,8 @@ struct Family {
 };
 
 rc::Gen<Instance> instances(Family family = {});
+// Graphs for random_search_proof. Some need rows of several words, or more cliques than a search keeps.
+rc::Gen<Instance> search_instances();
 // Steers random_proof and mutated. Shrinks to fewer bytes.
 rc::Gen<Choices> random_choices();
 

@@ -31,7 +31,7 @@ void rearrange(std::vector<std::string>& pieces, Choices& choices) {
 std::string changed_token(const std::string& token, Choices& choices) {
   static const std::vector<std::string> kWords = split(
       "clique cycle use fix struction replace exclude with without part lemma end by optimal bounds cover "
-      "independent-set bound solution list none worse",
+      "independent-set bound solution list none worse search bar order go .",
       ' ');
   static const std::vector<std::string> kNumbers = split(
       "0 1 2 3 -1 1/2 1/0 : 007 2147483648 4294967297 9223372036854775807 9223372036854775808 "

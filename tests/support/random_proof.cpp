@@ -18,7 +18,7 @@ class Prover {
   std::string certificate() {
     const auto problem = static_cast<Problem>(choices_.below(3));
     const Rational scale = choices_.one_in(4) ? choices_.below(12) + 1 : 1;
-    text_ = header(1, problem, instance_.size(), scale);
+    text_ = header(choices_.below(2) + 1, problem, instance_.size(), scale);
     const Rational heaviest = prove_frame(first_frame(problem, scale), 0) / scale;
 
     const Vertices solution = best_solution(instance_, problem);
@@ -112,7 +112,10 @@ class Prover {
       case 6: return guess_chain(scope, v, depth);
       case 7: return guess_part(scope, v, depth);
       case 8: return guess_lemma(scope, v, depth);
-      case 9: line = "by rule-" + std::to_string(v); break;
+      case 9:
+        if (choices_.one_in(2)) return guess_search(scope, v);
+        line = "by rule-" + std::to_string(v);
+        break;
       default: line = guess_citation(after, v);
     }
     if (worth_it(scope, after) && passes(line)) scope = after;
@@ -204,6 +207,22 @@ class Prover {
     for (Rational& weight : inner.weights) weight *= multiplier;
     scope.bank += prove_frame(inner, depth + 1) / multiplier;
     scope.remove(members);
+  }
+
+  void guess_search(Model& scope, Vertex first) {
+    const Vertices members = guess_members(scope, first);
+    const Rational most = scope.induced(members).value();
+    Model after = scope;
+    after.remove(members);
+    const std::string start = text_;
+    if (!most.is_integer() || !passes("search" + ids(members))) return;
+    text_ = start;
+    after.bank += append_search(scope, members, choices_.one_in(2) ? 0 : most, choices_, text_);
+    if (worth_it(scope, after)) {
+      scope = after;
+    } else {
+      text_ = start;
+    }
   }
 
   void guess_lemma(Model& scope, Vertex first, int depth) {

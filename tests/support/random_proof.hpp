@@ -36,12 +36,17 @@ class Choices {
 std::string random_proof(const Instance& instance, Choices& choices);
 // The same for a proof by cells, which may force vertices and list solutions.
 std::string random_cell_proof(const Instance& instance, Choices& choices);
+// One `search` block on a graph of any size, with positive integer weights and no loops. Its bound is the optimum.
+std::string random_search_proof(const Instance& instance, Choices& choices);
 
-// The pieces that both share.
+// The pieces that they share.
 struct Model;
 std::string header(int format, core::Problem problem, Vertex vertices, const Rational& scale);
 // `text` is a certificate that has just opened the frame. Returns the bound of the frame's `end`.
 Rational append_frame_proof(const Instance& instance, const Model& frame, Choices& choices, std::string& text);
+// Appends a `search` block that raises its bar as it must. Returns the highest bar.
+Rational append_search(const Model& frame, const std::vector<Vertex>& members, const Rational& first_bar,
+                       Choices& choices, std::string& text);
 
 // One change to a line, a token or a byte.
 std::string mutated(const std::string& certificate, Choices& choices);

@@ -1,0 +1,39 @@
+// What a certificate claims, and that claim in words.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "solver/explain/line.hpp"
+#include "solver/explain/step.hpp"
+#include "solver/model/instance.hpp"
+#include "solver/model/request.hpp"
+
+namespace wvc::explain {
+
+struct Claim {
+  enum class Others { kNone, kWorse, kBounded };
+  struct List {
+    std::string count;
+    Rational last_weight;
+    Others others = Others::kBounded;  // If bounded, by the bound of the answer.
+  };
+
+  core::Problem problem = core::Problem::kCover;
+  std::vector<Label> include;
+  std::vector<Label> exclude;
+  core::Answer answer;  // Of a list, its best solution.
+  std::optional<List> list;
+
+  // Reads what follows the word `claim`.
+  void read(Line& line);
+
+  bool covering() const { return problem == core::Problem::kCover; }
+  bool forced() const { return !include.empty() || !exclude.empty(); }
+  // What the steps bound: "independent set" or "clique".
+  std::string set_noun() const;
+  std::string sentence(const Instance& instance) const;
+};
+
+}  // namespace wvc::explain
