@@ -50,6 +50,29 @@ Joiner::Strand Joiner::Strand::fork() {
   return {*joiner_, inner};
 }
 
+Joiner::Strand Joiner::Strand::aside() {
+  const std::lock_guard lock(joiner_->mutex_);
+  return {*joiner_, joiner_->pieces_.emplace(joiner_->pieces_.end())};
+}
+
+void Joiner::Strand::place(Strand& aside) {
+  const std::lock_guard lock(joiner_->mutex_);
+  std::list<Piece>& pieces = joiner_->pieces_;
+  piece_->finished = true;
+  piece_ = pieces.emplace(std::next(piece_));
+  pieces.splice(piece_, pieces, aside.first_, std::next(aside.piece_));
+  joiner_->drain();
+}
+
+void Joiner::Strand::drop() {
+  const std::lock_guard lock(joiner_->mutex_);
+  const auto end = std::next(piece_);
+  for (auto piece = first_; piece != end; piece = joiner_->pieces_.erase(piece)) {
+    joiner_->in_memory_ -= piece->text.size();
+    for (const Spilled& spilled : piece->spilled) joiner_->in_file_ -= spilled.length;
+  }
+}
+
 void Joiner::Strand::finish() {
   const std::lock_guard lock(joiner_->mutex_);
   piece_->finished = true;

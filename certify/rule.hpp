@@ -1,72 +1,28 @@
-// The solver's rules, by the names that certificates and statistics give them.
 #pragma once
 
-#include <array>
+#include <cstddef>
 #include <cstdint>
 #include <string_view>
 
 namespace wvc {
 
-enum class Rule : std::uint8_t {
-  kIsolated,
-  kPendant,
-  kSimplicial,
-  kNeighbourhood,
-  kFold,
-  kStruction,
-  kGrowth,
-  kDomination,
-  kUnconfined,
-  kTwin,
-  kCriticalSet,
-  kRenumber,
-  kComponent,
-  kBranch,
-  kCliqueBound,
-  kLpBound,
-  kReducedCost,
-  kRegion,
-  kSubtree,
-  kTier,
-  kPaper1,  // The paper's rules 1 to 13 follow in order.
+// A technique of the solver, by the name that certificates and statistics give it. Each file defines the rules that it
+// uses, as constants. Rules with the same name are the same.
+class Rule {
+ public:
+  static constexpr std::size_t kMaxCount = 48;
+
+  explicit Rule(std::string_view name);
+
+  std::string_view name() const { return name_at(index_); }
+  // Below kMaxCount.
+  std::size_t index() const { return index_; }
+  static std::string_view name_at(std::size_t index);
+
+  friend bool operator==(Rule, Rule) = default;
+
+ private:
+  std::uint8_t index_;
 };
-
-inline constexpr auto kRuleNames = std::to_array<std::string_view>({"isolated",
-                                                                    "pendant",
-                                                                    "simplicial",
-                                                                    "neighbourhood",
-                                                                    "fold",
-                                                                    "struction",
-                                                                    "growth",
-                                                                    "domination",
-                                                                    "unconfined",
-                                                                    "twin",
-                                                                    "critical-set",
-                                                                    "renumber",
-                                                                    "component",
-                                                                    "branch",
-                                                                    "clique-bound",
-                                                                    "lp-bound",
-                                                                    "reduced-cost",
-                                                                    "region",
-                                                                    "subtree",
-                                                                    "tier",
-                                                                    "1",
-                                                                    "2",
-                                                                    "3",
-                                                                    "4",
-                                                                    "5",
-                                                                    "6",
-                                                                    "7",
-                                                                    "8",
-                                                                    "9",
-                                                                    "10",
-                                                                    "11",
-                                                                    "12",
-                                                                    "13"});
-
-constexpr Rule paper_rule(int number) { return static_cast<Rule>(static_cast<int>(Rule::kPaper1) + number - 1); }
-
-constexpr std::string_view name_of(Rule rule) { return kRuleNames[static_cast<std::size_t>(rule)]; }
 
 }  // namespace wvc

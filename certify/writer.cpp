@@ -1,6 +1,7 @@
 #include "certify/writer.hpp"
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <string>
 
@@ -49,14 +50,17 @@ inline char* put(char* out, std::uint64_t value) {
 
 }  // namespace
 
-void Writer::header(std::string_view problem, std::size_t vertices, const Rational& scale) {
-  if (!enabled()) return;
-  text("wvc-certificate 1\nproblem " + std::string(problem) + "\nvertices " + std::to_string(vertices) + "\nscale " +
-       scale.fraction());
-  finish();
+Scope Writer::header(std::string_view problem, std::size_t vertices, const Rational& scale) {
+  if (enabled()) {
+    text("wvc-certificate " + std::to_string(format_) + "\nproblem " + std::string(problem) + "\nvertices " +
+         std::to_string(vertices) + "\nscale " + scale.fraction());
+    finish();
+  }
+  return open(0, 0);
 }
 
 void Writer::conclusion(Vertices cover, const Rational& weight, const std::optional<Rational>& bound) {
+  assert(reserved_ == 0);
   if (!enabled()) return;
   constexpr std::size_t kPerLine = 16;
   for (std::size_t first = 0; first < cover.size(); first += kPerLine) {
@@ -72,6 +76,7 @@ void Writer::conclusion(Vertices cover, const Rational& weight, const std::optio
 }
 
 void Writer::flush() {
+  assert(!holding());
   if (length_ > 0) send();
   rule_.reset();
 }
@@ -83,7 +88,7 @@ void Writer::send() {
 
 // A vector would clear, and so touch, pages that may never be needed.
 void Writer::grow(std::size_t bytes) {
-  capacity_ = std::max(4 * capacity_, length_ + bytes + 1024);
+  capacity_ = std::max(4 * capacity_, length_ + bytes + reserved_ + 1024);
   auto larger = std::make_unique_for_overwrite<char[]>(capacity_);
   std::copy_n(buffer_.get(), length_, larger.get());
   buffer_ = std::move(larger);
@@ -92,7 +97,7 @@ void Writer::grow(std::size_t bytes) {
 void Writer::name(Rule rule) {
   rule_ = rule;
   text("by ");
-  text(name_of(rule));
+  text(rule.name());
   text("\n");
 }
 

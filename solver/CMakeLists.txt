@@ -1,45 +1,23 @@
 find_package(TBB REQUIRED)
 
-add_library(
-  wvc_core STATIC
-  solve.cpp
-  model/scaling.cpp
-  graph/adjacency.cpp
-  graph/graph.cpp
-  graph/kernel.cpp
-  graph/locality.cpp
-  graph/subgraph.cpp
-  reduce/confinement.cpp
-  reduce/critical_set.cpp
-  reduce/domination.cpp
-  reduce/flow.cpp
-  reduce/fold.cpp
-  reduce/growth.cpp
-  reduce/neighbourhood.cpp
-  reduce/reducer.cpp
-  reduce/simplicial.cpp
-  reduce/struction.cpp
-  reduce/surroundings.cpp
-  reduce/twin.cpp
-  heuristic/annealer.cpp
-  heuristic/dive.cpp
-  bound/greedy.cpp
-  bound/packing.cpp
-  bound/relaxation.cpp
-  bound/separator.cpp
-  parallel/team.cpp
-  search/branching.cpp
-  search/core.cpp
-  search/dense.cpp
-  search/frame.cpp
-  search/node.cpp
-  search/peeling.cpp
-  search/regions.cpp
-  search/sparse.cpp
-  search/tiers.cpp)
-target_link_libraries(wvc_core PUBLIC wvc_certify PRIVATE TBB::tbb)
+# The folders of the engine. A new file in one of them needs no line here.
+set(engine_folders bound graph heuristic model parallel reduce search strategy tsur)
+list(TRANSFORM engine_folders APPEND /*.cpp)
+file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS ${engine_folders})
 
-add_subdirectory(tsur)
+add_library(wvc_core STATIC solve.cpp ${engine_sources})
+target_link_libraries(wvc_core PUBLIC wvc_certify PRIVATE wvc_system TBB::tbb)
+
+# The tests of the engine link a copy with assertions, so that the programs stay fast. Sanitizer builds have them anyway.
+if(WVC_TESTS AND NOT WVC_SANITIZE)
+  add_library(wvc_checked STATIC solve.cpp ${engine_sources})
+  target_link_libraries(wvc_checked PUBLIC wvc_certify PRIVATE wvc_system TBB::tbb)
+  target_compile_options(wvc_checked PUBLIC -UNDEBUG PRIVATE -O1)
+  set_target_properties(wvc_checked PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+else()
+  add_library(wvc_checked ALIAS wvc_core)
+endif()
+
 add_subdirectory(system)
 add_subdirectory(input)
 add_subdirectory(output)

@@ -3,26 +3,20 @@
 namespace wvc::core {
 
 template <class W, template <class> class AnyGraph>
-Outcome<W> settle_greedily(const AnyGraph<W>& graph, Run& run) {
-  constexpr std::size_t kMaxClique = 16;
-  Outcome<W> outcome;
+W pack_greedily(const AnyGraph<W>& graph, const Settings& settings, Writer* out) {
+  static const Rule kCliqueBound("clique-bound");
+  W bound = 0;
   std::vector<W> rest;
   rest.reserve(graph.size());
   for (Vertex v = 0; v < graph.size(); ++v) rest.push_back(graph.weight(v));
-  std::vector<std::uint8_t> blocked(graph.size());
   std::vector<Vertex> clique;
   for (Vertex v = 0; v < graph.size(); ++v) {
     if (!graph.live(v)) continue;
     const Vertices around = graph.neighbours(v);
-    if (blocked[v] == 0) {
-      outcome.set.push_back(v);
-      outcome.weight += graph.weight(v);
-      for (const Vertex u : around) blocked[u] = 1;
-    }
     for (auto next = std::ranges::upper_bound(around, v); next != around.end() && rest[v] > 0;) {
       clique.assign(1, v);
       W amount = rest[v];
-      for (; next != around.end() && clique.size() < kMaxClique; ++next) {
+      for (; next != around.end() && clique.size() < settings.greedy_clique; ++next) {
         if (rest[*next] == 0) continue;
         const auto adjacent = [&](Vertex u) { return std::ranges::binary_search(graph.neighbours(u), *next); };
         if (!std::all_of(clique.begin() + 1, clique.end(), adjacent)) break;
@@ -30,18 +24,18 @@ Outcome<W> settle_greedily(const AnyGraph<W>& graph, Run& run) {
         amount = std::min(amount, rest[*next]);
       }
       if (clique.size() == 1) break;
-      run.out.step(Rule::kCliqueBound, "clique", amount, clique);
-      outcome.bound += amount;
+      if (out != nullptr) out->clique(kCliqueBound, amount, clique);
+      bound += amount;
       for (const Vertex u : clique) rest[u] -= amount;
     }
-    outcome.bound += rest[v];
+    bound += rest[v];
   }
-  return outcome;
+  return bound;
 }
 
-#define WVC_INSTANTIATE(W)                                    \
-  template Outcome<W> settle_greedily(const Graph<W>&, Run&); \
-  template Outcome<W> settle_greedily(const Subgraph<W>&, Run&);
+#define WVC_INSTANTIATE(W)                                             \
+  template W pack_greedily(const Graph<W>&, const Settings&, Writer*); \
+  template W pack_greedily(const Subgraph<W>&, const Settings&, Writer*);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 
 }  // namespace wvc::core

@@ -5,9 +5,8 @@
 
 namespace wvc::core {
 
-// A maximal independent set and a packing of cliques, in about linear time: the answer of a run that has been stopped.
-// The outcome is for the live vertices of the graph alone.
+// Packs cliques in about linear time, and returns the bound on the live vertices. With `out`, it writes the steps.
 template <class W, template <class> class AnyGraph>
-Outcome<W> settle_greedily(const AnyGraph<W>& graph, Run& run);
+W pack_greedily(const AnyGraph<W>& graph, const Settings& settings, Writer* out);
 
 }  // namespace wvc::core

@@ -54,7 +54,7 @@ void Packing<W>::write(Run& run, Rule rule, Vertices ids) const {
       std::ranges::transform(members, line_.begin(), [&](Vertex v) { return ids[v]; });
       members = line_;
     }
-    run.out.step(rule, row.limit == 1 ? "clique" : "cycle", multipliers_[i], members);
+    row.limit == 1 ? run.out.clique(rule, multipliers_[i], members) : run.out.cycle(rule, multipliers_[i], members);
   }
 }
 

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "certify/writer.hpp"
+#include "certify/vertex.hpp"
 
 namespace wvc::core {
 

@@ -7,14 +7,7 @@
 namespace wvc::core {
 namespace {
 
-constexpr double kFractional = 0.01;
-constexpr double kCliqueViolation = 0.002;
-constexpr double kCycleViolation = 0.02;
-constexpr std::uint32_t kMaxIdleRounds = 4;
 constexpr int kTicks = 100;  // In a length of 1.
-constexpr std::uint32_t kRadius = 60;
-constexpr std::size_t kMaxCycleDegree = 1024;  // Every search would walk the list of a hub.
-constexpr int kCyclesPerRoot = 30;
 
 }  // namespace
 
@@ -36,7 +29,7 @@ void Separator::retire_idle(Relaxation& lp) {
   lp.rows.clear();
   for (const Rows::Row& row : spare_) {
     const std::uint32_t idle = row.multiplier > 0 ? 0 : row.idle + 1;
-    if (idle > kMaxIdleRounds) continue;
+    if (idle > settings_.idle_rounds) continue;
     const bool first = remember(spare_.members(row));
     if (first || idle == 0) lp.rows.add(spare_.members(row), row.limit, row.multiplier, idle);
   }
@@ -58,23 +51,23 @@ void Separator::add_clique_around(const Adjacency& graph, Relaxation& lp) {
   for (const Vertex v : members_) sum += lp.x[v];
   while (!others_.empty()) {
     const Vertex next = *std::ranges::max_element(others_, {}, [&](Vertex v) { return lp.x[v]; });
-    if (sum <= 1 + kFractional && lp.x[next] == 0) return;
+    if (sum <= 1 + settings_.fractional && lp.x[next] == 0) return;
     members_.push_back(next);
     sum += lp.x[next];
     keep_neighbours_of(graph, next);
   }
-  if (sum > 1 + kCliqueViolation && remember(members_)) lp.rows.add(members_, 1);
+  if (sum > 1 + settings_.clique_violation && remember(members_)) lp.rows.add(members_, 1);
 }
 
 void Separator::add_cliques(const Adjacency& graph, Relaxation& lp) {
   // The few triangles of a very sparse graph are found as cycles.
-  const bool triangles = 2 * graph.edge_count() > 3.5 * graph.size();
+  const bool triangles = 2 * graph.edge_count() > settings_.clique_degree * graph.size();
   for (Vertex v = 0; v < graph.size() && !run_.stopped(); ++v) {
-    if (lp.x[v] < kFractional) continue;
+    if (lp.x[v] < settings_.fractional) continue;
     if (!triangles) {
       for (const Vertex u : graph[v]) {
         const std::array edge{u, v};
-        if (u < v && lp.x[u] + lp.x[v] > 1 + kCliqueViolation && remember(edge)) lp.rows.add(edge, 1);
+        if (u < v && lp.x[u] + lp.x[v] > 1 + settings_.clique_violation && remember(edge)) lp.rows.add(edge, 1);
       }
       continue;
     }
@@ -84,7 +77,7 @@ void Separator::add_cliques(const Adjacency& graph, Relaxation& lp) {
     // Greed alone would find the same clique in every round.
     if (graph[v].empty()) continue;
     const Vertex u = graph[v][random_.below(graph[v].size())];
-    if (lp.x[u] < kFractional) continue;
+    if (lp.x[u] < settings_.fractional) continue;
     members_ = {v, u};
     others_.assign(graph[v].begin(), graph[v].end());
     keep_neighbours_of(graph, u);
@@ -107,7 +100,7 @@ bool Separator::add_cycle(Relaxation& lp, Vertex u, Vertex v) {
   members_.push_back(u);
   members_.insert(members_.end(), others_.rbegin(), others_.rend());
   const auto limit = static_cast<std::uint32_t>(members_.size() / 2);
-  if (sum + lp.x[u] < limit + kCycleViolation || !remember(members_)) return false;
+  if (sum + lp.x[u] < limit + settings_.cycle_violation || !remember(members_)) return false;
   lp.rows.add(members_, limit);
   return true;
 }
@@ -120,13 +113,13 @@ void Separator::search_cycles(const Adjacency& graph, Relaxation& lp, Vertex roo
     labels_[v] = label;
     buckets_[label.distance].push_back(v);
   };
-  buckets_.resize(kRadius);
+  buckets_.resize(settings_.cycle_radius);
   push(root, {0, root, 0, false});
-  int wanted = kCyclesPerRoot;
+  auto wanted = static_cast<int>(settings_.cycles_per_root);
   for (std::vector<Vertex>& bucket : buckets_) {
     for (const Vertex v : bucket) {
       if (reach == 0 || wanted <= 0) break;
-      if (graph[v].size() > kMaxCycleDegree || std::exchange(labels_[v].settled, true)) continue;
+      if (graph[v].size() > settings_.cycle_degree || std::exchange(labels_[v].settled, true)) continue;
       --reach;
       covered_[v] = 1;
       const Label here = labels_[v];
@@ -135,8 +128,9 @@ void Separator::search_cycles(const Adjacency& graph, Relaxation& lp, Vertex roo
         const Label& there = labels_[u];
         const std::uint32_t distance = here.distance + std::max(0, room - ticks_[u]) + 1;
         if (!there.settled) {
-          if (distance < std::min(there.distance, kRadius)) push(u, {distance, v, here.depth + 1, false});
-        } else if ((there.depth ^ here.depth) % 2 == 0 && distance + there.distance < 2 * kRadius) {
+          if (distance < std::min(there.distance, settings_.cycle_radius))
+            push(u, {distance, v, here.depth + 1, false});
+        } else if ((there.depth ^ here.depth) % 2 == 0 && distance + there.distance < 2 * settings_.cycle_radius) {
           wanted -= add_cycle(lp, u, v);
         }
       }
@@ -156,10 +150,10 @@ void Separator::add_cycles(const Adjacency& graph, Relaxation& lp, std::uint32_t
   const Vertex roots = n > 4 * reach ? n : n / 50 + 2;
   // No cycle through a vertex at 0 is violated unless an edge is.
   for (Vertex v = 0; v < n; ++v)
-    ticks_[v] = lp.x[v] < kFractional ? -kTicks : static_cast<int>(std::lrint(lp.x[v] * kTicks));
+    ticks_[v] = lp.x[v] < settings_.fractional ? -kTicks : static_cast<int>(std::lrint(lp.x[v] * kTicks));
   for (Vertex i = 0; i < roots && !run_.stopped(); ++i) {
     const Vertex root = random_.below(n);
-    if (covered_[root] == 0 && lp.x[root] >= kFractional && lp.x[root] <= 1 - kFractional) {
+    if (covered_[root] == 0 && lp.x[root] >= settings_.fractional && lp.x[root] <= 1 - settings_.fractional) {
       search_cycles(graph, lp, root, reach);
     }
   }

@@ -5,19 +5,17 @@
 #include "solver/bound/relaxation.hpp"
 #include "solver/graph/adjacency.hpp"
 #include "solver/graph/marks.hpp"
-#include "solver/heuristic/random.hpp"
+#include "solver/graph/random.hpp"
 
 namespace wvc::core {
 
 // Keeps the rows of a relaxation useful: drops idle ones, and finds cliques and odd cycles that x violates.
 class Separator {
  public:
-  static constexpr std::uint32_t kReach = 128;
-
-  explicit Separator(const Run& run) : run_(run) {}
+  explicit Separator(const Run& run) : run_(run), settings_(run.settings), random_(settings_.seed) {}
 
   // `reach` is the number of vertices that one search for cycles may visit.
-  void refresh(const Adjacency& graph, Relaxation& lp, std::uint32_t reach = kReach);
+  void refresh(const Adjacency& graph, Relaxation& lp, std::uint32_t reach);
 
  private:
   static constexpr std::uint32_t kFar = ~std::uint32_t{0};
@@ -38,6 +36,7 @@ class Separator {
   bool add_cycle(Relaxation& lp, Vertex u, Vertex v);
 
   const Run& run_;
+  const Settings& settings_;
   std::vector<std::uint64_t> known_;  // An open hash table of the rows' fingerprints.
   std::size_t known_count_ = 0;
   Rows spare_;

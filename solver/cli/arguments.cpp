@@ -7,6 +7,7 @@
 
 #include "solver/cli/commands.hpp"
 #include "solver/input/text.hpp"
+#include "solver/output/options.hpp"
 
 namespace wvc::cli {
 namespace {
@@ -143,8 +144,50 @@ void add_graph_arguments(CLI::App& app, GraphArguments& graph) {
   }
 }
 
+void set_option(core::OptionValues& options, const std::string& flag, const std::string& name,
+                const std::string& text) {
+  double value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error != std::errc() || end != text.data() + text.size()) refuse(flag, "a number", text);
+  core::settings_of({{name, value}});
+  options[name] = value;
+}
+
+// Ends the parse, as --help does.
+struct CallForOptions {
+  bool json;
+};
+
+void add_tuning_arguments(CLI::App& app, SolveCommand& solve) {
+  const auto set_all = [&](const std::vector<std::string>& pairs) {
+    for (const std::string& pair : pairs) {
+      const std::size_t sign = pair.find('=');
+      if (sign == std::string::npos) refuse("--set", "NAME=VALUE", pair);
+      set_option(solve.options, "--set " + pair.substr(0, sign), pair.substr(0, sign), pair.substr(sign + 1));
+    }
+  };
+  for (CLI::Option* option : {
+           add_value(app, "--seed", "N", "Use another random stream",
+                     [&](const std::string& text) { set_option(solve.options, "--seed", "seed", text); }),
+           app.add_option_function<std::vector<std::string>>("--set", set_all, "Change an option; repeatable")
+               ->type_name("NAME=VALUE")
+               ->allow_extra_args(false),
+           app.add_flag_callback(
+               "--list-options", [&] { throw CallForOptions{app.count("--json") > 0}; },
+               "Print the options, as a table or with --json"),
+           app.add_flag("--verbose", solve.verbose, "Print a line for each phase of the solve"),
+       }) {
+    option->group("Tuning");
+  }
+}
+
 void add_solve_arguments(CLI::App& app, SolveCommand& solve) {
   add_text(app, "--certify", "FILE", "Write a certificate that proves the result", solve.certify);
+  add_value(app, "--certificate-format", "N", "Its version, 1 or 2 (default: 1 if that can state the result)",
+            [&](const std::string& text) {
+              if (text != "1" && text != "2") refuse("--certificate-format", "1 or 2", text);
+              solve.certificate_format = text[0] - '0';
+            });
   app.add_flag("--verify", solve.verify, "Have wvc-check replay the certificate while it is written");
   app.add_flag("--json", solve.json, "Print the result as one JSON object");
   add_text(app, "-o,--output", "FILE", "Write the solution to a file", solve.output);
@@ -162,6 +205,7 @@ void add_solve_arguments(CLI::App& app, SolveCommand& solve) {
   add_choice(app, "--algorithm", "How to solve (default: auto, the fastest)", solve.algorithm, algorithms);
   app.add_flag("--as-published", solve.as_published, "Run tsur or shachnai-zehavi with the paper's rules alone");
   add_graph_arguments(app, solve.graph);
+  add_tuning_arguments(app, solve);
 }
 
 void add_explain_arguments(CLI::App& app, ExplainCommand& explain) {
@@ -193,6 +237,8 @@ Command parse(const std::string& name, const char* purpose, const char* footer, 
     app.parse(argc, argv);
   } catch (const CLI::CallForHelp&) {
     return PrintCommand{app.help()};
+  } catch (const CallForOptions& call) {
+    return PrintCommand{output::options_text(core::list_options(), call.json)};
   } catch (const CLI::CallForVersion&) {
     return PrintCommand{app.version() + '\n'};
   } catch (const CLI::ParseError& error) {

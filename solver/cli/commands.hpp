@@ -34,6 +34,9 @@ struct SolveCommand {
   unsigned threads = 0;
   core::Algorithm algorithm = core::Algorithm::kAuto;
   bool as_published = false;
+  core::OptionValues options;
+  int certificate_format = 0;
+  bool verbose = false;
 };
 
 struct ConvertCommand {
@@ -48,7 +51,7 @@ struct ExplainCommand {
   std::string proof_picture;
 };
 
-// For --help and --version.
+// For --help, --version and --list-options.
 struct PrintCommand {
   std::string text;
 };

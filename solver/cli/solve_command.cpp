@@ -69,8 +69,11 @@ void check_usage(const SolveCommand& command) {
 }
 
 // The lines come ever more rarely, so that a run of days leaves a log of a few pages.
-std::function<void(const core::Progress&)> progress_printer(core::Problem problem) {
-  return [problem, due = 0.0](const core::Progress& progress) mutable {
+std::function<void(const core::Progress&)> progress_printer(core::Problem problem, bool may_shorten) {
+  return [problem, may_shorten, due = 0.0](const core::Progress& progress) mutable {
+    if (progress.certificate_bytes > 1'000'000'000 && std::exchange(may_shorten, false)) {
+      tell("wvc: the certificate has passed 1 GB; --certificate-format 2 can be far shorter\n");
+    }
     if (progress.seconds < due) return;
     due = std::min(progress.seconds * 1.1, progress.seconds + 600);
     tell("wvc: " + output::progress_line(problem, progress));
@@ -118,8 +121,14 @@ ExitCode run(const SolveCommand& command) {
   request.algorithm = command.algorithm;
   request.as_published = command.as_published;
   request.threads = command.threads;
+  request.options = command.options;
+  // A certificate that is checked and forgotten may as well be short.
+  request.certificate_format = command.certificate_format == 0 && !certificate ? 2 : command.certificate_format;
+  if (command.verbose) {
+    request.on_phase = [&](const core::Progress& now) { tell("wvc: " + output::phase_line(request.problem, now)); };
+  }
   request.stop = &stopper.flag();
-  if (!command.graph.quiet) request.progress = progress_printer(request.problem);
+  if (!command.graph.quiet) request.progress = progress_printer(request.problem, request.certificate_format == 0);
   if (certificate || verifier) request.certificate = &sinks;
   const core::Answer answer = core::solve(graph.instance, request);
   const std::string stopped_by = answer.optimal ? "" : stopper.reason();

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "solver/graph/first_frame.hpp"
+#include "solver/graph/problem_graph.hpp"
 #include "solver/model/scaling.hpp"
 #include "solver/solve.hpp"
 
@@ -34,7 +34,7 @@ std::vector<Edge> edges_of(const core::Adjacency& graph) {
 
 Root root_of(const Instance& instance, core::Problem problem) {
   const Rational scale = core::choose_scaling(instance, core::NumberType::kInt64).factor;
-  core::Subgraph<Rational> frame = core::first_frame<Rational>(instance, problem, scale);
+  core::Subgraph<Rational> frame = core::problem_graph<Rational>(instance, problem, scale);
   return {{std::move(frame.weights), edges_of(frame.adjacency), {}},
           scale,
           std::accumulate(instance.weights.begin(), instance.weights.end(), Rational())};

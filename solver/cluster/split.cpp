@@ -4,14 +4,16 @@
 #include <numeric>
 #include <utility>
 
-#include "solver/bound/separator.hpp"
+#include "solver/bound/branching.hpp"
+#include "solver/bound/node_bound.hpp"
 #include "solver/cluster/piece.hpp"
+#include "solver/graph/components.hpp"
 #include "solver/heuristic/annealer.hpp"
+#include "solver/heuristic/greedy_set.hpp"
 #include "solver/model/scaling.hpp"
 #include "solver/reduce/reducer.hpp"
-#include "solver/search/branching.hpp"
-#include "solver/search/frame.hpp"
-#include "solver/search/node.hpp"
+#include "solver/strategy/options.hpp"
+#include "solver/strategy/pipeline.hpp"
 
 namespace wvc::cluster {
 namespace {
@@ -42,118 +44,120 @@ template <class W>
 class Splitter final : private Sink {
  public:
   Splitter(const Instance& piece, const std::atomic<bool>& stop)
-      : run_(this, &stop), kernel_(graph_of<W>(piece), run_) {}
+      : run_(settings_, this, {&stop}), kernel_(graph_of<W>(piece), run_) {}
 
   Split split(std::size_t count) {
-    constexpr int kFirstRounds = 20;
     split_.steps.emplace_back();
     shrink();
     split_.records = records_of(kernel_.lifting(), 0);
     shared_ = kernel_.lifting().mark();
     const Graph<W>& graph = kernel_.graph();
-    if (graph.live_count() > 0) mean_ = graph.weight_of(graph.live_vertices()) / W(std::int64_t{graph.live_count()});
-    kernel_.track_folds();
-    Node node;
-    relax(node, kFirstRounds);
-    search_locally(node);
-    divide(std::move(node), count);
+    const W total = graph.weight_of(graph.live_vertices());
+    bound_.emplace(kernel_, total == 0 ? W(1) : total / W(std::int64_t{graph.live_count()}));
+    relax(3 * settings_.split_rounds);
+    search_locally();
+    divide(count);
     run_.out.flush();
     return std::move(split_);
   }
 
  private:
-  static constexpr int kRounds = 6;
-
   void write(std::string_view bytes) override { split_.steps.back() += bytes; }
 
   // Solves all components but the largest here, or else every child would solve them again.
   void shrink() {
-    reducer_.reduce_all(Effort::kDeleting);
+    reducer_.wake_all().reduce(Effort::kDeleting);
     Marks marks;
-    const std::vector<std::vector<Vertex>> parts = components(kernel_.graph(), marks);
-    for (std::size_t i = 0; i + 1 < parts.size(); ++i) {
-      kernel_.end_part(parts[i], solve_frame(kernel_.begin_part(Rule::kComponent, parts[i]), W(0), run_));
-    }
+    PartSolver<W>(kernel_).solve_all_but_last(components(kernel_.graph(), marks), [&](Subgraph<W> graph, Vertices) {
+      return start_task<W>({std::move(graph)}, run_);
+    });
   }
 
-  // Reduces, moves the node and `live_` to what is left, and estimates its bound in mean weights.
-  double relax(Node& node, int rounds) {
-    constexpr int kPasses = 10;
+  // Reduces, and estimates the bound of what is left in mean weights.
+  double relax(std::uint32_t rounds) {
     reducer_.reduce(Effort::kLowDegree);
-    live_ = NodeFollower<W>(kernel_, mean_).follow(node);
-    double bound = 0;
-    for (int round = 0; round < rounds && live_.size() > 0; ++round) {
-      separator_.refresh(live_.adjacency, node.lp);
-      bound = ascent_.run(node.lp, kPasses, 1);
-    }
+    bound_->follow();
+    const double bound = bound_->tighten(Rounds{.count = rounds});
     if (run_.stopped()) throw std::runtime_error("the split was stopped");
-    return ratio(kernel_.bank(), mean_) + bound;
+    return bound;
   }
 
   // The first tasks all start at once, so this set is the only cutoff that they get.
-  void search_locally(const Node& node) {
-    constexpr int kAnneals = 6;
-    constexpr std::uint64_t kMaxSweeps = 3000;
-    constexpr std::uint64_t kMaxMoves = 10'000'000;
-    std::vector<Vertex> set;
-    if (const std::uint64_t size = live_.size(); size > 0) {
-      Annealer annealer(live_.adjacency, node.lp.weights, run_);
-      annealer.round(node.lp.x, 0);
-      for (int i = 0; i < kAnneals; ++i) annealer.anneal(std::min({10 * size, kMaxSweeps, 1 + kMaxMoves / size}));
-      for (const Vertex v : annealer.best()) set.push_back(node.ids[v]);
+  void search_locally() {
+    const Subgraph<W>& live = bound_->graph();
+    std::vector<Vertex> set = round_to_set(live, bound_->lp().x);
+    Annealer annealer(live.adjacency, bound_->lp().weights, run_);
+    const std::uint64_t size = live.size() + 1;
+    const auto affordable = static_cast<std::uint64_t>(settings_.first_cooling) / (size + live.adjacency.edge_count());
+    for (std::uint32_t i = 0; i < settings_.split_coolings; ++i) {
+      annealer.begin(set, 1 + std::min(10 * size, affordable), settings_.heat);
+      annealer.advance();
+      set = combine(live, set, annealer.quench());
     }
+    for (Vertex& v : set) v = bound_->ids()[v];
     split_.set = kernel_.lift(set);
   }
 
-  // Tries both sides of a branch, and returns the share of the work to expect on the side with the vertex.
-  double share_with(const Chain& chain, const Node& node) {
-    constexpr double kGrowth = 3;  // The logarithm of the work rises by about this with each mean weight of gap.
-    Node with = node;
-    Node without = node;
-    kernel_.attempt();
-    kernel_.branch(Rule::kBranch, chain, Side::kWith);
-    const double bound = relax(with, kRounds);
+  void branch(const Chain& chain, Side first) {
+    bound_->save();
+    kernel_.branch(kBranch, chain, first);
+  }
+
+  void end_branch() {
     kernel_.end_branch();
-    const double lead = relax(without, kRounds) - bound;
+    bound_->restore();
+  }
+
+  // Returns the bound of one side of a branch, and leaves no trace.
+  double probe(const Chain& chain, Side side) {
+    kernel_.attempt();
+    branch(chain, side);
+    const double bound = relax(settings_.split_rounds);
+    end_branch();
     kernel_.discard();
-    return std::isfinite(lead) ? 1 / (1 + std::exp(kGrowth * lead)) : 0.5;
+    return bound;
+  }
+
+  // The share of the work to expect on the side with the vertex.
+  double share_with(const Chain& chain) {
+    const double with = probe(chain, Side::kWith);
+    const double lead = probe(chain, Side::kWithout) - with;
+    return std::isfinite(lead) ? 1 / (1 + std::exp(settings_.tree_growth * lead)) : 0.5;
   }
 
   // Only the side with fewer children recurses, which bounds the depth.
-  void divide(Node node, std::size_t count) {
-    for (relax(node, count > 1 ? kRounds : 0); count > 1 && live_.size() > 0; relax(node, count > 1 ? kRounds : 0)) {
-      const Chain chain{{node.ids[branching_vertex(live_.adjacency, node.lp)]}};
-      const double share = count > 2 ? share_with(chain, node) : 0.5;
+  void divide(std::size_t count) {
+    while (true) {
+      relax(count > 1 ? settings_.split_rounds : 0);
+      if (count == 1 || bound_->graph().size() == 0) return add_child();
+      const Chain chain{{bound_->ids()[branching_vertex(bound_->graph().adjacency, bound_->lp(), settings_)]}};
+      const double share = count > 2 ? share_with(chain) : 0.5;
       const auto fewer = static_cast<std::size_t>(std::lround(std::min(share, 1 - share) * static_cast<double>(count)));
       const std::size_t first = std::max<std::size_t>(fewer, 1);
-      kernel_.branch(Rule::kBranch, chain, share <= 0.5 ? Side::kWith : Side::kWithout);
-      divide(node, first);
-      kernel_.end_branch();
+      branch(chain, share <= 0.5 ? Side::kWith : Side::kWithout);
+      divide(first);
+      end_branch();
       count -= first;
     }
-    add_child(node);
   }
 
-  void add_child(const Node& node) {
+  void add_child() {
     Instance piece;
-    for (const W& weight : live_.weights) piece.weights.emplace_back(weight);
-    piece.edges = edges_of(live_.adjacency);
+    for (const W& weight : bound_->graph().weights) piece.weights.emplace_back(weight);
+    piece.edges = edges_of(bound_->graph().adjacency);
     split_.children.push_back(
-        {std::move(piece), Rational(kernel_.bank()), node.ids, records_of(kernel_.lifting(), shared_)});
-    run_.out.step(Rule::kSubtree, "part 1", node.ids);
+        {std::move(piece), Rational(kernel_.bank()), bound_->ids(), records_of(kernel_.lifting(), shared_)});
+    const Scope part = run_.out.part(kSubtree, bound_->ids());
     run_.out.flush();
     split_.steps.emplace_back();
-    run_.out.end();
   }
 
   Split split_;
+  Settings settings_ = settings_of();
   Run run_;
   Kernel<W> kernel_;
   Reducer<W> reducer_{kernel_};
-  Ascent ascent_{run_};
-  Separator separator_{run_};
-  Subgraph<W> live_;
-  W mean_ = 1;
+  std::optional<NodeBound<W>> bound_;
   std::size_t shared_ = 0;  // The length of the lifting log that all children have in common.
 };
 

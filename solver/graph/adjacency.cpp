@@ -30,6 +30,16 @@ Adjacency::Adjacency(std::size_t size, std::span<const Edge> edges) : starts_(si
   targets_.resize(kept);
 }
 
+bool Adjacency::is_independent(Vertices set) const {
+  std::vector<bool> blocked(size());
+  for (const Vertex v : set) {
+    if (blocked[v]) return false;
+    blocked[v] = true;
+    for (const Vertex u : (*this)[v]) blocked[u] = true;
+  }
+  return true;
+}
+
 Adjacency Adjacency::complement() const {
   Adjacency result;
   result.targets_.reserve(std::size_t{size()} * size() - size() - targets_.size());

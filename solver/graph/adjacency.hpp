@@ -22,6 +22,8 @@ class Adjacency {
     return {targets_.data() + starts_[v], starts_[v + 1] - starts_[v]};
   }
   bool adjacent(Vertex u, Vertex v) const { return std::ranges::binary_search((*this)[u], v); }
+  // Also false if a vertex is listed twice.
+  bool is_independent(Vertices set) const;
   Adjacency complement() const;
 
   void prefetch(Vertex v) const { __builtin_prefetch(&starts_[v]); }

@@ -48,6 +48,7 @@ void Graph<W>::tidy(Vertex v, std::uint32_t room) const {
 
 template <class W>
 Vertex Graph<W>::add(const W& weight, Vertices neighbours, std::uint32_t room) {
+  assert(weight > 0 && std::ranges::is_sorted(neighbours));
   const Vertex fresh = size();
   const auto degree = static_cast<std::uint32_t>(neighbours.size());
   Vertex* list = allocate(degree + room);

@@ -3,11 +3,11 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <span>
 #include <vector>
 
 #include "certify/number.hpp"
-#include "certify/writer.hpp"
 #include "solver/graph/adjacency.hpp"
 #include "solver/graph/arena.hpp"
 
@@ -26,6 +26,7 @@ class Graph {
   std::uint32_t degree(Vertex v) const { return nodes_[v].degree; }
   // The live neighbours of a live vertex, in increasing order. The span lasts until the graph next changes.
   Vertices neighbours(Vertex v) const {
+    assert(live(v));
     if (nodes_[v].length != nodes_[v].degree) tidy(v, 0);
     return {nodes_[v].list, nodes_[v].length};
   }
@@ -49,10 +50,14 @@ class Graph {
   std::vector<Vertex> live_vertices() const;
 
   // The new weight must be positive.
-  void set_weight(Vertex v, const W& weight) { writable(v).weight = weight; }
+  void set_weight(Vertex v, const W& weight) {
+    assert(live(v) && weight > 0);
+    writable(v).weight = weight;
+  }
   // Deletes a live vertex, and calls `touched` with each of its live neighbours.
   template <class Touched>
   void remove(Vertex v, Touched touched) {
+    assert(live(v));
     Node& node = writable(v);
     node.weight = 0;
     --live_count_;
@@ -66,6 +71,9 @@ class Graph {
   // Deletes live vertices that have no live neighbour besides each other.
   void remove_component(Vertices vertices) {
     for (const Vertex v : vertices) writable(v).weight = 0;
+    assert(std::ranges::none_of(vertices, [&](Vertex v) {
+      return std::any_of(nodes_[v].list, nodes_[v].list + nodes_[v].length, [&](Vertex u) { return live(u); });
+    }));
     live_count_ -= vertices.size();
   }
   // Adds a fresh vertex with a positive weight and the given live neighbours, which are in increasing order.

@@ -3,12 +3,6 @@
 #include <bit>
 
 namespace wvc::core {
-namespace {
-
-// A lighter vertex makes rules apply at its neighbours. For a hub, queueing them all each time would be quadratic.
-constexpr std::uint32_t kMaxNotifiedDegree = 64;
-
-}  // namespace
 
 template <class W>
 Kernel<W>::Kernel(const Subgraph<W>& start, Run& run)
@@ -29,7 +23,7 @@ template <class W>
 void Kernel<W>::remove(Vertex v) {
   if (!graph_.live(v)) return;
   graph_.remove(v, [&](Vertex u) { changed_.push_back(u); });
-  bequeath(v, kNoVertex);
+  record_fold(v, kNoVertex);
 }
 
 template <class W>
@@ -37,7 +31,8 @@ void Kernel<W>::lower(Vertex v, const W& amount) {
   if (graph_.weight(v) <= amount) return remove(v);
   graph_.set_weight(v, graph_.weight(v) - amount);
   changed_.push_back(v);
-  if (graph_.degree(v) > kMaxNotifiedDegree) return;
+  // A lighter vertex makes rules apply at its neighbours. For a hub, queueing them all each time would be quadratic.
+  if (graph_.degree(v) > run_.settings.notified_degree) return;
   for (const Vertex u : graph_.neighbours(v)) changed_.push_back(u);
 }
 
@@ -49,7 +44,7 @@ void Kernel<W>::apply(Rule rule, PackSimplicial step) {
   list_.assign(1, step.vertex);
   for (const Vertex u : neighbours) list_.push_back(u);
   run_.counters.count(rule);
-  run_.out.step(rule, "clique", amount, list_);
+  run_.out.clique(rule, amount, list_);
   bank_ += amount;
   for (const Vertex v : list_) lower(v, amount);
 }
@@ -58,7 +53,8 @@ template <class W>
 void Kernel<W>::apply(Rule rule, const TakeCrown<W>& step) {
   run_.counters.count(rule);
   for (const auto& [from, to, amount] : step.payments) {
-    run_.out.step(rule, "clique", amount, std::array{from, to});
+    assert(amount > 0);
+    run_.out.clique(rule, amount, std::array{from, to});
     bank_ += amount;
     remove(to);
   }
@@ -66,7 +62,7 @@ void Kernel<W>::apply(Rule rule, const TakeCrown<W>& step) {
   for (const Vertex v : step.set) {
     lifting_.choose_unless(v, {});
     if (!graph_.live(v)) continue;
-    run_.out.step(rule, "clique", graph_.weight(v), std::array{v});
+    run_.out.clique(rule, graph_.weight(v), std::array{v});
     bank_ += graph_.weight(v);
     remove(v);
   }
@@ -75,15 +71,15 @@ void Kernel<W>::apply(Rule rule, const TakeCrown<W>& step) {
 template <class W>
 void Kernel<W>::apply(Rule rule, const Struction<W>& step) {
   run_.counters.count(rule);
-  run_.out.step(rule, "struction", std::array{step.centre});
+  run_.out.struction(rule, step.centre);
   bank_ += graph_.weight(step.centre);
   const Vertices neighbours = graph_.neighbours(step.centre);
   inner_.assign(neighbours.begin(), neighbours.end());
   lifting_.choose_unless(step.centre, inner_);
   graph_.remove(step.centre, [](Vertex) {});
   const bool fold = inner_.size() == 2 && step.fresh.size() == 1 && step.fresh.front().members == 3;
-  bequeath(step.centre, fold ? kFolded : kNoVertex);
-  for (const Vertex u : inner_) bequeath(u, fold ? graph_.size() : kNoVertex);
+  record_fold(step.centre, fold ? kFolded : kNoVertex);
+  for (const Vertex u : inner_) record_fold(u, fold ? graph_.size() : kNoVertex);
   if (step.fresh.empty()) {
     for (const Vertex u : inner_) remove(u);
     return;
@@ -140,7 +136,7 @@ void Kernel<W>::apply(Rule rule, MergeTwins step) {
 template <class W>
 void Kernel<W>::apply(Rule rule, const Chain& exclusion) {
   run_.counters.count(rule);
-  run_.out.step(rule, "exclude", exclusion.links);
+  run_.out.exclude(rule, exclusion.links);
   remove(exclusion.vertex());
 }
 
@@ -160,87 +156,61 @@ void Kernel<W>::enter(Vertices chain, Side side) {
 
 template <class W>
 void Kernel<W>::branch(Rule rule, const Chain& chain, Side first) {
-  run_.out.step(rule, first == Side::kWith ? "with" : "without", chain.links);
-  branches_.push_back({save(), chains_.size(), first});
+  assert(!chain.excludes());
+  Scope scope = first == Side::kWith ? run_.out.with(rule, chain.links) : run_.out.without(rule, chain.links);
+  branches_.push_back({save(), chains_.size(), first, std::nullopt, std::move(scope)});
   chains_.insert(chains_.end(), chain.links.begin(), chain.links.end());
   enter(chain.links, first);
 }
 
 template <class W>
+void Kernel<W>::branch_weakly(Rule rule, Vertex v, Vertices neighbours) {
+  const Snapshot snapshot = save();
+  for (const Vertex u : neighbours) remove(u);
+  std::vector<W> weights;
+  for (Vertex u = 0; u < graph_.size() && run_.out.enabled(); ++u) weights.push_back(graph_.weight(u));
+  branches_.push_back({snapshot, chains_.size(), Side::kWith, rule, run_.out.lemma(rule, weights)});
+  chains_.push_back(v);
+}
+
+template <class W>
 void Kernel<W>::end_branch() {
-  run_.out.end();
-  const Branch& open = branches_.back();
+  Branch& open = branches_.back();
+  const Vertices chain = Vertices(chains_).subspan(open.chain);
+  if (open.weak) {
+    // The only gains over the lemma are at neighbours of v, so `fix` bounds the sets that hold v by the lemma alone.
+    run_.out.fix(*open.weak, open.scope.conclude(), chain);
+  } else {
+    open.scope.close();
+  }
   restore(open.snapshot);
-  enter(Vertices(chains_).subspan(open.chain), open.first == Side::kWith ? Side::kWithout : Side::kWith);
+  enter(chain, open.first == Side::kWith ? Side::kWithout : Side::kWith);
   chains_.resize(open.chain);
   branches_.pop_back();
 }
 
 template <class W>
-void Kernel<W>::begin_case(Rule rule, Vertices neighbours) {
-  cases_.push_back(save());
-  lemmas_ = 0;
-  for (const Vertex u : neighbours) remove(u);
-  if (!run_.out.enabled()) return;
-  std::vector<W> weights;
-  list_.clear();
-  for (Vertex v = 0; v < graph_.size(); ++v) {
-    list_.push_back(v);
-    weights.push_back(graph_.weight(v));
-  }
-  begin_lemma(rule, list_, weights);
-}
-
-// The only gains over the lemma are at neighbours of v, so `fix` bounds the sets that hold v by the lemma alone.
-template <class W>
-void Kernel<W>::end_case(Rule rule, Vertex v) {
-  restore(cases_.back());
-  cases_.pop_back();
-  run_.out.step(rule, "fix", end_lemma(), std::array{v});
-  remove(v);
-}
-
-template <class W>
-Subgraph<W> Kernel<W>::begin_part(Rule rule, Vertices vertices, const W& scale) {
-  run_.counters.count(rule);
-  run_.out.step(rule, "part", scale, vertices);
+Subgraph<W> Kernel<W>::extract(Vertices vertices, const W& scale) {
   Subgraph<W> part = induce(graph_, vertices, marks_);
   if (scale != 1) {
     for (W& weight : part.weights) weight *= scale;
   }
+  graph_.remove_component(vertices);
+  for (const Vertex v : vertices) record_fold(v, kNoVertex);
+  run_.work += 40 * vertices.size();
   return part;
 }
 
 template <class W>
-W Kernel<W>::end_part(Vertices vertices, const Outcome<W>& outcome, const W& scale) {
-  run_.out.end();
-  return absorb_part(vertices, outcome, scale);
+void Kernel<W>::take(Vertices vertices, Vertices set, const W& weight) {
+  for (const Vertex v : set) lifting_.choose_unless(vertices[v], {});
+  bank_ += weight;
 }
 
 template <class W>
-W Kernel<W>::absorb_part(Vertices vertices, const Outcome<W>& outcome, const W& scale) {
-  for (const Vertex v : outcome.set) lifting_.choose_unless(vertices[v], {});
-  graph_.remove_component(vertices);
-  for (const Vertex v : vertices) bequeath(v, kNoVertex);
-  bank_ += outcome.weight / scale;
-  return (outcome.bound - outcome.weight) / scale;
-}
-
-template <class W>
-void Kernel<W>::begin_lemma(Rule rule, Vertices vertices, std::span<const W> coefficients) {
-  run_.out.lemma(rule, vertices, coefficients);
-}
-
-template <class W>
-std::int64_t Kernel<W>::end_lemma() {
-  run_.out.end();
-  return ++lemmas_;
-}
-
-template <class W>
-void Kernel<W>::fix(Rule rule, std::int64_t lemma, Vertices vertices) {
+void Kernel<W>::fix(Rule rule, Lemma lemma, Vertices vertices) {
   run_.counters.count(rule, vertices.size());
-  run_.out.step(rule, "fix", lemma, vertices);
+  run_.out.fix(rule, lemma, vertices);
   for (const Vertex v : vertices) remove(v);
 }
 
@@ -267,7 +237,7 @@ void Kernel<W>::discard() {
 template <class W>
 typename Kernel<W>::Snapshot Kernel<W>::save() {
   graph_.checkpoint();
-  return {bank_, lifting_.mark(), lemmas_};
+  return {bank_, lifting_.mark()};
 }
 
 template <class W>
@@ -275,7 +245,6 @@ void Kernel<W>::restore(const Snapshot& snapshot) {
   graph_.rollback();
   bank_ = snapshot.bank;
   lifting_.rewind(snapshot.lifting);
-  lemmas_ = snapshot.lemmas;
   changed_.clear();
 }
 

@@ -32,12 +32,12 @@ class Kernel {
   std::function<std::vector<Vertex>(Vertices)> lifter(std::vector<Vertex> ids) const;
 
   // The live vertex that v has been folded into, or v itself. kFolded for the centre of a fold, else kNoVertex.
-  Vertex heir(Vertex v) const {
-    while (v < kFolded && !graph_.live(v)) v = v < heirs_.size() ? heirs_[v] : kNoVertex;
+  Vertex representative(Vertex v) const {
+    while (v < kFolded && !graph_.live(v)) v = v < folded_into_.size() ? folded_into_[v] : kNoVertex;
     return v;
   }
-  // Makes `heir` work, for folds from now on.
-  void track_folds() { heirs_.assign(graph_.size(), kNoVertex); }
+  // Makes `representative` work, for folds from now on.
+  void track_folds() { folded_into_.assign(graph_.size(), kNoVertex); }
 
   // The vertices whose weight or neighbourhood has changed, with repeats. Whoever reads the list clears it.
   std::vector<Vertex>& changed() { return changed_; }
@@ -54,25 +54,16 @@ class Kernel {
   std::size_t open_branches() const { return branches_.size(); }
 
   // A weaker first side for a branch on v: some of its live neighbours are deleted, and v stays undecided. The case is
-  // a lemma with the same ids, so it opens a frame. `end_case` undoes all since, and deletes v.
-  void begin_case(Rule rule, Vertices neighbours);
-  void end_case(Rule rule, Vertex v);
+  // a lemma with the same ids, so it opens a frame. `end_branch` undoes all since, and deletes v.
+  void branch_weakly(Rule rule, Vertex v, Vertices neighbours);
 
-  // A part here is one or more whole components.
-  // Writes the start of a `part` with weights times `scale`. The caller proves a bound for the graph that it returns.
-  Subgraph<W> begin_part(Rule rule, Vertices vertices, const W& scale = 1);
-  // Ends the part, deletes its vertices, and banks its set, which is in the part's own numbering. Returns by how much
-  // the proved bound exceeds that set's weight: the bank leaves this gap out.
-  W end_part(Vertices vertices, const Outcome<W>& outcome, const W& scale = 1);
+  // Deletes whole components, and returns them as a graph with weights times `scale`, for a part.
+  Subgraph<W> extract(Vertices vertices, const W& scale);
+  // Banks an independent set of such a graph, which has the given weight here.
+  void take(Vertices vertices, Vertices set, const W& weight);
 
-  // As `end_part`, for a part whose `end` the caller has written.
-  W absorb_part(Vertices vertices, const Outcome<W>& outcome, const W& scale);
-
-  // Writes the start of a `lemma`. The caller writes its proof, and `end_lemma` returns its number.
-  void begin_lemma(Rule rule, Vertices vertices, std::span<const W> coefficients);
-  std::int64_t end_lemma();
   // Deletes vertices that, by the lemma, are in no set that is heavy enough to matter.
-  void fix(Rule rule, std::int64_t lemma, Vertices vertices);
+  void fix(Rule rule, Lemma lemma, Vertices vertices);
 
   // Steps after `attempt` reach the certificate only if they are kept. Attempts nest.
   void attempt();
@@ -83,12 +74,13 @@ class Kernel {
   struct Snapshot {
     W bank;
     std::size_t lifting;
-    std::int64_t lemmas;
   };
   struct Branch {
     Snapshot snapshot;
     std::size_t chain;  // Where it starts in `chains_`.
     Side first;
+    std::optional<Rule> weak;
+    Scope scope;
   };
   struct Attempt {
     Snapshot snapshot;
@@ -99,10 +91,10 @@ class Kernel {
   Snapshot save();
   void restore(const Snapshot& snapshot);
   void remove(Vertex v);
-  void bequeath(Vertex v, Vertex heir) {
-    if (heirs_.empty()) return;
-    if (heirs_.size() <= v) heirs_.resize(graph_.size(), kNoVertex);
-    heirs_[v] = heir;
+  void record_fold(Vertex v, Vertex into) {
+    if (folded_into_.empty()) return;
+    if (folded_into_.size() <= v) folded_into_.resize(graph_.size(), kNoVertex);
+    folded_into_[v] = into;
   }
   void lower(Vertex v, const W& amount);
   void enter(Vertices chain, Side side);
@@ -111,13 +103,11 @@ class Kernel {
   Vertex start_size_;
   Run& run_;
   W bank_ = 0;
-  std::int64_t lemmas_ = 0;
   Lifting lifting_;
   std::vector<Vertex> changed_;
-  std::vector<Vertex> heirs_;
+  std::vector<Vertex> folded_into_;
   std::vector<Branch> branches_;
   std::vector<Vertex> chains_;
-  std::vector<Snapshot> cases_;
   std::vector<Attempt> attempts_;
 
   Marks marks_;

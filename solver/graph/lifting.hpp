@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "certify/writer.hpp"
+#include "certify/vertex.hpp"
 
 namespace wvc::core {
 

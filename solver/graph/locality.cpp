@@ -4,7 +4,8 @@
 
 namespace wvc::core {
 
-bool is_spread_out(const Adjacency& graph) {
+bool is_spread_out(const Adjacency& graph, const Settings& settings) {
+  if (graph.size() <= settings.mesh_size) return false;
   std::vector<std::uint32_t> depth(graph.size());
   std::vector<Vertex> queue{0};
   depth[0] = 1;
@@ -15,17 +16,22 @@ bool is_spread_out(const Adjacency& graph) {
       queue.push_back(u);
     }
   }
-  return depth[queue.back()] > 3 * std::bit_width(graph.size()) / 2;
+  return depth[queue.back()] > settings.mesh_depth * std::bit_width(graph.size());
 }
 
-bool is_scattered(const Adjacency& graph) {
-  constexpr Vertex kFitsInCache = 1 << 16;
+bool is_nearly_complete(const Adjacency& graph, const Settings& settings) {
+  const double size = graph.size();
+  return size >= settings.peeling_size &&
+         2 * static_cast<double>(graph.edge_count()) > settings.peeling_density * size * size;
+}
+
+bool is_scattered(const Adjacency& graph, const Settings& settings) {
   constexpr Vertex kSamples = 256;
-  if (graph.size() < 4 * kFitsInCache) return false;
+  if (graph.size() < 4 * settings.cached_vertices) return false;
   Vertex far = 0;
   for (Vertex i = 0; i < kSamples; ++i) {
-    const Vertex v = i * (graph.size() / kSamples);
-    far += !graph[v].empty() && graph[v].back() - graph[v].front() > kFitsInCache;
+    const Vertex v = std::uint64_t{i} * graph.size() / kSamples;
+    far += !graph[v].empty() && graph[v].back() - graph[v].front() > settings.cached_vertices;
   }
   return far > kSamples / 3;
 }

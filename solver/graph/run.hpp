@@ -4,42 +4,89 @@
 #include <atomic>
 #include <vector>
 
+#include "certify/joiner.hpp"
 #include "certify/writer.hpp"
+#include "solver/model/settings.hpp"
 
 namespace wvc::core {
 
 class Monitor;
-class Seat;
+class Team;
+
+inline const Rule kBranch("branch");
+inline const Rule kComponent("component");
+inline const Rule kSubtree("subtree");
+inline const Rule kLpBound("lp-bound");
+
+// A measure of time that is the same in every run, counted from the memory that is read. 1 is about a nanosecond.
+using Work = std::uint64_t;
+inline constexpr Work kEndless = UINT64_MAX;
 
 struct Counters {
   std::uint64_t nodes = 0;
   std::uint64_t leaves = 0;
-  std::array<std::uint64_t, kRuleNames.size()> rules{};
+  std::array<std::uint64_t, Rule::kMaxCount> rules{};
 
-  void count(Rule rule, std::uint64_t times = 1) { rules[static_cast<std::size_t>(rule)] += times; }
-  void add(const Counters& other) {
-    nodes += other.nodes;
-    leaves += other.leaves;
-    for (std::size_t rule = 0; rule < rules.size(); ++rule) rules[rule] += other.rules[rule];
-  }
+  void count(Rule rule, std::uint64_t times = 1) { rules[rule.index()] += times; }
 };
 
-// What one thread's share of a solve writes to and listens to.
-struct Run {
-  Writer out;
+// What all the runs of a solve listen to.
+struct Signals {
   const std::atomic<bool>* stop = nullptr;
-  const std::atomic<bool>* failed = nullptr;  // Another thread has thrown.
-  Counters counters;
-  std::uint64_t node_limit = UINT64_MAX;
-  Seat* seat = nullptr;  // Set if work may be handed to other threads.
+  const std::atomic<bool>* failed = nullptr;        // Another thread has thrown.
+  std::atomic<std::int64_t>* nodes_left = nullptr;  // Runs stop once it is negative.
   Monitor* monitor = nullptr;
+  Team* team = nullptr;  // Set if work may be handed to other threads.
+};
 
-  explicit Run(Sink* sink, const std::atomic<bool>* stop_flag = nullptr) : out(sink), stop(stop_flag) {}
-  bool interrupted() const { return raised(stop) || raised(failed); }
-  bool stopped() const { return interrupted() || counters.nodes > node_limit; }
+// One stretch of the certificate, and the count of the work that goes into it. One thread at a time uses it.
+class Run {
+  std::unique_ptr<Joiner> joiner_;
+  std::optional<Joiner::Strand> strand_;
+  bool placed_ = true;
+
+ public:
+  Run(const Settings& settings, Sink* sink, const Signals& signals = {});
+  // A run for a part of the parent's work. Its text stays aside until the parent places it, and else is dropped.
+  explicit Run(Run& parent);
+  ~Run();
+
+  // The child's text, written or yet to come, goes here. It must be whole steps.
+  void place(Run& child);
+  // Ends this run's text.
+  void close();
+  // Takes over what a child has counted so far.
+  void collect(Run& child);
+
+  void add_nodes(std::uint64_t nodes = 1);
+  bool interrupted() const { return raised(signals.stop) || raised(signals.failed); }
+  bool stopped() const {
+    return interrupted() || (signals.nodes_left != nullptr && signals.nodes_left->load(std::memory_order_relaxed) < 0);
+  }
+
+  const Settings& settings;
+  Signals signals;
+  Writer out;
+  Counters counters;
+  Work work = 0;
+  int job_depth = 0;   // How many forks lie above it.
+  bool timed = false;  // A Phase is open, and counts all that happens.
 
  private:
   static bool raised(const std::atomic<bool>* flag) { return flag != nullptr && flag->load(std::memory_order_relaxed); }
+};
+
+// Counts the time until its end under a name, unless it lies within another phase.
+class Phase {
+ public:
+  Phase(Run& run, std::string_view name);
+  Phase(const Phase&) = delete;
+  ~Phase();
+
+ private:
+  Run* run_;
+  std::string_view name_;
+  double start_ = 0;
 };
 
 // An independent set, and a bound on all of them that the steps written so far prove once the frame is ended.

@@ -12,30 +12,7 @@ W Subgraph<W>::unit() const {
   return from_rational<W>(divisor);
 }
 
-template <class W>
-std::vector<std::vector<Vertex>> components(const Graph<W>& graph, Marks& marks) {
-  std::vector<std::vector<Vertex>> result;
-  marks.reset(graph.size());
-  for (Vertex root = 0, seen = 0; seen < graph.live_count(); ++root) {
-    if (!graph.live(root) || marks.has(root)) continue;
-    std::vector<Vertex>& members = result.emplace_back(1, root);
-    marks.set(root);
-    for (std::size_t i = 0; i < members.size(); ++i) {
-      for (const Vertex u : graph.neighbours(members[i])) {
-        if (marks.has(u)) continue;
-        marks.set(u);
-        members.push_back(u);
-      }
-    }
-    seen += members.size();
-  }
-  std::ranges::stable_sort(result, {}, [](const auto& members) { return members.size(); });
-  return result;
-}
-
-#define WVC_INSTANTIATE(W)     \
-  template struct Subgraph<W>; \
-  template std::vector<std::vector<Vertex>> components(const Graph<W>&, Marks&);
+#define WVC_INSTANTIATE(W) template struct Subgraph<W>;
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 
 }  // namespace wvc::core

@@ -1,4 +1,4 @@
-// Induced subgraphs, renumbered from 0 as in a `part` step, and connected components.
+// Induced subgraphs, renumbered from 0 as in a `part` step.
 #pragma once
 
 #include <vector>
@@ -23,11 +23,13 @@ struct Subgraph {
     for (const Vertex v : vertices) sum += weights[v];
     return sum;
   }
+  bool is_independent(Vertices set) const { return adjacency.is_independent(set); }
   W total() const {
     W sum = 0;
     for (const W& weight : weights) sum += weight;
     return sum;
   }
+  W mean() const { return total() / W(std::int64_t{size()}); }
   // The weights' greatest common divisor, to a multiple of which `end` rounds the bound. 0 if it does not round.
   W unit() const;
 };
@@ -49,9 +51,5 @@ Subgraph<W> induce(const AnyGraph<W>& graph, Vertices vertices, Marks& marks) {
   }
   return result;
 }
-
-// The components of the live vertices, smallest first, each in breadth-first order.
-template <class W>
-std::vector<std::vector<Vertex>> components(const Graph<W>& graph, Marks& marks);
 
 }  // namespace wvc::core

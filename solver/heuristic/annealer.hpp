@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "solver/graph/adjacency.hpp"
+#include "solver/graph/random.hpp"
 #include "solver/graph/run.hpp"
-#include "solver/heuristic/random.hpp"
 
 namespace wvc::core {
 
@@ -14,31 +14,29 @@ namespace wvc::core {
 class Annealer {
  public:
   // The weights are relative to their mean.
-  Annealer(const Adjacency& graph, std::span<const double> weights, const Run& run);
+  Annealer(const Adjacency& graph, std::span<const double> weights, Run& run);
 
-  // Cools over the given number of sweeps, from the best set so far. Calls differ in their first temperature.
-  void anneal(std::uint64_t sweeps);
-  // Builds a set greedily, by descending preference from 1 to 0, and improves on it.
-  void round(std::span<const double> preference, std::uint64_t sweeps);
-  // Tries the best set with `set` in place of its part in `region`.
-  void patch(Vertices region, Vertices set);
-  std::vector<Vertex> best() const;
+  // Starts a cooling from an independent set, with `heat` for the first temperature.
+  void begin(Vertices set, std::uint64_t sweeps, double heat);
+  // Returns true once the cooling is over.
+  bool advance(Work until = kEndless);
+  // Ends the cooling, over or not, and returns the set after some sweeps without heat.
+  std::vector<Vertex> quench();
 
  private:
   void insert(Vertex v);
   void erase(Vertex v);
-  void load(const std::vector<std::uint8_t>& set);
-  void cool(std::uint64_t sweeps, double heat);
-  void descend();
-  void merge_into_best();
+  void sweep(float temperature);
 
   const Adjacency& graph_;
-  const Run& run_;
+  Run& run_;
   std::vector<std::int64_t> weights_;
   std::vector<std::int64_t> cost_;  // For a vertex outside the set, what putting it in would lose.
-  std::vector<std::uint8_t> in_, best_;
-  Random random_;
-  std::size_t anneals_ = 0;
+  std::vector<std::uint8_t> in_;
+  Random random_{run_.settings.seed};
+  std::uint64_t sweeps_ = 0;
+  std::uint64_t sweeps_left_ = 0;
+  double heat_ = 0;
 };
 
 }  // namespace wvc::core

@@ -25,33 +25,44 @@ struct Progress {
   Rational weight;
   Rational bound;
   std::uint64_t nodes = 0;
+  std::uint64_t vertices = 0;  // Those that are neither reduced away nor in a solved component.
+  std::uint64_t certificate_bytes = 0;
+  // For a report on a phase: its name, and its time so far.
+  std::string phase = {};
+  double phase_seconds = 0;
 };
+
+// By the names in the table of options.
+using OptionValues = std::map<std::string, double>;
 
 struct Request {
   Problem problem = Problem::kCover;
   Algorithm algorithm = Algorithm::kAuto;
   bool as_published = false;
   unsigned threads = 1;  // 0 for every core that the process may use.
+  OptionValues options;
   // The solver takes the narrowest type that cannot overflow, but none narrower than this.
   NumberType narrowest = NumberType::kInt64;
   // If set, independent sets up to this weight are of no interest: the proved bound may be as high as it.
   std::optional<Rational> cutoff;
   // For the paper's algorithms: the cover U that guides them, in place of a smallest one.
   std::optional<std::vector<Vertex>> guide;
-  // For `auto` on a subcubic graph: the nodes after which it hands over, in place of the paper's bound.
-  std::optional<std::uint64_t> node_budget;
   // Once true, the solver winds up with its best solution and a proved bound. It never returns to false.
   const std::atomic<bool>* stop = nullptr;
   // Called about once a second during a long search, from one thread at a time.
   std::function<void(const Progress&)> progress;
+  // Called likewise when a phase has first run, whenever its time has doubled, and at the end.
+  std::function<void(const Progress&)> on_phase;
   Sink* certificate = nullptr;
+  int certificate_format = 0;  // 1 or 2, or 0 for the lowest that can state the result.
 };
 
 struct Statistics {
   std::uint64_t nodes = 0;
   std::uint64_t leaves = 0;
   std::map<std::string, std::uint64_t> rules;
-  std::optional<std::uint64_t> t;  // The size of a smallest cover, if the paper's algorithms were asked for.
+  std::map<std::string, double> phases;  // Seconds, summed over the threads.
+  std::optional<std::uint64_t> t;        // The size of a smallest cover, if the paper's algorithms were asked for.
 };
 
 struct Answer {

@@ -31,6 +31,15 @@ std::string gap(const Rational& weight, const Rational& bound) {
   return decimal(100 * share.to_double(), std::chars_format::general, 3) + '%';
 }
 
+// A bound may be a fraction of many digits, and this is only for the eye.
+std::string standing(Problem problem, const core::Progress& progress) {
+  const auto brief = [](const Rational& value) {
+    return value.is_int64() ? value.str() : decimal(value.to_double(), std::chars_format::general, 12);
+  };
+  return std::string(noun(problem)) + ' ' + brief(progress.weight) + ", " + bound_noun(problem) + ' ' +
+         brief(progress.bound) + ", gap " + gap(progress.weight, progress.bound);
+}
+
 void write_name(TextWriter& out, const Instance& instance, Vertex v, std::string (*escape)(std::string_view)) {
   if (instance.names.empty()) {
     out << std::uint64_t{v} + 1;
@@ -65,6 +74,11 @@ void write_json(TextWriter& out, const Result& result) {
   std::string_view comma;
   for (const auto& [rule, uses] : statistics.rules)
     out << std::exchange(comma, ", ") << json_string(rule) << ": " << uses;
+  out << R"(}, "phases": {)";
+  comma = "";
+  for (const auto& [phase, seconds] : statistics.phases) {
+    out << std::exchange(comma, ", ") << json_string(phase) << ": " << decimal(seconds, std::chars_format::fixed, 6);
+  }
   out << "}}}\n";
 }
 
@@ -154,13 +168,16 @@ void write_summary(const Result& result, const std::string& solution_place, cons
 }
 
 std::string progress_line(Problem problem, const core::Progress& progress) {
-  // A bound may be a fraction of many digits, and this line is only for the eye.
-  const auto brief = [](const Rational& value) {
-    return value.is_int64() ? value.str() : decimal(value.to_double(), std::chars_format::general, 12);
-  };
-  return decimal(progress.seconds, std::chars_format::fixed, 0) + " s: " + std::string(noun(problem)) + ' ' +
-         brief(progress.weight) + ", " + bound_noun(problem) + ' ' + brief(progress.bound) + ", gap " +
-         gap(progress.weight, progress.bound) + ", " + std::to_string(progress.nodes) + " nodes\n";
+  const double megabytes = static_cast<double>(progress.certificate_bytes) / 1e6;
+  return decimal(progress.seconds, std::chars_format::fixed, 0) + " s: " + standing(problem, progress) + ", " +
+         std::to_string(progress.nodes) + " nodes" +
+         (megabytes > 0 ? ", certificate " + decimal(megabytes, std::chars_format::fixed, 1) + " MB\n" : "\n");
+}
+
+std::string phase_line(Problem problem, const core::Progress& progress) {
+  return decimal(progress.seconds, std::chars_format::fixed, 3) + " s: " + progress.phase + " took " +
+         decimal(progress.phase_seconds, std::chars_format::fixed, 3) + " s, " + std::to_string(progress.vertices) +
+         " vertices left, " + standing(problem, progress) + '\n';
 }
 
 }  // namespace wvc::output

@@ -32,7 +32,8 @@ void write_solution(const Result& result, SolutionFormat format, Sink& sink);
 void write_summary(const Result& result, const std::string& solution_place, const std::string& certificate_place,
                    Sink& sink);
 
-// One line, with its line end.
+// Each is one line, with its line end.
 std::string progress_line(core::Problem problem, const core::Progress& progress);
+std::string phase_line(core::Problem problem, const core::Progress& progress);
 
 }  // namespace wvc::output

@@ -9,10 +9,9 @@
 
 namespace wvc::core {
 
-// Calls `work` with a run that may use up to `threads` threads, or every usable core for 0. No thread is started
+// Calls `work`, during which the run may use up to `threads` threads, or every usable core for 0. No thread is started
 // until there is a job for it.
-void run_with_threads(unsigned threads, Sink* sink, const std::atomic<bool>* stop,
-                      const std::function<void(Run&)>& work);
+void with_threads(unsigned threads, Run& run, const std::function<void()>& work);
 
 // The jobs that one search has forked.
 class Forks {
@@ -22,12 +21,14 @@ class Forks {
   Forks& operator=(const Forks&) = delete;
   ~Forks();
 
+  // How many threads could take jobs, this one included.
+  unsigned threads() const;
   // Whether another thread is, or soon will be, short of work.
-  bool wanted() const { return run_.seat != nullptr && hungry(); }
-  // Whether there are other threads at all.
-  bool possible() const;
-  // Needs `possible()`. The job must write whole steps of a frame of its own.
+  bool wanted() const { return run_.signals.team != nullptr && hungry(); }
+  // Needs more than one thread. The job must write whole steps of a frame of its own.
   void fork(std::function<void(Run&)> job);
+  // Calls `job` with 0 to count - 1, in any order and on any threads, and joins. The jobs must not use the run.
+  void for_each(std::size_t count, const std::function<void(std::size_t)>& job);
   // Helps until all the jobs are done, adds their counters to the run's, and throws what one of them threw.
   void join();
 
@@ -35,6 +36,7 @@ class Forks {
   struct Group;
 
   bool hungry() const;
+  void submit(std::function<void()> job);
 
   Run& run_;
   std::unique_ptr<Group> group_;

@@ -8,8 +8,6 @@
 namespace wvc::core {
 namespace {
 
-constexpr std::size_t kMaxPhases = 12;
-
 bool is_bipartite(const Adjacency& graph) {
   std::vector<int> side(graph.size());
   std::vector<Vertex> queue;
@@ -106,12 +104,13 @@ class ClosedSet {
 
 template <class W>
 TakeCrown<W> find_critical_set(const Graph<W>& graph, const Run& run) {
+  if (run.settings.flow_phases == 0) return {};
   const std::vector<Vertex> ids = graph.live_vertices();
   Marks marks;
   const Subgraph<W> live = induce(graph, ids, marks);
   // Any flow gives a valid set. One that is slow to finish has long paths, and then the set is seldom worth the wait.
   // But it settles a bipartite graph whole.
-  const std::size_t phases = is_bipartite(live.adjacency) ? SIZE_MAX : kMaxPhases;
+  const std::size_t phases = is_bipartite(live.adjacency) ? SIZE_MAX : run.settings.flow_phases;
   const Flow<W> flow(live.adjacency, live.weights, live.weights, run, phases);
   TakeCrown<W> crown;
   if (run.stopped()) return crown;

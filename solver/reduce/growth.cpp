@@ -1,88 +1,89 @@
 #include "solver/reduce/growth.hpp"
 
-#include "solver/reduce/reducer.hpp"
+#include "solver/reduce/struction.hpp"
 
 namespace wvc::core {
 namespace {
 
-// Candidates wait in bucket b while their struction is thought to add at most 2^b vertices.
-constexpr int kBuckets = 8;
-// The work for each vertex that may pass before any result.
-constexpr double kTrialWork = 10;
-
-class Candidates {
- public:
-  void push(Vertex v, int bucket) {
-    if (v >= bucket_of_.size()) bucket_of_.resize(v + v / 4 + 1, kBuckets);
-    if (bucket >= bucket_of_[v]) return;
-    bucket_of_[v] = static_cast<std::uint8_t>(bucket);
-    buckets_[bucket].push_back(v);
-  }
-  // Returns kNoVertex if none is left.
-  std::pair<Vertex, int> pop() {
-    for (int bucket = 0; bucket < kBuckets; ++bucket) {
-      while (!buckets_[bucket].empty()) {
-        const Vertex v = buckets_[bucket].back();
-        buckets_[bucket].pop_back();
-        if (bucket_of_[v] != bucket) continue;
-        bucket_of_[v] = kBuckets;
-        return {v, bucket};
-      }
-    }
-    return {kNoVertex, 0};
-  }
-
- private:
-  std::array<std::vector<Vertex>, kBuckets> buckets_;
-  std::vector<std::uint8_t> bucket_of_;
-};
+const Rule kGrowth("growth");
 
 }  // namespace
 
 template <class W>
-void reduce_with_growth(Kernel<W>& kernel, std::uint64_t budget) {
-  Reducer<W> reducer(kernel);
-  reducer.reduce_all(Effort::kThorough);
-  const Graph<W>& graph = kernel.graph();
-  Candidates candidates;
-  for (const Vertex v : graph.live_vertices()) candidates.push(v, 0);
-  Scratch<W> scratch;
-  Surroundings<W> near;
-  std::vector<Vertex> visited;
-  reducer.report_to(&visited);
-  const Vertex start = graph.live_count();
-  const std::uint64_t start_work = reducer.work();
-  const auto on_pace = [&] {
-    const double done = static_cast<double>(start - graph.live_count()) / start;
-    return static_cast<double>(reducer.work() - start_work) < kTrialWork * start + done * static_cast<double>(budget);
-  };
-  while (graph.live_count() > 0 && on_pace()) {
-    const auto [v, bucket] = candidates.pop();
-    if (v == kNoVertex || kernel.run().stopped()) break;
-    if (!graph.live(v) || graph.degree(v) == 0 || graph.degree(v) > kMaxStructionDegree) continue;
-    near.survey(graph, v);
-    const Struction<W>* step = find_struction(graph, near, graph.degree(v) + 1 + (1U << bucket), scratch);
-    if (step == nullptr) {
-      candidates.push(v, bucket + 1);
-      continue;
+Growth<W>::Growth(Kernel<W>& kernel, std::uint64_t budget)
+    : kernel_(kernel), budget_(static_cast<double>(budget * graph_.size())) {
+  reducer_.wake_all();
+}
+
+template <class W>
+void Growth<W>::push(Vertex v, int bucket) {
+  if (v >= bucket_of_.size()) bucket_of_.resize(v + v / 4 + 1, kBuckets);
+  if (bucket >= bucket_of_[v]) return;
+  bucket_of_[v] = static_cast<std::uint8_t>(bucket);
+  buckets_[bucket].push_back(v);
+}
+
+// Returns kNoVertex if none is left.
+template <class W>
+std::pair<Vertex, int> Growth<W>::pop() {
+  for (int bucket = 0; bucket < kBuckets; ++bucket) {
+    while (!buckets_[bucket].empty()) {
+      const Vertex v = buckets_[bucket].back();
+      buckets_[bucket].pop_back();
+      if (bucket_of_[v] != bucket) continue;
+      bucket_of_[v] = kBuckets;
+      return {v, bucket};
     }
-    const Vertex before = graph.live_count();
-    visited.clear();
-    kernel.attempt();
-    kernel.apply(Rule::kGrowth, *step);
-    reducer.reduce(Effort::kThorough);
-    if (graph.live_count() >= before) {
-      kernel.discard();
-      continue;
-    }
-    kernel.keep();
-    for (const Vertex u : visited) {
-      if (graph.live(u)) candidates.push(u, 0);
-    }
+  }
+  return {kNoVertex, 0};
+}
+
+template <class W>
+bool Growth<W>::on_pace() const {
+  const double done = static_cast<double>(start_size_ - graph_.live_count()) / start_size_;
+  return static_cast<double>(reducer_.degrees() - start_degrees_) <
+         site_.settings.growth_trial * start_size_ + done * budget_;
+}
+
+template <class W>
+void Growth<W>::try_struction(Vertex v, int bucket) {
+  site_.move_to(v);
+  if (!site_.can_survey()) return;
+  const Struction<W>* step = find_struction(site_, 1U << bucket);
+  kernel_.run().work += 100 + std::exchange(site_.work, 0);
+  if (step == nullptr) return push(v, bucket + 1);
+  const Vertex before = graph_.live_count();
+  visited_.clear();
+  kernel_.attempt();
+  kernel_.apply(kGrowth, *step);
+  reducer_.reduce(Effort::kThorough);
+  if (graph_.live_count() >= before) return kernel_.discard();
+  kernel_.keep();
+  for (const Vertex u : visited_) {
+    if (graph_.live(u)) push(u, 0);
   }
 }
 
-#define WVC_INSTANTIATE(W) template void reduce_with_growth(Kernel<W>&, std::uint64_t);
+template <class W>
+bool Growth<W>::advance(Work until) {
+  if (start_size_ == kNoVertex) {
+    if (!reducer_.reduce(Effort::kThorough, until)) return false;
+    for (const Vertex v : graph_.live_vertices()) push(v, 0);
+    reducer_.report_to(&visited_);
+    start_size_ = graph_.live_count();
+    start_degrees_ = reducer_.degrees();
+  }
+  while (graph_.live_count() > 0 && on_pace()) {
+    if (kernel_.run().stopped()) return false;
+    const auto [v, bucket] = pop();
+    if (v == kNoVertex) break;
+    if (graph_.live(v)) try_struction(v, bucket);
+    if (kernel_.run().work >= until) return false;
+  }
+  return true;
+}
+
+#define WVC_INSTANTIATE(W) template class Growth<W>;
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 
 }  // namespace wvc::core

@@ -1,68 +1,58 @@
 #include "solver/reduce/reducer.hpp"
 
+#include "solver/reduce/table.hpp"
+
 namespace wvc::core {
 namespace {
 
-constexpr std::uint32_t kMaxLowDegree = 8;
-// Vertices of a higher degree cost more, and wait until the others are done.
-constexpr std::uint32_t kMaxUncrowdedDegree = 4;
+template <std::size_t Row>
+const Rule kRuleOfRow(kReductions<std::int64_t>[Row].name);
 
 }  // namespace
 
+// The table is walked at compile time, so that the cheap reductions are inlined.
 template <class W>
-bool Reducer<W>::try_low_degree(Vertex v) {
-  const Graph<W>& graph = kernel_.graph();
-  const std::uint32_t degree = graph.degree(v);
-  if (degree <= 1) return apply(degree == 0 ? Rule::kIsolated : Rule::kPendant, std::optional(PackSimplicial{v}));
-  return degree <= kMaxLowDegree && (apply(Rule::kNeighbourhood, find_heavy_vertex(graph, v, scratch_)) ||
-                                     (degree == 2 && (apply(Rule::kFold, find_fold(graph, v, scratch_)) ||
-                                                      apply(Rule::kSimplicial, find_simplicial(graph, v)))));
-}
-
-template <class W>
-bool Reducer<W>::try_shrinking(Vertex v) {
-  const Graph<W>& graph = kernel_.graph();
-  const std::uint32_t degree = graph.degree(v);
-  work_ += std::min(degree, kHubDegree);
-  if (visited_ != nullptr) visited_->push_back(v);
-  if (degree == 0 || degree > kMaxStructionDegree) {
-    return apply(Rule::kNeighbourhood, find_heavy_vertex(graph, v, scratch_)) ||
-           apply(Rule::kSimplicial, find_simplicial(graph, v)) ||
-           apply(Rule::kDomination, find_dominated(graph, v, scratch_));
+template <Stage Wanted, std::size_t Row>
+bool Reducer<W>::try_rows() {
+  if constexpr (Row == kReductions<W>.size()) {
+    return false;
+  } else {
+    constexpr Reduction<W> kRow = kReductions<W>[Row];
+    if constexpr (kRow.stage == Wanted) {
+      const bool allowed = effort_ >= kRow.effort && site_.settings.reductions[Row];
+      if (allowed && apply(kernel_, kRuleOfRow<Row>, kRow.find(site_))) return true;
+    }
+    return try_rows<Wanted, Row + 1>();
   }
-  near_.survey(graph, v);
-  if (near_.is_clique()) return apply(Rule::kSimplicial, std::optional(PackSimplicial{v}));
-  if (apply(Rule::kDomination, find_dominated(graph, near_, scratch_))) return true;
-  if (effort_ != Effort::kThorough) return false;
-  const Struction<W>* step = find_struction(graph, near_, degree + 1, scratch_);
-  if (step == nullptr || step->fresh.size() <= degree) return apply(Rule::kStruction, step);
-  flags_[v] |= kHasPlateau;
-  return false;
 }
 
 template <class W>
-bool Reducer<W>::try_last(Vertex v) {
-  const Graph<W>& graph = kernel_.graph();
-  const std::uint32_t degree = graph.degree(v);
-  work_ += std::min(degree, kHubDegree);
-  const bool plateau = (flags_[v] & kHasPlateau) != 0 && effort_ == Effort::kThorough;
-  flags_[v] &= ~kHasPlateau;
-  if (apply(Rule::kTwin, find_twin(graph, v))) return true;
-  if (const Chain& chain = confine(graph, v, scratch_); chain.excludes()) return apply(Rule::kUnconfined, &chain);
-  if (!plateau || degree == 0 || degree > kMaxStructionDegree) return false;
-  near_.survey(graph, v);
-  return apply(Rule::kStruction, find_struction(graph, near_, degree + 1, scratch_));
+bool Reducer<W>::try_stage(Stage stage, Vertex v) {
+  site_.move_to(v);
+  if (stage == kLowDegree) return site_.degree <= site_.settings.low_degree && try_rows<kLowDegree>();
+  degrees_ += std::min(site_.degree, site_.settings.hub_degree);
+  site_.plateau = (flags_[v] & kHasPlateau) != 0;
+  if (stage == kLast) {
+    flags_[v] &= ~kHasPlateau;
+    return try_rows<kLast>();
+  }
+  if (visited_ != nullptr) visited_->push_back(v);
+  const bool applied = try_rows<kShrinking>();
+  if (site_.plateau) flags_[v] |= kHasPlateau;
+  return applied;
 }
 
 template <class W>
 void Reducer<W>::visit(Stage stage, Vertex v) {
   const Graph<W>& graph = kernel_.graph();
   if (!graph.live(v)) return;
-  if (stage == kLowDegree ? try_low_degree(v) : stage == kLast ? try_last(v) : try_shrinking(v)) {
+  const bool applied = try_stage(stage, v);
+  kernel_.run().work += (applied ? 100 : 20) + std::exchange(site_.work, 0);
+  if (applied) {
     if (graph.live(v)) kernel_.changed().push_back(v);
     collect();
   } else if (stage == kLowDegree) {
-    if (effort_ != Effort::kLowDegree) push(v, graph.degree(v) <= kMaxUncrowdedDegree ? kShrinking : kCrowded);
+    if (effort_ != Effort::kLowDegree) push(v, site_.degree < site_.settings.crowded_degree ? kShrinking : kCrowded);
   } else if (stage != kLast) {
     push(v, kLast);
   }
@@ -87,7 +77,8 @@ void Reducer<W>::collect() {
 
 // Empties the first `stages` queues.
 template <class W>
-void Reducer<W>::drain(int stages) {
+bool Reducer<W>::drain(int stages, Work until) {
+  const Run& run = kernel_.run();
   for (int stage = 0; stage < stages;) {
     std::vector<Vertex>& queue = queues_[stage];
     if ((stage == kCrowded ? crowded_head_ : 0) == queue.size()) {
@@ -95,6 +86,7 @@ void Reducer<W>::drain(int stages) {
       if (stage++ == kCrowded) crowded_head_ = 0;
       continue;
     }
+    if (run.work >= until || run.stopped()) return false;
     Vertex v = 0;
     // The latest vertex is in the cache. But a crowded one changes often, and is better seen once after many changes.
     if (stage == kCrowded) {
@@ -104,29 +96,22 @@ void Reducer<W>::drain(int stages) {
       queue.pop_back();
     }
     flags_[v] &= ~(1U << stage);
-    if (!kernel_.run().stopped()) visit(static_cast<Stage>(stage), v);
+    visit(static_cast<Stage>(stage), v);
     stage = 0;
   }
-}
-
-template <class W>
-void Reducer<W>::reduce(Effort effort) {
-  effort_ = effort;
-  collect();
-  drain(kStages);
+  return true;
 }
 
 // The cheapest stage follows one sweep in the order of the ids, so that a large graph is read from memory once.
 template <class W>
-void Reducer<W>::reduce_all(Effort effort) {
+bool Reducer<W>::reduce(Effort effort, Work until) {
   effort_ = effort;
   collect();
-  const Vertex size = kernel_.graph().size();
-  for (Vertex v = 0; v < size && !kernel_.run().stopped(); ++v) {
-    visit(kLowDegree, v);
-    drain(kLowDegree + 1);
+  while (next_ < end_) {
+    visit(kLowDegree, next_++);
+    if (!drain(kLowDegree + 1, until) || kernel_.run().stopped()) return false;
   }
-  drain(kStages);
+  return drain(kStages, until);
 }
 
 #define WVC_INSTANTIATE(W) template class Reducer<W>;

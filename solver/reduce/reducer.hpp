@@ -4,7 +4,7 @@
 #include <array>
 
 #include "solver/graph/kernel.hpp"
-#include "solver/reduce/rules.hpp"
+#include "solver/reduce/site.hpp"
 
 namespace wvc::core {
 
@@ -14,50 +14,65 @@ enum class Effort {
   kThorough,   // Also structions that add no vertices.
 };
 
+// A vertex passes through the stages in order, and starts again whenever it changes. A stage is served only while those
+// before it are empty. kCrowded has the reductions of kShrinking, for the vertices at which they cost more.
+enum Stage : std::uint8_t { kLowDegree, kShrinking, kCrowded, kLast, kStages };
+
 template <class W>
 class Reducer {
  public:
-  explicit Reducer(Kernel<W>& kernel) : kernel_(kernel) {}
+  explicit Reducer(Kernel<W>& kernel) : kernel_(kernel), site_(kernel.graph(), kernel.run().settings) {}
 
-  // Looks at every vertex.
-  void reduce_all(Effort effort);
-  // Looks at the kernel's changed vertices. Both return early if the run is stopped.
-  void reduce(Effort effort);
+  // Makes the next `reduce` look at every vertex.
+  Reducer& wake_all() {
+    next_ = 0;
+    end_ = kernel_.graph().size();
+    return *this;
+  }
+  // Looks at the kernel's changed vertices. Returns false if it has paused, because the run's work has reached `until`
+  // or the run is stopped.
+  bool reduce(Effort effort, Work until = kEndless);
 
   // If set, receives each vertex that a later call looks at.
   void report_to(std::vector<Vertex>* visited) { visited_ = visited; }
-  // A measure of the time spent so far that is the same in every run.
-  std::uint64_t work() const { return work_; }
+  // The sum of the degrees of the vertices that it has looked at closely.
+  std::uint64_t degrees() const { return degrees_; }
 
  private:
-  // A vertex passes through the stages in order, and starts again whenever it changes. A stage is served only while
-  // those before it are empty.
-  enum Stage : std::uint8_t { kLowDegree, kShrinking, kCrowded, kLast, kStages };
   static constexpr std::uint8_t kHasPlateau = 1 << kStages;
 
   void push(Vertex v, Stage stage);
   void collect();
-  void drain(int stages);
+  bool drain(int stages, Work until);
   void visit(Stage stage, Vertex v);
-  bool try_low_degree(Vertex v);
-  bool try_shrinking(Vertex v);
-  bool try_last(Vertex v);
-
-  template <class Proposal>
-  bool apply(Rule rule, const Proposal& proposal) {
-    if (proposal) kernel_.apply(rule, *proposal);
-    return static_cast<bool>(proposal);
-  }
+  bool try_stage(Stage stage, Vertex v);
+  template <Stage Wanted, std::size_t Row = 0>
+  bool try_rows();
 
   Kernel<W>& kernel_;
   Effort effort_ = Effort::kLowDegree;
-  Scratch<W> scratch_;
-  Surroundings<W> near_;
+  Site<W> site_;
   std::array<std::vector<Vertex>, kStages> queues_;
   std::size_t crowded_head_ = 0;
   std::vector<std::uint8_t> flags_;  // Bit i is set while the vertex waits for stage i.
   std::vector<Vertex>* visited_ = nullptr;
-  std::uint64_t work_ = 0;
+  std::uint64_t degrees_ = 0;
+  Vertex next_ = 0, end_ = 0;  // What is left of a sweep.
 };
+
+// Returns whether there was a step to apply.
+template <class W>
+bool apply(Kernel<W>& kernel, Rule rule, const Proposal<W>& proposal) {
+  const auto apply_step = [&]<class Step>(const Step& step) {
+    if constexpr (std::is_pointer_v<Step>) {
+      kernel.apply(rule, *step);
+    } else if constexpr (!std::is_same_v<Step, std::monostate>) {
+      kernel.apply(rule, step);
+    }
+  };
+  if (proposal.index() == 0) return false;
+  std::visit(apply_step, proposal);
+  return true;
+}
 
 }  // namespace wvc::core

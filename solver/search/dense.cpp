@@ -6,7 +6,6 @@
 #include <bit>
 #include <numeric>
 
-#include "solver/parallel/monitor.hpp"
 #include "solver/parallel/team.hpp"
 
 namespace wvc::core {
@@ -58,7 +57,7 @@ std::vector<Vertex> branching_order(const Subgraph<W>& graph) {
 }
 
 template <class W, std::size_t Words>
-class DenseSearch {
+class DenseSearch final : public TreeSearch {
  public:
   DenseSearch(const Subgraph<W>& graph, Incumbent<W>& incumbent, Run& run)
       : graph_(graph),
@@ -73,12 +72,12 @@ class DenseSearch {
       weights_.push_back(graph.weight(ids_[v]));
       for (const Vertex u : graph.neighbours(ids_[v])) adjacent_[v].set(place[u]);
     }
-  }
-
-  bool search() {
     Bits<Words> all;
     for (Vertex v = 0; v < ids_.size(); ++v) all.set(v);
-    enter(all, 0, kNoVertex);
+    enter(all, 0, kNoVertex, std::nullopt);
+  }
+
+  bool advance(Work until) override {
     while (!levels_.empty()) {
       Level& level = levels_.back();
       if (!level.branches.any() || run_.stopped() || incumbent_.closed()) {
@@ -88,19 +87,24 @@ class DenseSearch {
       const Vertex v = level.branches.last();
       level.branches.clear(v);
       level.candidates.clear(v);
-      run_.out.step(Rule::kBranch, "with", std::array{ids_[v]});
-      run_.counters.count(Rule::kBranch);
-      if (++nodes_ % kNodesPerTick == 0) tick();
+      Scope scope = run_.out.with(kBranch, std::array{ids_[v]});
+      run_.counters.count(kBranch);
       const Bits<Words> candidates = level.candidates.without(adjacent_[v]);
       if (levels_.size() <= kMaxSharedDepth && nodes_ > kNodesBeforeSharing && candidates.any() && forks_.wanted()) {
         share(candidates, level.bank + weights_[v], v);
       } else {
-        enter(candidates, level.bank + weights_[v], v);
+        enter(candidates, level.bank + weights_[v], v, std::move(scope));
       }
+      if (++nodes_ % kNodesPerTick == 0 && tick() >= until) return false;
     }
+    return true;
+  }
+
+  void wind_up() override {
+    while (!levels_.empty()) leave();
+    run_.add_nodes(1 + nodes_ % kNodesPerTick);
     forks_.join();
     incumbent_.sync();
-    return !run_.stopped() && !incumbent_.closed();
   }
 
  private:
@@ -110,17 +114,17 @@ class DenseSearch {
     W bank;
     Vertex taken;
     std::size_t cliques;  // Where its cliques start.
+    std::optional<Scope> scope;
   };
   struct Clique {
     W amount;
     std::size_t end;  // In `members_`.
   };
 
-  void enter(const Bits<Words>& candidates, const W& bank, Vertex taken) {
-    ++run_.counters.nodes;
-    Level& level = levels_.emplace_back(Level{candidates, candidates, bank, taken, cliques_.size()});
-    if (bank > incumbent_.bar()) incumbent_.offer(taken_set());
-    pack(level.branches, incumbent_.bar() - bank);
+  void enter(const Bits<Words>& candidates, const W& bank, Vertex taken, std::optional<Scope> scope) {
+    Level& level = levels_.emplace_back(Level{candidates, candidates, bank, taken, cliques_.size(), std::move(scope)});
+    if (bank > incumbent_.cutoff()) incumbent_.offer(taken_set());
+    pack(level.branches, incumbent_.cutoff() - bank);
     run_.counters.leaves += !level.branches.any();
   }
 
@@ -130,13 +134,13 @@ class DenseSearch {
     return set;
   }
 
-  void tick() {
+  Work tick() {
     incumbent_.sync();
-    if (incumbent_.on_work) incumbent_.on_work(kNodesPerTick * ids_.size());
-    if (run_.monitor != nullptr) run_.monitor->tick(kNodesPerTick);
+    run_.add_nodes(kNodesPerTick);
+    return run_.work += kNodesPerTick * 3 * ids_.size();
   }
 
-  // Hands the branch that takes v to another thread, and ends it.
+  // Hands the branch that takes v to another thread.
   void share(const Bits<Words>& candidates, const W& bank, Vertex v) {
     std::vector<Vertex> ids;
     for (Vertex u = 0; u < ids_.size(); ++u) {
@@ -149,15 +153,13 @@ class DenseSearch {
       for (const Vertex place : places) set.push_back(ids[place]);
       return set;
     };
-    run_.counters.count(Rule::kSubtree);
-    run_.out.step(Rule::kSubtree, "part 1", ids);
+    run_.counters.count(kSubtree);
+    const Scope part = run_.out.part(kSubtree, ids);
     Marks marks;
     forks_.fork([graph = induce(graph_, ids, marks), link = incumbent_.link(bank, lift)](Run& run) {
       Incumbent<W> incumbent(graph, link);
-      search_dense(graph, incumbent, run);
+      search_to_the_end(search_dense(graph, incumbent, run), incumbent, run);
     });
-    run_.out.end();
-    run_.out.end();
   }
 
   // Packs cliques worth at most `budget`, and removes from `open` the vertices whose weight they use up.
@@ -199,11 +201,10 @@ class DenseSearch {
     for (std::size_t i = first; i < cliques_.size(); ++i) {
       const std::span members(members_.data() + (i == 0 ? 0 : cliques_[i - 1].end), members_.data() + cliques_[i].end);
       for (Vertex& v : members) v = ids_[v];
-      run_.out.step(Rule::kBranch, "clique", cliques_[i].amount, members);
+      run_.out.clique(kBranch, cliques_[i].amount, members);
     }
     cliques_.resize(first);
     levels_.pop_back();
-    if (!levels_.empty()) run_.out.end();
   }
 
   const Subgraph<W>& graph_;
@@ -222,16 +223,16 @@ class DenseSearch {
 }  // namespace
 
 template <class W>
-bool search_dense(const Subgraph<W>& graph, Incumbent<W>& incumbent, Run& run) {
+SearchPointer search_dense(const Subgraph<W>& graph, Incumbent<W>& incumbent, Run& run) {
   if constexpr (std::is_same_v<W, std::int64_t>) {
-    if (graph.size() <= 128) return DenseSearch<W, 2>(graph, incumbent, run).search();
-    if (graph.size() <= 256) return DenseSearch<W, 4>(graph, incumbent, run).search();
-    if (graph.size() <= 512) return DenseSearch<W, 8>(graph, incumbent, run).search();
+    if (graph.size() <= 128) return std::make_unique<DenseSearch<W, 2>>(graph, incumbent, run);
+    if (graph.size() <= 256) return std::make_unique<DenseSearch<W, 4>>(graph, incumbent, run);
+    if (graph.size() <= 512) return std::make_unique<DenseSearch<W, 8>>(graph, incumbent, run);
   }
-  return DenseSearch<W, kMaxDenseSize / 64>(graph, incumbent, run).search();
+  return std::make_unique<DenseSearch<W, kMaxDenseSize / 64>>(graph, incumbent, run);
 }
 
-#define WVC_INSTANTIATE(W) template bool search_dense(const Subgraph<W>&, Incumbent<W>&, Run&);
+#define WVC_INSTANTIATE(W) template SearchPointer search_dense(const Subgraph<W>&, Incumbent<W>&, Run&);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 
 }  // namespace wvc::core

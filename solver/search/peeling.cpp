@@ -2,60 +2,84 @@
 
 #include <numeric>
 
-#include "solver/search/frame.hpp"
+#include "solver/graph/incumbent.hpp"
+#include "solver/heuristic/greedy_set.hpp"
 
 namespace wvc::core {
+namespace {
 
-bool is_nearly_complete(const Adjacency& graph) {
-  constexpr std::size_t kLeastSize = 400;
-  const std::size_t size = graph.size();
-  return size >= kLeastSize && 20 * graph.edge_count() > 9 * size * size;
-}
-
-// Fewest non-neighbours first. Then no rest has more than a third of the vertices, which bounds the recursion.
 template <class W>
-Outcome<W> solve_by_peeling(const Subgraph<W>& graph, const Cutoff<W>& cutoff, Run& run, Gauge& gauge) {
-  Subgraph<W> missing{graph.adjacency.complement(), graph.weights};
-  std::vector<Vertex> order(graph.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, {}, [&](Vertex v) { return missing.neighbours(v).size(); });
-  Incumbent<W> incumbent(graph, cutoff);
-  const W total = graph.total();
-  W bound = 0;
-  Marks marks;
-  std::vector<Vertex> rest;
-  for (const Vertex v : order) {
-    if (!missing.live(v)) continue;
-    rest.clear();
-    std::ranges::copy_if(missing.neighbours(v), std::back_inserter(rest), [&](Vertex u) { return missing.live(u); });
-    ++run.counters.nodes;
-    run.counters.count(Rule::kBranch);
-    run.out.step(Rule::kBranch, "with", std::array{v});
-    Outcome<W> outcome{{}, 0, graph.weight_of(rest)};
-    if (incumbent.settles(graph.weight(v) + outcome.bound) || run.stopped()) {
-      ++run.counters.leaves;
+class Peeling final : public Task<W> {
+ public:
+  // Fewest non-neighbours first. Then no rest has more than a third of the vertices, which bounds the recursion.
+  Peeling(Goal<W> goal, Starter<W> start, Run& run)
+      : goal_(std::move(goal)), start_(start), run_(run), order_(goal_.graph.size()) {
+    std::iota(order_.begin(), order_.end(), 0);
+    std::ranges::stable_sort(order_, std::greater(), [&](Vertex v) { return missing_.neighbours(v).size(); });
+    incumbent_.offer(descend(goal_.graph, goal_.start));
+  }
+
+  bool done() const override { return order_.empty(); }
+  void step() override {
+    const Phase phase(run_, "peeling");
+    peel(true);
+  }
+  W gap() const override { return goal_.graph.total(); }
+  Standing<W> standing() override {
+    W bound = bound_;
+    for (const Vertex v : order_)
+      bound = std::max(bound, missing_.weight(v) + missing_.weight_of(missing_.neighbours(v)));
+    return {incumbent_.weight(), incumbent_.bound(bound), order_.size()};
+  }
+  Outcome<W> finish() override {
+    while (!done()) peel(false);
+    return incumbent_.outcome(bound_);
+  }
+
+ private:
+  void peel(bool solve) {
+    const Vertex v = order_.back();
+    order_.pop_back();
+    if (!missing_.live(v)) return;
+    const W weight = std::exchange(missing_.weights[v], W(0));
+    std::vector<Vertex> rest;
+    std::ranges::copy_if(missing_.neighbours(v), std::back_inserter(rest), [&](Vertex u) { return missing_.live(u); });
+    run_.add_nodes();
+    run_.counters.count(kBranch);
+    const Scope branch = run_.out.with(kBranch, std::array{v});
+    Outcome<W> outcome{{}, 0, missing_.weight_of(rest)};
+    if (incumbent_.settles(weight + outcome.bound) || !solve) {
+      ++run_.counters.leaves;
     } else {
-      Subgraph<W> part = induce(missing, rest, marks);
+      Subgraph<W> part = induce(missing_, rest, marks_);
       part.adjacency = part.adjacency.complement();
-      run.out.step(Rule::kBranch, "part 1", rest);
-      outcome = solve_frame(std::move(part), std::max(incumbent.bar() - graph.weight(v), W(0)), run);
-      run.out.end();
+      const Scope scope = run_.out.part(kBranch, rest);
+      outcome = complete(start_({std::move(part), std::max(incumbent_.cutoff() - weight, W(0))}, run_), run_);
     }
-    run.out.end();
-    bound = std::max(bound, graph.weight(v) + outcome.bound);
+    bound_ = std::max(bound_, weight + outcome.bound);
     for (Vertex& u : outcome.set) u = rest[u];
     outcome.set.push_back(v);
-    incumbent.offer(std::move(outcome.set));
-    missing.weights[v] = 0;
-    gauge.set(incumbent.weight(), total);
-    if (run.monitor != nullptr) run.monitor->tick(1);
+    incumbent_.offer(std::move(outcome.set));
   }
-  Outcome<W> outcome = incumbent.outcome(bound);
-  gauge.set(outcome.weight, outcome.bound);
-  return outcome;
+
+  Goal<W> goal_;
+  Starter<W> start_;
+  Run& run_;
+  Subgraph<W> missing_{goal_.graph.adjacency.complement(), goal_.graph.weights};
+  Incumbent<W> incumbent_{goal_.graph, goal_.cutoff};
+  std::vector<Vertex> order_;  // The next is last.
+  W bound_ = 0;
+  Marks marks_;
+};
+
+}  // namespace
+
+template <class W>
+TaskPointer<W> start_peeling(Goal<W> goal, Starter<W> start, Run& run) {
+  return std::make_unique<Peeling<W>>(std::move(goal), start, run);
 }
 
-#define WVC_INSTANTIATE(W) template Outcome<W> solve_by_peeling(const Subgraph<W>&, const W&, Run&, Gauge&);
+#define WVC_INSTANTIATE(W) template TaskPointer<W> start_peeling(Goal<W>, Starter<W>, Run&);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 
 }  // namespace wvc::core

@@ -2,14 +2,11 @@
 // its few non-neighbours. So each vertex in turn is taken, that small rest is solved, and the vertex is deleted.
 #pragma once
 
-#include "solver/parallel/monitor.hpp"
-#include "solver/search/incumbent.hpp"
+#include "solver/graph/task.hpp"
 
 namespace wvc::core {
 
-bool is_nearly_complete(const Adjacency& graph);
-
 template <class W>
-Outcome<W> solve_by_peeling(const Subgraph<W>& graph, const Cutoff<W>& cutoff, Run& run, Gauge& gauge);
+TaskPointer<W> start_peeling(Goal<W> goal, Starter<W> start, Run& run);
 
 }  // namespace wvc::core

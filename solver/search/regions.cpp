@@ -3,28 +3,18 @@
 #include <deque>
 
 #include "solver/parallel/team.hpp"
-#include "solver/search/sparse.hpp"
 
 namespace wvc::core {
 namespace {
 
-// A region that stays open is solved to within this much of the mean weight.
-constexpr double kTolerance = 0.01;
-constexpr double kFractional = 0.02;
-constexpr std::size_t kLeastMargin = 16;
-constexpr std::size_t kLeastNodes = 50;
+const Rule kRegion("region");
 
 }  // namespace
 
 template <class W>
-Regions<W>::Regions(const Subgraph<W>& graph, const Relaxation& lp, const W& scale, Run& run, std::int64_t& lemmas)
-    : graph_(graph), lp_(lp), scale_(scale), run_(run), lemmas_(lemmas) {
-  packing_.assign(graph, lp.rows, scale);
+Regions<W>::Regions(Subproblem<W>& problem, Searcher search) : problem_(problem), search_(search) {
+  packing_.assign(graph_, lp_.rows, problem.mean);
   bound_ = packing_.bound();
-}
-
-template <class W>
-void Regions<W>::start() {
   regions_.resize(graph_.size());
   rows_from_.resize(graph_.size());
   for (Vertex v = 0; v < graph_.size(); ++v) {
@@ -37,7 +27,9 @@ void Regions<W>::start() {
 
 // The bound exceeds the incumbent by the slack of the packed rows, plus what each region's bound exceeds its share by.
 template <class W>
-std::vector<Vertex> Regions<W>::find_open(const Incumbent<W>& incumbent) {
+void Regions<W>::find_open() {
+  const Incumbent<W>& incumbent = problem_.incumbent;
+  const double fractional = 2 * run_.settings.fractional;
   chosen_.assign(graph_.size(), 0);
   std::vector<W> gaps(graph_.size());
   for (const Vertex v : incumbent.set()) {
@@ -51,34 +43,35 @@ std::vector<Vertex> Regions<W>::find_open(const Incumbent<W>& incumbent) {
     for (const Vertex v : lp_.rows.members(lp_.rows[i])) gaps[region_of_[v]] += packing_.multiplier(i) * W(slack);
   }
   // Gaps this small cannot add up to a unit.
-  const double noise = std::max(0.8 * ratio(incumbent.unit(), scale_) / graph_.size(), 1e-9);
+  const double noise = std::max(0.8 * ratio(incumbent.unit(), problem_.mean) / graph_.size(), 1e-9);
   std::vector<Vertex> open;
   for (Vertex id = 0; id < graph_.size(); ++id) {
     if (region_of_[id] != id) continue;
     Region& region = regions_[id];
     region.claimed = false;
-    region.open = ratio(gaps[id] + region.bound, scale_) > noise * static_cast<double>(size_of(id));
+    region.open = ratio(gaps[id] + region.bound, problem_.mean) > noise * static_cast<double>(size_of(id));
     if (region.open) open.push_back(id);
-    if (region.lemma == 0 && lp_.x[id] > kFractional && lp_.x[id] < 1 - kFractional) region.open = true;
+    if (!region.lemma && lp_.x[id] > fractional && lp_.x[id] < 1 - fractional) region.open = true;
   }
   std::ranges::stable_sort(
       open, [&](Vertex a, Vertex b) { return gaps[a] + regions_[a].bound > gaps[b] + regions_[b].bound; });
-  return open;
+  seeds_.assign(open.rbegin(), open.rend());
+  run_.work += 50 * graph_.size() + 4 * lp_.rows.entries();
 }
 
 // Adds whole regions breadth first: all open ones in reach, and a margin of others.
 template <class W>
-std::vector<Vertex> Regions<W>::grow(Vertex seed, Vertex max_size) {
+std::vector<Vertex> Regions<W>::grow(Vertex seed) {
   std::vector<Vertex> members;
   std::array<std::vector<Vertex>, 2> queues{std::vector{seed}, {}};
   std::array<std::size_t, 2> heads{}, sizes{};
   marks_.reset(graph_.size());
   marks_.set(seed);
-  while (members.size() < max_size) {
+  while (members.size() < max_size_) {
     const std::size_t kind = heads[0] < queues[0].size() ? 0 : 1;
-    if (kind == 1 && (heads[1] == queues[1].size() || sizes[1] > sizes[0] / 2 + kLeastMargin)) break;
+    if (kind == 1 && (heads[1] == queues[1].size() || sizes[1] > sizes[0] / 2 + run_.settings.region_margin)) break;
     const Vertex id = queues[kind][heads[kind]++];
-    if (id != seed && members.size() + size_of(id) > max_size) continue;
+    if (id != seed && members.size() + size_of(id) > max_size_) continue;
     sizes[kind] += size_of(id);
     const std::size_t first = members.size();
     if (regions_[id].members.empty()) members.push_back(id);
@@ -97,15 +90,15 @@ std::vector<Vertex> Regions<W>::grow(Vertex seed, Vertex max_size) {
 }
 
 template <class W>
-typename Regions<W>::Task Regions<W>::prepare(std::vector<Vertex> members, const W& unit) {
-  Task task;
-  task.graph = induce(graph_, members, marks_);
+typename Regions<W>::Piece Regions<W>::prepare(std::vector<Vertex> members) {
+  Piece piece;
+  piece.graph = induce(graph_, members, marks_);
   for (const Vertex v : members) {
-    if (chosen_[v] != 0) task.outcome.set.push_back(marks_[v]);
-    task.rest.push_back(rest_[v]);
-    task.lp.x.push_back(lp_.x[v]);
+    if (chosen_[v] != 0) piece.outcome.set.push_back(marks_[v]);
+    piece.rest.push_back(rest_[v]);
+    piece.lp.x.push_back(lp_.x[v]);
     if (region_of_[v] != v) continue;
-    task.old_bound += regions_[v].bound;
+    piece.old_bound += regions_[v].bound;
     regions_[v].claimed = true;
   }
   std::vector<Vertex> line;
@@ -113,95 +106,108 @@ typename Regions<W>::Task Regions<W>::prepare(std::vector<Vertex> members, const
     for (const std::uint32_t i : rows_from_[first]) {
       const Rows::Row& row = lp_.rows[i];
       if (!std::ranges::all_of(lp_.rows.members(row), [&](Vertex v) { return marks_.has(v); })) continue;
-      task.rows.push_back(i);
-      task.old_bound += packing_.multiplier(i) * W(static_cast<std::int64_t>(row.limit));
+      piece.rows.push_back(i);
+      piece.old_bound += packing_.multiplier(i) * W(static_cast<std::int64_t>(row.limit));
       line.clear();
       for (const Vertex v : lp_.rows.members(row)) line.push_back(marks_[v]);
-      for (const Vertex v : line) task.rest[v] += packing_.multiplier(i);
-      task.lp.rows.add(line, row.limit, row.multiplier);
+      for (const Vertex v : line) piece.rest[v] += packing_.multiplier(i);
+      piece.lp.rows.add(line, row.limit, row.multiplier);
     }
   }
-  for (Vertex v = 0; v < members.size(); ++v) task.graph.weights[v] = std::max(task.rest[v], W(0));
+  for (Vertex v = 0; v < members.size(); ++v) piece.graph.weights[v] = std::max(piece.rest[v], W(0));
   // The regions share half a unit, which spares them from telling near ties apart.
-  task.slack = approximate_product(unit, 0.5 * static_cast<double>(members.size()) / graph_.size());
-  task.members = std::move(members);
-  return task;
+  piece.slack =
+      approximate_product(problem_.incumbent.unit(), 0.5 * static_cast<double>(members.size()) / graph_.size());
+  piece.members = std::move(members);
+  return piece;
 }
 
 template <class W>
-void Regions<W>::solve(Task& task, Run& run) const {
-  const W share = task.graph.weight_of(task.outcome.set);
-  Incumbent<W> local(task.graph, share + task.slack, approximate_product(scale_, kTolerance));
-  local.offer(task.outcome.set);
+void Regions<W>::solve(Piece& piece, Run& run) const {
+  const W share = piece.graph.weight_of(piece.outcome.set);
+  Incumbent<W> local(piece.graph, std::min(share + piece.slack, piece.old_bound),
+                     approximate_product(problem_.mean, run.settings.region_tolerance));
+  local.offer(piece.outcome.set);
   // A region's weights are full of near ties, and now and then it is far harder than a larger one around it.
-  local.on_work = [&local, nodes_left = kLeastNodes + task.members.size()](std::uint64_t) mutable {
-    if (--nodes_left == 0) local.close();
-  };
-  task.complete = search_sparse(task.graph, task.lp, scale_, local, run);
-  task.outcome = local.outcome();
-  task.improved = local.weight() > share;
-}
-
-template <class W>
-void Regions<W>::book(const Task& task) {
-  ++lemmas_;
-  if (!task.complete) return;
-  bound_ += task.outcome.bound - task.old_bound;
-  for (const std::uint32_t i : task.rows) packing_.omit(i);
-  for (Vertex v = 0; v < task.members.size(); ++v) {
-    rest_[task.members[v]] = task.rest[v];
-    regions_[task.members[v]] = {};
-    region_of_[task.members[v]] = task.members.front();
+  const std::uint64_t last_node = run.counters.nodes + run.settings.region_nodes + piece.members.size();
+  const SearchPointer search = search_(problem_, piece.members, piece.graph, piece.lp, local, run);
+  while (run.counters.nodes < last_node && !(piece.complete = search->advance(run.work + 1))) {
   }
-  regions_[task.members.front()] = {task.members, task.outcome.bound, lemmas_};
+  if (!piece.complete) local.close();
+  search->wind_up();
+  piece.complete = piece.complete && !run.stopped();
+  piece.outcome = local.outcome();
+  piece.improved = local.weight() > share;
 }
 
 template <class W>
-std::size_t Regions<W>::refine(Vertex max_size, Incumbent<W>& incumbent, Annealer& annealer) {
-  if (regions_.empty()) start();
-  std::deque<Task> tasks;
+void Regions<W>::book(const Piece& piece) {
+  if (piece.improved) {
+    Patch& patch = patches_[patch_count_++ % patches_.size()];
+    patch.area.insert(patch.area.end(), piece.members.begin(), piece.members.end());
+    for (const Vertex v : piece.outcome.set) patch.set.push_back(piece.members[v]);
+  }
+  if (!piece.complete || piece.outcome.bound > piece.old_bound) return;
+  bound_ += piece.outcome.bound - piece.old_bound;
+  for (const std::uint32_t i : piece.rows) packing_.omit(i);
+  for (Vertex v = 0; v < piece.members.size(); ++v) {
+    rest_[piece.members[v]] = piece.rest[v];
+    regions_[piece.members[v]] = {.members = {}, .claimed = true};
+    region_of_[piece.members[v]] = piece.members.front();
+  }
+  regions_[piece.members.front()] = {piece.members, piece.outcome.bound, piece.lemma, false, true};
+}
+
+template <class W>
+void Regions<W>::run(Work until) {
+  if (seeds_.empty()) {
+    max_size_ *= 2;
+    if (max_size_ < graph_.size()) find_open();
+  }
+  std::deque<Piece> pieces;
   Forks forks(run_);
-  for (const Vertex seed : find_open(incumbent)) {
-    if (run_.stopped()) break;
+  while (!seeds_.empty() && !run_.stopped() && (run_.work < until || pieces.size() + 8 <= 8 * forks.threads())) {
+    const Vertex seed = seeds_.back();
+    seeds_.pop_back();
     if (regions_[seed].claimed) continue;
-    std::vector<Vertex> members = grow(seed, max_size);
+    std::vector<Vertex> members = grow(seed);
     if (members.size() < size_of(seed) + size_of(seed) / 5 + 1) continue;
-    Task& task = tasks.emplace_back(prepare(std::move(members), incumbent.unit()));
-    run_.counters.count(Rule::kRegion);
-    run_.out.lemma<W>(Rule::kRegion, task.members, task.graph.weights);
+    Piece& piece = pieces.emplace_back(prepare(std::move(members)));
+    run_.counters.count(kRegion);
+    Scope scope = run_.out.lemma(kRegion, piece.graph.weights, piece.members);
     if (forks.wanted()) {
-      forks.fork([this, &task](Run& run) { solve(task, run); });
+      forks.fork([this, &piece](Run& run) { solve(piece, run); });
     } else {
-      solve(task, run_);
+      solve(piece, run_);
     }
-    run_.out.end();
+    piece.lemma = scope.conclude();
   }
   forks.join();
+  for (const Piece& piece : pieces) book(piece);
+  problem_.prove(bound_, [this] { write(); });
+  if (seeds_.empty()) patch();
+}
 
-  // Patches that touch are judged as one, so they are tried in a few batches.
-  constexpr std::size_t kBatches = 4;
-  std::array<std::vector<Vertex>, kBatches> areas, sets;
-  std::size_t solved = 0;
-  for (std::size_t i = 0; i < tasks.size(); ++i) {
-    const Task& task = tasks[i];
-    book(task);
-    solved += task.members.size();
-    if (!task.improved) continue;
-    areas[i % kBatches].insert(areas[i % kBatches].end(), task.members.begin(), task.members.end());
-    for (const Vertex v : task.outcome.set) sets[i % kBatches].push_back(task.members[v]);
+template <class W>
+void Regions<W>::patch() {
+  for (Patch& patch : patches_) {
+    if (patch.set.empty()) continue;
+    // A later vertex of the start evicts its earlier neighbours.
+    marks_.reset(graph_.size());
+    for (const Vertex v : patch.area) marks_.set(v);
+    std::vector<Vertex> start = problem_.incumbent.set();
+    std::erase_if(start, [&](Vertex v) { return marks_.has(v); });
+    start.insert(start.end(), patch.set.begin(), patch.set.end());
+    problem_.offer(descend(graph_, start));
+    patch = {};
   }
-  for (std::size_t i = 0; i < kBatches; ++i) {
-    if (!sets[i].empty()) annealer.patch(areas[i], sets[i]);
-  }
-  incumbent.offer(annealer.best());
-  return solved;
 }
 
 template <class W>
 void Regions<W>::write() {
-  packing_.write(run_, Rule::kLpBound);
+  packing_.write(run_, kLpBound);
   for (const Region& region : regions_) {
-    if (region.lemma != 0) run_.out.use(Rule::kRegion, W(1), region.lemma);
+    if (region.lemma) run_.out.use(kRegion, W(1), *region.lemma);
   }
 }
 

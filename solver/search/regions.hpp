@@ -4,35 +4,35 @@
 #pragma once
 
 #include "solver/bound/packing.hpp"
-#include "solver/bound/relaxation.hpp"
-#include "solver/heuristic/annealer.hpp"
-#include "solver/search/incumbent.hpp"
+#include "solver/search/engine.hpp"
+#include "solver/search/tree_search.hpp"
 
 namespace wvc::core {
 
 template <class W>
-class Regions {
+class Regions final : public Engine {
  public:
-  // In `lp`, which must not change from now on, the weight 1 stands for `scale`. `lemmas` counts those of the frame.
-  Regions(const Subgraph<W>& graph, const Relaxation& lp, const W& scale, Run& run, std::int64_t& lemmas);
+  // Makes the search of a region, which has these ids in the whole graph.
+  using Searcher = SearchPointer (*)(const Subproblem<W>&, Vertices ids, const Subgraph<W>&, const Relaxation&,
+                                     Incumbent<W>&, Run&);
 
-  const W& bound() const { return bound_; }
-  // Grows and solves the regions that keep the bound above the incumbent, up to about `max_size` vertices each. Their
-  // solutions go through the annealer to the incumbent. Returns the number of vertices that it solved.
-  std::size_t refine(Vertex max_size, Incumbent<W>& incumbent, Annealer& annealer);
-  // Writes the steps that prove the bound. Nothing else may be called afterwards.
-  void write();
+  Regions(Subproblem<W>& problem, Searcher search);
+
+  // Each round grows and solves the regions that keep the bound above the incumbent, up to twice the size of the last.
+  void run(Work until) override;
+  bool exhausted() const override { return seeds_.empty() && 2 * max_size_ >= graph_.size(); }
+  void wind_up() override { patch(); }
 
  private:
   // At first every vertex is a region of its own, with no lemma. A region has the id of one of its vertices.
   struct Region {
     std::vector<Vertex> members;  // Empty for a single vertex.
     W bound = 0;
-    std::int64_t lemma = 0;
+    std::optional<Lemma> lemma = std::nullopt;
     bool open = false;
-    bool claimed = false;  // By a task of this round.
+    bool claimed = false;  // By a piece of this round.
   };
-  struct Task {
+  struct Piece {
     std::vector<Vertex> members;
     std::vector<std::uint32_t> rows;  // Those that lie inside.
     std::vector<W> rest;
@@ -41,23 +41,33 @@ class Regions {
     W old_bound = 0;
     W slack = 0;
     Outcome<W> outcome;  // At first the incumbent's share.
+    Lemma lemma{};
     bool improved = false;
     bool complete = false;
   };
 
   std::size_t size_of(Vertex region) const { return std::max<std::size_t>(1, regions_[region].members.size()); }
-  void start();
-  std::vector<Vertex> find_open(const Incumbent<W>& incumbent);
-  std::vector<Vertex> grow(Vertex seed, Vertex max_size);
-  Task prepare(std::vector<Vertex> members, const W& unit);
-  void solve(Task& task, Run& run) const;
-  void book(const Task& task);
+  void find_open();
+  std::vector<Vertex> grow(Vertex seed);
+  Piece prepare(std::vector<Vertex> members);
+  void solve(Piece& piece, Run& run) const;
+  void book(const Piece& piece);
+  void patch();
+  void write();
 
-  const Subgraph<W>& graph_;
-  const Relaxation& lp_;
-  W scale_;
-  Run& run_;
-  std::int64_t& lemmas_;
+  Subproblem<W>& problem_;
+  Searcher search_;
+  const Subgraph<W>& graph_ = problem_.graph;
+  Run& run_ = problem_.run;
+  const Relaxation lp_ = problem_.lp;
+  std::size_t max_size_ = run_.settings.region_size / 2;
+  std::vector<Vertex> seeds_;  // Those that are left in this round, the next last.
+  // The better sets that regions have found. Patches that touch are judged as one, so they are tried in a few batches.
+  struct Patch {
+    std::vector<Vertex> area, set;
+  };
+  std::array<Patch, 4> patches_;
+  std::size_t patch_count_ = 0;
   Packing<W> packing_;  // Of the rows that lie in no one region.
   W bound_;
   std::vector<W> rest_;                                // Each weight less those rows' multipliers.

@@ -1,13 +1,15 @@
 #include "solver/search/tiers.hpp"
 
-#include "solver/search/frame.hpp"
+#include <optional>
+
+#include "solver/heuristic/greedy_set.hpp"
 
 namespace wvc::core {
 namespace {
 
-// Smaller graphs are solved as they are, and keep a plain trace.
-constexpr Vertex kLeastSize = 100;
-constexpr std::int64_t kSeparation = 1 << 20;
+const Rule kTier("tier");
+
+constexpr std::int64_t kGrowth = 8;  // Of m, until the upper tier decides.
 
 template <class W>
 W magnitude(const W& value) {
@@ -21,9 +23,9 @@ W nearest_multiple(const W& value, const W& unit) {
 
 // M, by Euclid's algorithm with whatever is tiny counted as 0. Returns 0 if M would not be far above that.
 template <class W>
-W heavy_unit(const std::vector<W>& weights) {
+W heavy_unit(const std::vector<W>& weights, std::uint32_t bits) {
   W unit = *std::ranges::max_element(weights);
-  const W tiny = unit / W(kSeparation);
+  const W tiny = unit / W(std::int64_t{1} << bits);
   if (tiny == 0) return 0;
   for (W rest : weights) {
     while ((rest = magnitude<W>(rest - nearest_multiple(rest, unit))) > tiny) {
@@ -35,52 +37,98 @@ W heavy_unit(const std::vector<W>& weights) {
 }
 
 template <class W>
-Outcome<W> solve_as_lemma(const Subgraph<W>& graph, Run& run) {
-  run.counters.count(Rule::kTier);
-  run.out.lemma<W>(Rule::kTier, graph.weights);
-  Outcome<W> outcome = solve_frame(graph, W(0), run);
-  run.out.end();
-  return outcome;
-}
+class Tiers final : public Task<W> {
+ public:
+  Tiers(const Goal<W>& goal, Subgraph<W> upper, const W& heavy, Starter<W> start, Run& run)
+      : goal_(goal), upper_(std::move(upper)), heavy_(heavy), start_(start), run_(run) {
+    for (Vertex v = 0; v < upper_.size(); ++v) {
+      modest_ = std::max(modest_, magnitude(lower(v)) * W(kGrowth));
+      spread_ += magnitude(lower(v));
+    }
+    begin(upper_);
+  }
+
+  bool done() const override { return second_.has_value(); }
+  void step() override {
+    if (!task_->done()) return task_->step();
+    conclude();
+    if (second_ && upper_.weight_of(second_->set) >= first_->weight) return;
+    if (second_) modest_ *= W(kGrowth);
+    begin_mixed();
+  }
+  W gap() const override { return goal_.graph.total(); }
+  Standing<W> standing() override {
+    const Standing<W> now = task_->standing();
+    const W weight = std::max(heavy_ * (first_ ? first_->weight : now.weight) - spread_, W(0));
+    if (first_) return {weight, (heavy_ - modest_) * first_->bound + now.bound, now.vertices};
+    return {weight, (heavy_ - modest_) * now.bound + modest_ * upper_.total() + spread_, upper_.size()};
+  }
+  Outcome<W> finish() override {
+    if (!first_) {
+      conclude();
+      begin_mixed();
+    }
+    if (!second_) conclude();
+    run_.out.use(kTier, heavy_ - modest_, lemmas_[0]);
+    run_.out.use(kTier, W(1), lemmas_[1]);
+    std::vector<Vertex> set = combine(goal_.graph, first_->set, second_->set);
+    const W weight = goal_.graph.weight_of(set);
+    return {std::move(set), weight, (heavy_ - modest_) * first_->bound + second_->bound};
+  }
+
+ private:
+  W lower(Vertex v) const { return goal_.graph.weight(v) - heavy_ * upper_.weight(v); }
+
+  void begin(Subgraph<W> graph) {
+    run_.counters.count(kTier);
+    scope_.emplace(run_.out.lemma(kTier, graph.weights));
+    task_ = start_({std::move(graph), W(0), first_ ? first_->set : goal_.start}, run_);
+  }
+  void begin_mixed() {
+    Subgraph<W> mixed = upper_;
+    for (Vertex v = 0; v < mixed.size(); ++v) mixed.weights[v] = modest_ * upper_.weight(v) + lower(v);
+    second_.reset();
+    begin(std::move(mixed));
+  }
+  void conclude() {
+    const bool first = !first_;
+    (first ? first_ : second_) = task_->finish();
+    lemmas_[first ? 0 : 1] = scope_->conclude();
+  }
+
+  const Goal<W>& goal_;
+  Subgraph<W> upper_;
+  W heavy_;
+  W modest_ = 0;
+  W spread_ = 0;  // The lower tier changes no set by more.
+  Starter<W> start_;
+  Run& run_;
+  std::optional<Scope> scope_;
+  TaskPointer<W> task_;
+  std::optional<Outcome<W>> first_, second_;
+  std::array<Lemma, 2> lemmas_{};
+};
 
 }  // namespace
 
 template <class W>
-std::optional<Outcome<W>> solve_in_tiers(const Subgraph<W>& graph, Run& run) {
-  const W heavy = graph.size() < kLeastSize ? W(0) : heavy_unit(graph.weights);
-  if (heavy == 0) return std::nullopt;
-  Subgraph<W> upper{graph.adjacency, {}};
-  std::vector<W> lower;
-  W largest = 0;
+TaskPointer<W> start_tiers(const Goal<W>& goal, Starter<W> start, Run& run) {
+  const Subgraph<W>& graph = goal.graph;
+  const W heavy = graph.size() < run.settings.tier_size ? W(0) : heavy_unit(graph.weights, run.settings.tier_bits);
+  if (heavy == 0) return nullptr;
+  std::vector<W> upper;
   W sum = 0;
   for (const W& weight : graph.weights) {
-    const W multiple = nearest_multiple(weight, heavy);
-    upper.weights.push_back(multiple / heavy);
-    lower.push_back(weight - multiple);
-    largest = std::max(largest, magnitude(lower.back()));
-    sum += magnitude(lower.back());
+    upper.push_back(nearest_multiple(weight, heavy) / heavy);
+    sum += magnitude<W>(weight - upper.back() * heavy);
   }
-  // Any m above the sum makes the heavy tier decide, so the loop below ends with m still below M.
-  constexpr std::int64_t kGrowth = 8;
-  if (sum == 0 || sum > heavy / W(kGrowth)) return std::nullopt;
-
-  const Outcome<W> first = solve_as_lemma(upper, run);
-  Subgraph<W> mixed = upper;
-  std::int64_t lemma = 2;
-  for (W modest = largest * W(kGrowth);; modest *= W(kGrowth), ++lemma) {
-    for (Vertex v = 0; v < graph.size(); ++v) mixed.weights[v] = modest * upper.weight(v) + lower[v];
-    Outcome<W> second = solve_as_lemma(mixed, run);
-    if (upper.weight_of(second.set) < first.weight && !run.stopped()) continue;
-    run.out.use(Rule::kTier, heavy - modest, 1);
-    run.out.use(Rule::kTier, W(1), lemma);
-    if (graph.weight_of(first.set) > graph.weight_of(second.set)) second.set = first.set;
-    const W weight = graph.weight_of(second.set);
-    return Outcome<W>{std::move(second.set), weight, (heavy - modest) * first.bound + second.bound};
-  }
+  // Any m above the sum makes the upper tier decide, so m stays below M.
+  if (sum == 0 || sum > heavy / W(kGrowth)) return nullptr;
+  return std::make_unique<Tiers<W>>(goal, Subgraph<W>{graph.adjacency, std::move(upper)}, heavy, start, run);
 }
 
 // NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is a type.
-#define WVC_INSTANTIATE(W) template std::optional<Outcome<W>> solve_in_tiers(const Subgraph<W>&, Run&);
+#define WVC_INSTANTIATE(W) template TaskPointer<W> start_tiers(const Goal<W>&, Starter<W>, Run&);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 
 }  // namespace wvc::core

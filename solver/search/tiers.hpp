@@ -3,15 +3,12 @@
 // w = (M - m) a + (m a + b), the two bounds add up, and a set that is best for both is best for w.
 #pragma once
 
-#include <optional>
-
-#include "solver/graph/run.hpp"
-#include "solver/graph/subgraph.hpp"
+#include "solver/graph/task.hpp"
 
 namespace wvc::core {
 
-// Writes nothing, and returns nothing, if the weights have no such form. The frame must have no lemma yet.
+// Returns nothing if the weights have no such form. The goal must outlive the task.
 template <class W>
-std::optional<Outcome<W>> solve_in_tiers(const Subgraph<W>& graph, Run& run);
+TaskPointer<W> start_tiers(const Goal<W>& goal, Starter<W> start, Run& run);
 
 }  // namespace wvc::core

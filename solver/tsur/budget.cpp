@@ -40,11 +40,13 @@ std::uint64_t leaf_bound(std::uint64_t t) {
   return static_cast<std::uint64_t>((numerator / denominator).floor().to_int128());
 }
 
-std::uint64_t node_budget(const Adjacency& graph) {
+std::optional<std::int64_t> node_budget(const Adjacency& graph) {
+  constexpr std::uint64_t kUnreachable = std::uint64_t{1} << 50;
   // A vertex covers at most three edges, and one edge of a matching.
   const std::uint64_t by_edges = (graph.edge_count() + 2) / 3;
-  if (by_edges >= kSaturated || first_beyond_cubic(graph) != kNoVertex) return UINT64_MAX;
-  return leaf_bound(std::max(by_edges, greedy_matching_size(graph)));
+  if (by_edges >= kSaturated || first_beyond_cubic(graph) != kNoVertex) return std::nullopt;
+  const std::uint64_t bound = leaf_bound(std::max(by_edges, greedy_matching_size(graph)));
+  return bound < kUnreachable ? std::optional<std::int64_t>(bound) : std::nullopt;
 }
 
 }  // namespace wvc::core::tsur

@@ -65,16 +65,24 @@ Outcome<W> try_all_sets(const Subgraph<W>& graph, unsigned among, Writer& out) {
   }
   if (busiest == kNoVertex) return all;
   among &= ~(1U << busiest);
-  out.step(paper_rule(2), "with", std::array{busiest});
+  Scope branch = out.with(paper_rule(2), std::array{busiest});
   Outcome<W> with = try_all_sets(graph, among & ~its_neighbours, out);
   with.set.push_back(busiest);
   with.weight += graph.weight(busiest);
-  out.end();
+  branch.close();
   Outcome<W> without = try_all_sets(graph, among, out);
   return std::move(with.weight > without.weight ? with : without);
 }
 
+const std::vector<Rule> kPaperRules = [] {
+  std::vector<Rule> rules;
+  for (int number = 1; number <= 13; ++number) rules.emplace_back(std::to_string(number));
+  return rules;
+}();
+
 }  // namespace
+
+Rule paper_rule(int number) { return kPaperRules[number - 1]; }
 
 template <class W>
 Call<W>::Call(const Subgraph<W>& graph, Guidance guidance, const Options<W>& options, Run& run)
@@ -128,10 +136,11 @@ template <class W>
 void Call<W>::rule_2_small_component(Vertices component) {
   announce(2);
   if (component.size() == 1) return kernel_.apply(paper_rule(2), PackSimplicial{component.front()});
-  const Subgraph<W> part = kernel_.begin_part(paper_rule(2), component);
-  Outcome<W> best = try_all_sets(part, (1U << part.size()) - 1, kernel_.run().out);
-  best.bound = best.weight;
-  kernel_.end_part(component, best);
+  Run& run = kernel_.run();
+  run.counters.count(paper_rule(2));
+  const Scope part = run.out.part(paper_rule(2), component);
+  const Outcome<W> best = try_all_sets(kernel_.extract(component, 1), (1U << component.size()) - 1, run.out);
+  kernel_.take(component, best.set, best.weight);
 }
 
 // (3) U is still a cover without a vertex whose neighbours are all in it.

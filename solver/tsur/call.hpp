@@ -8,6 +8,9 @@
 
 namespace wvc::core::tsur {
 
+// The rule with this number, from 1 to 13.
+Rule paper_rule(int number);
+
 // A connected component of the graph.
 struct Component {
   Vertices members;

@@ -11,6 +11,12 @@ namespace wvc::core::tsur {
 // A flag for each vertex of a graph.
 using VertexSet = std::vector<std::uint8_t>;
 
+inline VertexSet as_set(Vertices vertices, Vertex size) {
+  VertexSet set(size);
+  for (const Vertex v : vertices) set[v] = 1;
+  return set;
+}
+
 // The arguments U, f and q of WVCAlg.
 struct Guidance {
   VertexSet cover;

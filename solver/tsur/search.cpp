@@ -1,55 +1,55 @@
 // The order of the rules, and the walk through the branching tree.
 #include "solver/tsur/search.hpp"
 
-#include <cmath>
-
-#include "solver/bound/greedy.hpp"
-#include "solver/search/core.hpp"
-#include "solver/tsur/attempt.hpp"
+#include "solver/bound/node_bound.hpp"
+#include "solver/graph/components.hpp"
 #include "solver/tsur/call.hpp"
-#include "solver/tsur/pruner.hpp"
 
 namespace wvc::core::tsur {
 namespace {
 
 // Each open case of B2 is a frame, and a certificate may have 256.
 constexpr std::size_t kMaxOpenCases = 200;
-// With fewer vertices of degree 3, to finish the branching is cheaper than to bound it.
-constexpr std::ptrdiff_t kMinBoundedSize = 16;
-
-template <class W>
-Guidance guidance_for(const Subgraph<W>& graph, VertexSet cover) {
-  VertexSet live(graph.size());
-  for (Vertex v = 0; v < graph.size(); ++v) live[v] = graph.live(v);
-  return map_triangles(graph.adjacency, live, std::move(cover));
-}
 
 // The search of one frame.
 template <class W>
-class Search {
+class Search final : public TreeSearch {
  public:
-  Search(const Subgraph<W>& graph, Guidance guidance, const Options<W>& options, Run& run)
-      : start_(graph),
-        call_(graph, std::move(guidance), options, run),
-        kernel_(call_.kernel()),
-        guide_(call_.guide()),
-        options_(options),
+  Search(const Subgraph<W>& graph, Guidance guidance, Options<W> options, Incumbent<W>& incumbent, Run& run,
+         const Relaxation& root, const W& scale, std::size_t depth = 0)
+      : options_(std::move(options)),
+        call_(graph, std::move(guidance), options_, run),
         run_(run),
-        incumbent_(graph, 0) {
+        incumbent_(incumbent) {
+    call_.set_depth(depth);
     std::vector<Vertex> outside = kernel_.graph().live_vertices();
+    if (!options_.as_published && !outside.empty())
+      bound_.emplace(kernel_, scale > 0 ? scale : std::max(graph.mean(), W(1)), root);
     std::erase_if(outside, [&](Vertex v) { return guide_.inside(v); });
     incumbent_.offer(std::move(outside));
   }
 
-  // Open branches bound next to nothing, so a search that is stopped gives way to a bound on the whole frame.
-  Outcome<W> solve() {
-    if (attempt_as_lemma(start_, run_, [&] { return walk(); })) return incumbent_.outcome();
-    if (const std::optional<W> bound = pruner_ ? pruner_->write_first_bound(run_) : std::nullopt) {
-      return incumbent_.outcome(*bound);
-    }
-    Outcome<W> greedy = settle_greedily(start_, run_);
-    incumbent_.offer(std::move(greedy.set));
-    return incumbent_.outcome(greedy.bound);
+  bool advance(Work until) override {
+    do {
+      std::optional<Branching> branching = options_.as_published ? next_as_published() : next_in_practice();
+      run_.work += 100 * Work{kernel_.graph().size()};
+      if (run_.stopped() || incumbent_.closed()) return true;
+      if (branching) {
+        call_.announce(branching->rule, &*branching);
+        run_.counters.count(paper_rule(branching->rule));
+        call_.set_depth(call_.depth() + 1);
+        descend(*branching, 0);
+        continue;
+      }
+      if (kernel_.bank() > incumbent_.weight()) incumbent_.offer(kernel_.lift({}));
+      if (open_.empty()) return true;
+      backtrack();
+    } while (run_.work < until);
+    return false;
+  }
+
+  void wind_up() override {
+    while (kernel_.open_branches() > 0) kernel_.end_branch();
   }
 
  private:
@@ -62,26 +62,6 @@ class Search {
     typename Guide<W>::Mark guide;
     std::size_t depth;
   };
-
-  // Returns false if it was stopped.
-  bool walk() {
-    while (true) {
-      std::optional<Branching> branching = options_.as_published ? next_as_published() : next_in_practice();
-      if (run_.stopped()) break;
-      if (branching) {
-        call_.announce(branching->rule, &*branching);
-        run_.counters.count(paper_rule(branching->rule));
-        call_.set_depth(call_.depth() + 1);
-        descend(*branching, 0);
-        continue;
-      }
-      if (kernel_.bank() > incumbent_.weight()) incumbent_.offer(kernel_.lift({}));
-      if (open_.empty()) return true;
-      backtrack();
-    }
-    for (; !open_.empty(); open_.pop_back()) run_.out.end();
-    return false;
-  }
 
   // Applies the first rule that fits, again and again. Returns the first that branches, or nothing at a leaf.
   std::optional<Branching> next_as_published() {
@@ -118,15 +98,18 @@ class Search {
       call_.exhaust(options_.rules_8_to_12 && !had_triangle);
       const std::vector<Vertices> hard = call_.solve_easy_components();
       if (hard.empty()) break;
-      for (std::size_t i = 0; i + 1 < hard.size() && !run_.stopped(); ++i) solve_apart(hard[i]);
+      parts_.solve_all_but_last(hard,
+                                [&](Subgraph<W> graph, Vertices ids) { return start_part(std::move(graph), ids); });
       if (run_.stopped()) break;
       if (had_triangle && !has_triangle()) continue;
 
       std::vector<Vertex> live(hard.back().begin(), hard.back().end());
-      if (std::ranges::count_if(live, [&](Vertex v) { return kernel_.graph().degree(v) == 3; }) >= kMinBoundedSize) {
-        if (!pruner_) pruner_.emplace(start_, run_);
-        if (pruner_->cuts_off(kernel_, incumbent_)) break;
-        if (!had_triangle && pruner_->deletes_hopeless(kernel_, incumbent_)) continue;
+      if (std::ranges::count_if(live, [&](Vertex v) { return kernel_.graph().degree(v) == 3; }) >=
+          run_.settings.bounded_size) {
+        bound_->follow();
+        bound_->tighten(incumbent_);
+        if (bound_->prune(incumbent_)) break;
+        if (!had_triangle && bound_->fix(incumbent_)) continue;
         put_undecided_first(live);
       }
       if (auto branching = branch_to_good_cover(guide_, live)) return branching;
@@ -144,8 +127,8 @@ class Search {
 
   // The analysis holds however ties are broken, so they go to where the relaxation is furthest from an answer.
   void put_undecided_first(std::vector<Vertex>& live) {
-    const auto doubt = [&](Vertex v) { return pruner_->share(v) * (1 - pruner_->share(v)); };
-    scores_.resize(start_.size());
+    const auto doubt = [&](Vertex v) { return bound_->value(v) * (1 - bound_->value(v)); };
+    scores_.resize(kernel_.graph().size());
     for (const Vertex v : live) {
       double around = 0;
       for (const Vertex u : kernel_.graph().neighbours(v)) around += doubt(u);
@@ -154,14 +137,13 @@ class Search {
     std::ranges::stable_sort(live, std::greater{}, [&](Vertex v) { return scores_[v]; });
   }
 
-  // The largest component stays in this frame. So a part has at most half of its vertices, and parts nest 30 deep at
-  // most.
-  void solve_apart(Vertices component) {
-    const Subgraph<W> part = kernel_.begin_part(Rule::kComponent, component);
-    Search inner(part, guide_.restricted_to(component), options_, run_);
-    inner.call_.set_depth(call_.depth());
-    inner.walk();
-    kernel_.end_part(component, inner.incumbent_.outcome());
+  // Each component has its share of U, f and q.
+  TaskPointer<W> start_part(Subgraph<W> part, Vertices ids) {
+    return just_search<W>({std::move(part)}, run_,
+                          [this, guidance = guide_.restricted_to(ids)](auto& graph, auto& best) -> SearchPointer {
+                            return std::make_unique<Search>(graph, guidance, options_, best, run_, Relaxation(), W(0),
+                                                            call_.depth());
+                          });
   }
 
   // Enters the first side of the given split and of those that follow it, down to the next call.
@@ -172,17 +154,18 @@ class Search {
       const bool in_b2 = !split.corners.empty();
       // To take the third corner too is sound, gives a subgraph of B2's branch, and needs no frame.
       const bool as_case = in_b2 && options_.as_published && open_cases_ < kMaxOpenCases;
-      const Side first = in_b2 || (pruner_ && pruner_->share(split.vertex) > 0.5) ? Side::kWith : Side::kWithout;
+      const Side first = in_b2 || (bound_ && bound_->value(split.vertex) > 0.5) ? Side::kWith : Side::kWithout;
       open_.push_back({branching, index, first, as_case, guide_.mark(), call_.depth()});
+      if (bound_) bound_->save();
       if (as_case) {
         ++open_cases_;
-        kernel_.begin_case(rule, split.corners);
+        kernel_.branch_weakly(rule, split.vertex, split.corners);
       } else {
         kernel_.branch(rule, Chain{{split.vertex}}, first);
       }
       index = first == Side::kWith ? split.after_with : split.after_without;
     }
-    ++run_.counters.nodes;
+    run_.add_nodes();
   }
 
   // Moves to the second side of the latest split, which adds one leaf to the tree.
@@ -190,61 +173,42 @@ class Search {
     const Open open = std::move(open_.back());
     open_.pop_back();
     const Split& split = open.branching.splits[open.split];
-    if (open.as_case) {
-      --open_cases_;
-      kernel_.end_case(paper_rule(open.branching.rule), split.vertex);
-    } else {
-      kernel_.end_branch();
-    }
+    open_cases_ -= open.as_case;
+    kernel_.end_branch();
+    if (bound_) bound_->restore();
     guide_.rewind(open.guide);
     call_.set_depth(open.depth);
     ++run_.counters.leaves;
     descend(open.branching, open.first == Side::kWith ? split.after_without : split.after_with);
   }
 
-  const Subgraph<W>& start_;
+  Options<W> options_;
   Call<W> call_;
-  Kernel<W>& kernel_;
-  Guide<W>& guide_;
-  const Options<W>& options_;
+  Kernel<W>& kernel_ = call_.kernel();
+  Guide<W>& guide_ = call_.guide();
   Run& run_;
-  Incumbent<W> incumbent_;
-  std::optional<Pruner<W>> pruner_;
+  Incumbent<W>& incumbent_;
+  std::optional<NodeBound<W>> bound_;
+  PartSolver<W> parts_{kernel_};
   std::vector<Open> open_;
   std::size_t open_cases_ = 0;
   std::vector<double> scores_;
 };
 
-// Rules 8 and 9 run before there is an f. Each component that is left gets its own, and its own bound if it is stopped.
-template <class W>
-Outcome<W> solve_in_practice(const Subgraph<W>& graph, VertexSet cover, const Options<W>& options, Run& run) {
-  Call<W> call(graph, {std::move(cover), std::vector(graph.size(), kNoVertex)}, options, run);
-  Kernel<W>& kernel = call.kernel();
-  call.exhaust(options.rules_8_to_12);
-  W gap = 0;
-  for (const Vertices component : call.solve_easy_components()) {
-    if (run.stopped()) break;
-    const W scale = fine_scale(kernel.graph(), component);
-    const Subgraph<W> part = kernel.begin_part(Rule::kComponent, component, scale);
-    Search<W> search(part, guidance_for(part, call.guide().restricted_to(component).cover), options, run);
-    gap += kernel.end_part(component, search.solve(), scale);
-  }
-  Outcome<W> rest = settle_greedily(kernel.graph(), run);
-  return {kernel.lift(rest.set), kernel.bank() + rest.weight, kernel.bank() + gap + rest.bound};
-}
-
 }  // namespace
 
 template <class W>
-Outcome<W> solve_guided(const Subgraph<W>& graph, VertexSet cover, const Options<W>& options, Run& run) {
-  ++run.counters.nodes;
-  ++run.counters.leaves;
-  if (run.stopped()) return settle_greedily(graph, run);
-  if (!options.as_published) return solve_in_practice(graph, std::move(cover), options, run);
-  return Search<W>(graph, guidance_for(graph, std::move(cover)), options, run).solve();
+SearchPointer search_guided(const Subgraph<W>& graph, VertexSet cover, const Options<W>& options,
+                            Incumbent<W>& incumbent, Run& run, const Relaxation& root, const W& scale) {
+  VertexSet live(graph.size());
+  for (Vertex v = 0; v < graph.size(); ++v) live[v] = graph.live(v);
+  return std::make_unique<Search<W>>(graph, map_triangles(graph.adjacency, live, std::move(cover)), options, incumbent,
+                                     run, root, scale);
 }
 
-#define WVC_INSTANTIATE(W) template Outcome<W> solve_guided(const Subgraph<W>&, VertexSet, const Options<W>&, Run&);
+#define WVC_INSTANTIATE(W)                                                                                    \
+  template SearchPointer search_guided(const Subgraph<W>&, VertexSet, const Options<W>&, Incumbent<W>&, Run&, \
+                                       const Relaxation&, const W&);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 
 }  // namespace wvc::core::tsur

@@ -1,7 +1,6 @@
 #include "solver/tsur/smallest_cover.hpp"
 
-#include "solver/bound/greedy.hpp"
-#include "solver/search/frame.hpp"
+#include "solver/heuristic/greedy_set.hpp"
 #include "solver/tsur/budget.hpp"
 #include "solver/tsur/call.hpp"
 #include "solver/tsur/search.hpp"
@@ -17,11 +16,13 @@ VertexSet all_but(VertexSet vertices, Vertices left_out) {
 }
 
 // The default search is much the faster, but only compression is known to fit the bound.
-std::vector<Vertex> largest_independent_set(const Subgraph<Count>& component, const Run& run) {
-  Run silent(nullptr, run.stop);
-  silent.node_limit = node_budget(component.adjacency);
-  Outcome<Count> found = solve_frame<Count>(component, 0, silent);
-  if (!silent.stopped() || silent.interrupted()) return std::move(found.set);
+std::vector<Vertex> largest_independent_set(const Subgraph<Count>& component, Starter<Count> start, const Run& run) {
+  Run silent(run.settings, nullptr, run.signals);
+  silent.timed = true;
+  std::atomic<std::int64_t> nodes_left = node_budget(component.adjacency).value_or(INT64_MAX);
+  silent.signals.nodes_left = &nodes_left;
+  Outcome<Count> found = complete(start({component}, silent), silent);
+  if (found.weight == found.bound || run.stopped()) return std::move(found.set);
   return compress(component.adjacency, run);
 }
 
@@ -30,7 +31,7 @@ std::vector<Vertex> largest_independent_set(const Subgraph<Count>& component, co
 // Adds one vertex at a time. A smallest cover of the graph so far, with the new vertex, has at most t + 1 vertices, so
 // WVCAlg with that guide and unit weights finds the next smallest cover in 1.402^(t + 1) leaves.
 std::vector<Vertex> compress(const Adjacency& graph, const Run& run) {
-  Run silent(nullptr, run.stop);
+  Run silent(run.settings, nullptr, run.signals);
   Subgraph<Count> so_far{graph, std::vector<Count>(graph.size())};
   VertexSet added(graph.size());
   std::vector<Vertex> set;
@@ -40,14 +41,16 @@ std::vector<Vertex> compress(const Adjacency& graph, const Run& run) {
     if (std::ranges::all_of(graph[v], [&](Vertex u) { return cover[u] == added[u]; })) {
       set.push_back(v);
     } else {
-      set = solve_guided(so_far, cover, {}, silent).set;
+      Incumbent<Count> best(so_far, 0);
+      search_to_the_end(search_guided<Count>(so_far, cover, {}, best, silent), best, silent);
+      set = best.set();
     }
   }
   return set;
 }
 
-VertexSet smallest_cover(const Adjacency& graph, const VertexSet& live, const Run& run) {
-  Run silent(nullptr, run.stop);
+VertexSet smallest_cover(const Adjacency& graph, const VertexSet& live, Starter<Count> start, const Run& run) {
+  Run silent(run.settings, nullptr, run.signals);
   const Options<Count> options;
   // Rules 1, 2, 8 and 9 need no guide.
   Call<Count> call({graph, {live.begin(), live.end()}}, {VertexSet(graph.size()), {}}, options, silent);
@@ -55,9 +58,9 @@ VertexSet smallest_cover(const Adjacency& graph, const VertexSet& live, const Ru
   call.exhaust(true);
   for (const Vertices component : call.solve_easy_components()) {
     if (silent.stopped()) break;
-    kernel.end_part(component, {largest_independent_set(kernel.begin_part(Rule::kComponent, component), run)});
+    kernel.take(component, largest_independent_set(kernel.extract(component, 1), start, run), 0);
   }
-  return all_but(live, kernel.lift(settle_greedily(kernel.graph(), silent).set));
+  return all_but(live, kernel.lift(descend(kernel.graph())));
 }
 
 }  // namespace wvc::core::tsur

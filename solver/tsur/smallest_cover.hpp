@@ -1,15 +1,15 @@
 // U*: a cover with the fewest vertices, found within the paper's bound.
 #pragma once
 
-#include "solver/graph/run.hpp"
+#include "solver/graph/task.hpp"
 #include "solver/tsur/mapping.hpp"
 
 namespace wvc::core::tsur {
 
 // Both take a subcubic graph, and write and count nothing. If the run is stopped, the result may not be the best.
 
-// A smallest cover of the subgraph that `live` induces.
-VertexSet smallest_cover(const Adjacency& graph, const VertexSet& live, const Run& run);
+// A smallest cover of the subgraph that `live` induces. `start` is the default search.
+VertexSet smallest_cover(const Adjacency& graph, const VertexSet& live, Starter<std::int64_t> start, const Run& run);
 
 // The vertices outside a smallest cover, by iterative compression.
 std::vector<Vertex> compress(const Adjacency& graph, const Run& run);

@@ -4,6 +4,7 @@
 #include <numeric>
 #include <random>
 
+#include "tests/support/generators.hpp"
 #include "tests/support/oracle.hpp"
 
 namespace wvc::test {
@@ -17,20 +18,25 @@ Instance with_weights(std::size_t size, int low, int high, std::mt19937& random)
 
 }  // namespace
 
-Frame frame_of(const Instance& instance, Weight scale) {
-  Frame frame{core::Adjacency(instance.size(), instance.edges), {}};
-  for (const Rational& weight : instance.weights) frame.weights.push_back(weight.to_int64() * scale);
-  return frame;
+Weighted graph_of(const Instance& instance, Weight scale) {
+  Weighted graph{core::Adjacency(instance.size(), instance.edges), {}};
+  for (const Rational& weight : instance.weights) graph.weights.push_back(weight.to_int64() * scale);
+  return graph;
+}
+
+Instance integer_instance(Vertex min_vertices, Vertex max_vertices) {
+  const Weights weights = *rc::gen::element(Weights::kUnit, Weights::kSmall, Weights::kClose, Weights::kSpread);
+  return *instances({min_vertices, max_vertices, Shape::kAny, weights, false});
 }
 
 Verdict judge(const Instance& instance, Weight scale,
-              const std::function<core::Outcome<Weight>(const Frame&, core::Run&)>& steps) {
+              const std::function<core::Outcome<Weight>(const Weighted&, core::Run&)>& steps) {
   StringSink sink;
-  core::Run run(&sink);
-  const Frame frame = frame_of(instance, scale);
-  run.out.header("independent-set", instance.size(), scale);
-  core::Outcome<Weight> outcome = steps(frame, run);
-  run.out.end();
+  core::Run run(kDefaults, &sink);
+  const Weighted graph = graph_of(instance, scale);
+  Scope scope = run.out.header("independent-set", instance.size(), scale);
+  core::Outcome<Weight> outcome = steps(graph, run);
+  scope.close();
   std::ranges::sort(outcome.set);
   std::optional<Rational> bound;
   if (outcome.bound != outcome.weight) bound = Rational(outcome.bound) / scale;

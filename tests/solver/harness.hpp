@@ -5,19 +5,25 @@
 #include "solver/graph/run.hpp"
 #include "solver/graph/subgraph.hpp"
 #include "solver/solve.hpp"
+#include "solver/strategy/options.hpp"
 #include "tests/support/certificates.hpp"
 
 namespace wvc::test {
 
 using Weight = std::int64_t;
-using Frame = core::Subgraph<Weight>;
+using Weighted = core::Subgraph<Weight>;
+
+inline const core::Settings kDefaults = core::settings_of();
+
+// A random graph that `graph_of` can take. Call it inside a property.
+Instance integer_instance(Vertex min_vertices, Vertex max_vertices);
 
 // Needs positive integer weights and no loops.
-Frame frame_of(const Instance& instance, Weight scale = 1);
+Weighted graph_of(const Instance& instance, Weight scale = 1);
 
 // Wraps the steps that `steps` writes in a certificate that claims its outcome, and has the checker judge it.
 Verdict judge(const Instance& instance, Weight scale,
-              const std::function<core::Outcome<Weight>(const Frame&, core::Run&)>& steps);
+              const std::function<core::Outcome<Weight>(const Weighted&, core::Run&)>& steps);
 
 struct Solved {
   core::Answer answer;

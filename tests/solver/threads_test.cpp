@@ -55,6 +55,55 @@ TEST(Joiner, KeepsTheOrderOfTheProofInMemoryAndOnDisk) {
   }
 }
 
+TEST(Joiner, PlacesOrDropsWhatWasWrittenAside) {
+  for (const std::size_t memory : {0, 1000}) {
+    StringSink sink;
+    Joiner joiner(sink, memory);
+    Joiner::Strand main = joiner.first_strand();
+    Joiner::Strand late = main.aside();
+    Joiner::Strand unused = main.aside();
+    Joiner::Strand early = main.aside();
+    late.write("c");
+    Joiner::Strand nested = late.fork();
+    unused.write("x");
+    early.write("b");
+    early.finish();
+    main.write("a");
+    main.place(early);
+    unused.drop();
+    main.place(late);
+    main.write("f");
+    late.write("e");
+    late.finish();
+    EXPECT_EQ(sink.text(), "abc");
+    nested.write("d");
+    nested.finish();
+    EXPECT_EQ(sink.text(), "abcdef");
+  }
+}
+
+TEST(Writer, NumbersLemmasByFrameAndClosesItsScopes) {
+  StringSink sink;
+  Writer out(&sink, 1);
+  const std::vector<std::int64_t> weights{2};
+  const auto prove = [&] { return out.lemma(core::kBranch, weights).conclude(); };
+  EXPECT_EQ(prove(), Lemma{1});
+  {
+    const Scope branch = out.with(core::kBranch, std::array{0U});
+    EXPECT_EQ(prove(), Lemma{2});
+    const Scope part = out.part(core::kBranch, std::array{0U});
+    EXPECT_EQ(prove(), Lemma{1});
+  }
+  const Writer::Hold hold = out.hold();
+  prove();
+  out.discard(hold);
+  out.use(core::kBranch, std::int64_t{3}, prove());
+  out.flush();
+  EXPECT_EQ(sink.text(),
+            "by branch\nlemma 1 2\nend\nwith 1\nlemma 1 2\nend\npart 1 1\nlemma 1 2\nend\nend\nend\nlemma 1 "
+            "2\nend\nuse 3 2\n");
+}
+
 TEST(Threads, ShareEveryKindOfWorkAndProveTheSameOptimum) {
   const std::vector<std::pair<Instance, std::string>> cases = {
       {random_cubic(250, 90, 110, 1), "subtree"},
@@ -74,7 +123,7 @@ TEST(Threads, ShareEveryKindOfWorkAndProveTheSameOptimum) {
 
 TEST(Threads, HandOverToThePaperWhenTheNodeBudgetIsPassed) {
   core::Request request = with_threads(3);
-  request.node_budget = 2;
+  request.options = {{"tsur.hand-over", 3}};
   const Solved solved = solve_and_check(random_cubic(160, 90, 110, 1), request);
   EXPECT_TRUE(solved.proved_optimal());
   EXPECT_TRUE(solved.answer.statistics.rules.contains("1") || solved.answer.statistics.rules.contains("13"));

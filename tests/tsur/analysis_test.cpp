@@ -1,6 +1,7 @@
 // Properties on graphs of more than 10 vertices, since rule 2 alone solves the others.
 #include <cmath>
 
+#include "solver/strategy/options.hpp"
 #include "solver/tsur/budget.hpp"
 #include "solver/tsur/smallest_cover.hpp"
 #include "tests/support/generators.hpp"
@@ -99,7 +100,7 @@ RC_GTEST_PROP(SmallestCover, IsFoundByCompressionToo, ()) {
   std::mt19937 random = seeded();
   const Instance instance = size_in(0, 1) == 0 ? subcubic(Weights::kUnit, false) : random_cubic(30, random);
   const core::Adjacency graph(instance.size(), instance.edges);
-  std::vector<Vertex> set = core::tsur::compress(graph, core::Run(nullptr));
+  std::vector<Vertex> set = core::tsur::compress(graph, core::Run(core::settings_of(), nullptr));
   std::ranges::sort(set);
   const std::vector<Vertex> cover = others(instance, set);
   RC_ASSERT(is_solution(instance, cover));
@@ -108,7 +109,7 @@ RC_GTEST_PROP(SmallestCover, IsFoundByCompressionToo, ()) {
 
 RC_GTEST_PROP(NodeBudget, IsWithinThePapersBound, ()) {
   const Instance instance = subcubic(Weights::kUnit, true);
-  const std::uint64_t budget = core::tsur::node_budget(core::Adjacency(instance.size(), instance.edges));
+  const std::uint64_t budget = core::tsur::node_budget(core::Adjacency(instance.size(), instance.edges)).value_or(0);
   RC_ASSERT(budget >= 1U);
   RC_ASSERT(static_cast<double>(budget) <= std::pow(1.402, smallest_by_brute_force(instance).size()));
 }

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "solver/solve.hpp"
+#include "solver/strategy/options.hpp"
 #include "solver/tsur/search.hpp"
 #include "tests/support/certificates.hpp"
 #include "tests/support/oracle.hpp"
@@ -172,8 +173,11 @@ void observe(const Instance& instance, const std::vector<Vertex>& cover, bool as
   const core::Subgraph<Rational> graph{core::Adjacency(instance.size(), instance.edges), instance.weights};
   core::tsur::VertexSet guide(instance.size());
   for (const Vertex v : cover) guide[v] = 1;
-  core::Run run(nullptr);
-  core::tsur::solve_guided<Rational>(graph, guide, {true, as_published, observer}, run);
+  const core::Settings settings = core::settings_of();
+  core::Run run(settings, nullptr);
+  core::Incumbent<Rational> best(graph, 0);
+  search_to_the_end(core::tsur::search_guided<Rational>(graph, guide, {true, as_published, observer}, best, run), best,
+                    run);
 }
 
 }  // namespace wvc::test

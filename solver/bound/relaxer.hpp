@@ -1,0 +1,46 @@
+#pragma once
+
+#include <limits>
+
+#include "solver/bound/separator.hpp"
+
+namespace wvc::core {
+
+// A round separates rows once, and then makes some passes of the ascent.
+struct Rounds {
+  std::uint32_t count = 1;
+  std::uint32_t passes = 0;  // 0 for the usual number.
+  double step = 1;
+  double reach = 1;  // Of the search for cycles, relative to the usual.
+  // If set, the rounds end once the bound is below it, or falls too slowly to get there.
+  std::optional<double> target = std::nullopt;
+};
+
+// Solves a relaxation by cutting planes.
+class Relaxer {
+ public:
+  explicit Relaxer(Run& run) : run_(run) {}
+
+  // Returns the bound of the last round.
+  double tighten(const Adjacency& graph, Relaxation& lp, const Rounds& rounds) {
+    const Settings& settings = run_.settings;
+    double bound = std::numeric_limits<double>::infinity();
+    for (std::uint32_t round = 0; round < rounds.count; ++round) {
+      separator_.refresh(graph, lp, static_cast<std::uint32_t>(rounds.reach * settings.cycle_reach));
+      const double previous = bound;
+      bound = ascent_.run(lp, rounds.passes == 0 ? settings.passes : rounds.passes, rounds.step);
+      run_.work += (10 + 3 * rounds.passes / 2) * lp.rows.entries() + 30 * graph.edge_count();
+      if (run_.stopped()) break;
+      if (!rounds.target) continue;
+      if (bound < *rounds.target || (previous - bound) * settings.node_patience < bound - *rounds.target) break;
+    }
+    return bound;
+  }
+
+ private:
+  Run& run_;
+  Separator separator_{run_};
+  Ascent ascent_{run_};
+};
+
+}  // namespace wvc::core

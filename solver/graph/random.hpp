@@ -1,0 +1,25 @@
+#pragma once
+
+#include <cstdint>
+
+namespace wvc::core {
+
+// SplitMix64. Unlike the standard distributions it gives the same numbers everywhere, so runs can be reproduced.
+inline std::uint64_t scramble(std::uint64_t z) {
+  z = (z ^ z >> 30) * 0xbf58476d1ce4e5b9;
+  z = (z ^ z >> 27) * 0x94d049bb133111eb;
+  return z ^ z >> 31;
+}
+
+class Random {
+ public:
+  explicit Random(std::uint64_t seed) : state_(scramble(seed)) {}
+
+  std::uint64_t next() { return scramble(state_ += 0x9e3779b97f4a7c15); }
+  std::uint32_t below(std::uint32_t limit) { return static_cast<std::uint32_t>((next() >> 32) * limit >> 32); }
+
+ private:
+  std::uint64_t state_;
+};
+
+}  // namespace wvc::core

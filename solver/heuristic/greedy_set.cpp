@@ -1,0 +1,133 @@
+#include "solver/heuristic/greedy_set.hpp"
+
+#include <bit>
+#include <numeric>
+#include <utility>
+
+namespace wvc::core {
+namespace {
+
+// Weights that rise along a path can make a descent take very many swaps, so it ends after this many passes' worth.
+constexpr std::size_t kMaxPasses = 32;
+
+// The live vertices by increasing grade.
+template <class AnyGraph, class Grade>
+std::vector<Vertex> graded(const AnyGraph& graph, std::size_t grades, Grade grade_of) {
+  std::vector<std::uint16_t> grade(graph.size());
+  std::vector<Vertex> starts(grades + 1);
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    if (graph.live(v)) ++starts[1 + (grade[v] = grade_of(v))];
+  }
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  std::vector<Vertex> order(starts.back());
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    if (graph.live(v)) order[starts[grade[v]]++] = v;
+  }
+  return order;
+}
+
+template <class AnyGraph>
+std::vector<Vertex> take_in_order(const AnyGraph& graph, Vertices order) {
+  std::vector<bool> blocked(graph.size());
+  std::vector<Vertex> set;
+  for (const Vertex v : order) {
+    if (blocked[v]) continue;
+    set.push_back(v);
+    for (const Vertex u : graph.neighbours(v)) blocked[u] = true;
+  }
+  return set;
+}
+
+std::vector<Vertex> members(const std::vector<std::uint8_t>& flags) {
+  std::vector<Vertex> set;
+  for (Vertex v = 0; v < flags.size(); ++v) {
+    if (flags[v] != 0) set.push_back(v);
+  }
+  return set;
+}
+
+}  // namespace
+
+template <class W, template <class> class AnyGraph>
+std::vector<Vertex> descend(const AnyGraph<W>& graph, Vertices start) {
+  std::vector<Vertex> greedy;
+  if (start.empty()) {
+    W heaviest = 0;
+    for (Vertex v = 0; v < graph.size(); ++v) heaviest = std::max(heaviest, graph.weight(v));
+    // The leading bits of a float make eight grades for each power of two, and 1 is the last of 1,017.
+    const auto grade = [&](Vertex v) {
+      const auto worth = static_cast<float>(ratio(graph.weight(v), heaviest) / (1 + graph.neighbours(v).size()));
+      return 1016 - (std::bit_cast<std::uint32_t>(worth) >> 20);
+    };
+    start = greedy = take_in_order(graph, graded(graph, 1017, grade));
+  }
+  std::vector<std::uint8_t> in(graph.size());
+  std::vector<W> gain(graph.size());
+  for (Vertex v = 0; v < graph.size(); ++v) gain[v] = graph.weight(v);
+  std::vector<Vertex> open;
+  const auto insert = [&](Vertex v) {
+    in[v] = 1;
+    for (const Vertex u : graph.neighbours(v)) {
+      if (graph.live(u)) gain[u] -= graph.weight(v);
+      if (std::exchange(in[u], 0) == 0) continue;
+      for (const Vertex z : graph.neighbours(u)) {
+        if (graph.live(z) && (gain[z] += graph.weight(u)) > 0) open.push_back(z);
+      }
+    }
+  };
+  for (const Vertex v : start) {
+    if (graph.live(v)) insert(v);
+  }
+  std::size_t swaps_left = kMaxPasses * graph.size();
+  for (Vertex root = 0; root < graph.size(); ++root) {
+    for (open.assign(1, root); !open.empty();) {
+      const Vertex v = open.back();
+      open.pop_back();
+      if (in[v] != 0 || gain[v] <= 0 || (swaps_left == 0 && gain[v] != graph.weight(v))) continue;
+      swaps_left -= swaps_left > 0;
+      insert(v);
+    }
+  }
+  return members(in);
+}
+
+template <class W>
+std::vector<Vertex> round_to_set(const Subgraph<W>& graph, std::span<const double> preference) {
+  constexpr int kGrades = 32;
+  const auto grade = [&](Vertex v) { return static_cast<int>((1 - preference[v]) * (kGrades - 1)); };
+  return descend(graph, take_in_order(graph, graded(graph, kGrades, grade)));
+}
+
+template <class W>
+std::vector<Vertex> combine(const Subgraph<W>& graph, Vertices first, Vertices second) {
+  std::vector<std::uint8_t> in(graph.size());
+  for (const Vertex v : first) in[v] = 1;
+  std::vector<std::uint8_t> pending = in;
+  for (const Vertex v : second) pending[v] ^= 1;
+  std::vector<Vertex> piece;
+  for (Vertex root = 0; root < graph.size(); ++root) {
+    if (std::exchange(pending[root], 0) == 0) continue;
+    piece.assign(1, root);
+    W gain = 0;
+    for (std::size_t i = 0; i < piece.size(); ++i) {
+      in[piece[i]] != 0 ? gain -= graph.weight(piece[i]) : gain += graph.weight(piece[i]);
+      for (const Vertex u : graph.neighbours(piece[i])) {
+        if (pending[u] == 0) continue;
+        pending[u] = 0;
+        piece.push_back(u);
+      }
+    }
+    if (gain < 0) continue;
+    for (const Vertex v : piece) in[v] ^= 1;
+  }
+  return members(in);
+}
+
+#define WVC_INSTANTIATE(W)                                                                \
+  template std::vector<Vertex> descend(const Graph<W>&, Vertices);                        \
+  template std::vector<Vertex> descend(const Subgraph<W>&, Vertices);                     \
+  template std::vector<Vertex> round_to_set(const Subgraph<W>&, std::span<const double>); \
+  template std::vector<Vertex> combine(const Subgraph<W>&, Vertices, Vertices);
+WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+
+}  // namespace wvc::core

@@ -1,0 +1,104 @@
+// The values of the options in one solve. The table in solver/strategy/options.cpp names, bounds and explains each.
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+namespace wvc::core {
+
+struct Settings {
+  std::uint32_t seed;
+  std::uint32_t short_turn;
+  std::uint32_t long_turn;
+  std::uint32_t turn_size;
+  std::uint32_t first_turn;
+  double slow_work;
+  double removal_credit;
+  double presolve_search;
+
+  std::uint32_t low_degree;
+  std::uint32_t crowded_degree;
+  std::uint32_t hub_degree;
+  std::uint32_t notified_degree;
+  std::uint32_t confining_pairs;
+  std::uint32_t struction_subsets;
+  std::uint32_t flow_phases;
+  double growth_trial;
+  std::uint32_t growth_work;
+  double growth_keep;
+  std::uint32_t patient_work;
+
+  std::uint32_t cached_vertices;
+  std::uint32_t mesh_size;
+  double mesh_depth;
+  std::uint32_t tiny_size;
+  std::uint32_t peeling_size;
+  double peeling_density;
+  std::uint32_t tier_size;
+  std::uint32_t tier_bits;
+
+  std::uint32_t passes;
+  double fractional;
+  std::uint32_t idle_rounds;
+  double clique_violation;
+  double clique_degree;
+  double cycle_violation;
+  std::uint32_t cycle_reach;
+  std::uint32_t cycle_radius;
+  std::uint32_t cycle_degree;
+  std::uint32_t cycles_per_root;
+  std::uint32_t greedy_clique;
+  std::uint32_t root_rounds;
+  std::uint32_t root_batches;
+  double root_tail;
+  double mesh_tail;
+  std::uint32_t dive_rounds;
+  double dive_push;
+  double dive_speed;
+  double dive_noise;
+  std::uint32_t polish_sweeps;
+  double polish_heat;
+  double mesh_dives;
+  double rare_dives;
+  std::uint32_t first_sweeps;
+  double first_cooling;
+  double sweep_growth;
+  double heat;
+  double rare_search;
+  std::uint32_t hopeless_size;
+  double near_degree;
+  double near_gap;
+
+  std::uint32_t node_rounds;
+  double node_patience;
+  bool fixing;
+  std::uint32_t saved_entries;
+  std::uint32_t region_size;
+  std::uint32_t region_margin;
+  std::uint32_t region_nodes;
+  double region_tolerance;
+  double likely;
+  double second_ring;
+  double dense_density;
+  double dense_quality;
+  double trial_pass;
+  double pass_growth;
+  double last_pass;
+  double tree_growth;
+  std::uint32_t shared_size;
+  std::uint32_t nodes_before_threads;
+  std::uint32_t bounded_size;
+  std::uint32_t hand_over;
+  std::uint32_t split_rounds;
+  std::uint32_t split_coolings;
+
+  // By the rows of the tables of reductions and of engines.
+  std::array<bool, 32> reductions;
+  std::array<double, 32> shares;
+
+  // From the request.
+  int format = 1;
+  bool rules_8_to_12 = true;  // Without them, the paper's algorithm is that of Shachnai and Zehavi.
+};
+
+}  // namespace wvc::core

@@ -1,0 +1,58 @@
+// What a local reduction sees, and what it returns. It looks at one live vertex of a graph that it cannot change.
+#pragma once
+
+#include <utility>
+#include <variant>
+
+#include "solver/graph/marks.hpp"
+#include "solver/model/settings.hpp"
+#include "solver/reduce/surroundings.hpp"
+
+namespace wvc::core {
+
+// Nothing, or a step. One that is given by pointer lives in the Site until the next reduction looks.
+template <class W>
+using Proposal =
+    std::variant<std::monostate, PackSimplicial, MergeTwins, const TakeCrown<W>*, const Struction<W>*, const Chain*>;
+
+template <class W>
+class Site {
+ public:
+  Site(const Graph<W>& graph, const Settings& settings) : graph(graph), settings(settings) {}
+
+  void move_to(Vertex vertex) {
+    assert(graph.live(vertex));
+    v = vertex;
+    degree = graph.degree(vertex);
+    surveyed_ = false;
+  }
+  // Reductions do not walk the list of a hub, which keeps them linear.
+  bool is_hub(Vertex u) const { return graph.degree(u) > settings.hub_degree; }
+  bool can_survey() const { return degree > 0 && degree <= kMaxStructionDegree; }
+  // Needs `can_survey()`. The first reduction that asks pays for all.
+  const Surroundings<W>& near() {
+    if (!std::exchange(surveyed_, true)) work += near_.survey(graph, v);
+    return near_;
+  }
+
+  const Graph<W>& graph;
+  const Settings& settings;
+  Vertex v = kNoVertex;
+  std::uint32_t degree = 0;
+  bool plateau = false;    // The struction at v would leave as many vertices as there are.
+  std::uint64_t work = 0;  // Reductions add what they cost, if it is more than a moment.
+
+  // Scratch space.
+  Marks marks;
+  Struction<W> struction;
+  TakeCrown<W> crown;
+  Chain chain;
+  std::vector<Vertex> border;
+  std::vector<W> pressure;
+
+ private:
+  Surroundings<W> near_;
+  bool surveyed_ = false;
+};
+
+}  // namespace wvc::core

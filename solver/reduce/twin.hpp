@@ -1,0 +1,23 @@
+// Two vertices with the same neighbours are both in a heaviest set or both out of it.
+#pragma once
+
+#include "solver/reduce/site.hpp"
+
+namespace wvc::core {
+
+template <class W>
+Proposal<W> find_twin(Site<W>& site) {
+  if (site.degree == 0 || site.is_hub(site.v)) return {};
+  const Graph<W>& graph = site.graph;
+  const Vertices around = graph.neighbours(site.v);
+  const Vertex rarest = *std::ranges::min_element(around, {}, [&](Vertex u) { return graph.degree(u); });
+  if (site.is_hub(rarest)) return {};
+  for (const Vertex twin : graph.neighbours(rarest)) {
+    if (twin != site.v && graph.degree(twin) == around.size() && std::ranges::equal(graph.neighbours(twin), around)) {
+      return MergeTwins{site.v, twin};
+    }
+  }
+  return {};
+}
+
+}  // namespace wvc::core

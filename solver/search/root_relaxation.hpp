@@ -1,0 +1,55 @@
+// Solves the relaxation of the whole graph in batches of rounds. Each gives a bound, and a set by rounding.
+#pragma once
+
+#include "solver/bound/packing.hpp"
+#include "solver/bound/relaxer.hpp"
+#include "solver/search/engine.hpp"
+
+namespace wvc::core {
+
+template <class W>
+class RootRelaxation final : public Engine {
+ public:
+  // It has tailed off once a batch closes less than the share `tail` of the gap.
+  RootRelaxation(Subproblem<W>& problem, double tail) : problem_(problem), tail_(tail) {}
+
+  void run(Work /*until*/) override {
+    const Settings& settings = problem_.run.settings;
+    const std::uint32_t batch = rounds_ / settings.root_rounds;
+    const Rounds round{.passes = (batch == 0 ? 1 : 2) * settings.passes, .reach = 1 + batch / 2.0};
+    const double bound = relaxer_.tighten(problem_.graph.adjacency, problem_.lp, round);
+    if (++rounds_ % settings.root_rounds != 0) return;
+    problem_.offer(round_to_set(problem_.graph, problem_.lp.x));
+    offer_bound();
+    const double gap = bound - ratio(problem_.incumbent.ceiling(), problem_.mean);
+    if (gap < 0 || std::abs(previous_ - bound) < gap * tail_ || batch >= settings.root_batches) problem_.relaxed = true;
+    previous_ = bound;
+  }
+  bool has_result() const override { return problem_.relaxed; }
+  void wind_up() override {
+    if (rounds_ % problem_.run.settings.root_rounds != 0) offer_bound();
+  }
+
+ private:
+  void offer_bound() {
+    Packing<W> packing;
+    packing.assign(problem_.graph, problem_.lp.rows, problem_.mean);
+    problem_.run.work += 4 * problem_.lp.rows.entries();
+    if (packing.bound() >= problem_.bound()) return;
+    best_ = problem_.lp.rows;
+    problem_.prove(packing.bound(), [this] {
+      Packing<W> best;
+      best.assign(problem_.graph, best_, problem_.mean);
+      best.write(problem_.run, kLpBound);
+    });
+  }
+
+  Subproblem<W>& problem_;
+  double tail_;
+  Relaxer relaxer_{problem_.run};
+  Rows best_;
+  std::uint32_t rounds_ = 0;
+  double previous_ = std::numeric_limits<double>::infinity();
+};
+
+}  // namespace wvc::core

@@ -1,0 +1,49 @@
+// What the choice between engines looks at.
+#pragma once
+
+#include "solver/graph/adjacency.hpp"
+#include "solver/graph/run.hpp"
+
+namespace wvc::core {
+
+struct Facts {
+  const Settings& settings;
+  double size = 0;
+  double degree = 0;    // The mean.
+  bool mesh = false;    // Balls have small boundaries.
+  bool guided = false;  // Only the paper's algorithm may branch.
+
+  // These change between turns.
+  bool relaxed = false;
+  double work = 0;     // Of all the engines so far.
+  double gap = 0;      // In mean weights.
+  double quality = 0;  // The incumbent over the bound.
+
+  // Someone may be waiting, and stop the run at any moment.
+  bool slow() const { return work > settings.slow_work; }
+  // A relaxation that is far off on a dense graph is not worth its time at every node.
+  bool dense() const { return !guided && degree > settings.dense_density * size && quality < settings.dense_quality; }
+};
+
+// Turns grow with the work that has gone into a graph, and are long enough to make up for reloading the cache.
+inline Work turn_length(const Settings& settings, const Adjacency& graph, double work) {
+  const Work grown =
+      std::min<Work>(std::max<Work>(static_cast<Work>(work / 8), settings.short_turn), settings.long_turn);
+  return std::max<Work>(grown, settings.turn_size * (graph.size() + graph.edge_count()));
+}
+
+inline double dive_share(const Facts& facts) {
+  if (!facts.relaxed) return 0;
+  return facts.mesh ? facts.settings.mesh_dives : facts.settings.rare_dives;
+}
+
+// Local search gets as much as the others where a search has little hope, or where a set near the bound would end it.
+inline double local_search_share(const Facts& facts) {
+  const Settings& settings = facts.settings;
+  if (!facts.relaxed) return facts.slow() ? 1 : 0;
+  if (facts.mesh) return facts.slow() ? settings.rare_search : 0;
+  const bool near = facts.degree > settings.near_degree && facts.gap <= settings.near_gap;
+  return facts.size > settings.hopeless_size || near ? 1 : settings.rare_search;
+}
+
+}  // namespace wvc::core

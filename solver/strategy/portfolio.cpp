@@ -1,0 +1,109 @@
+#include "solver/strategy/portfolio.hpp"
+
+#include "solver/graph/locality.hpp"
+#include "solver/strategy/engines.hpp"
+
+namespace wvc::core {
+namespace {
+
+template <class W>
+class Portfolio final : public Task<W> {
+ public:
+  Portfolio(Goal<W> goal, Run& run, std::vector<std::uint8_t> guide) : goal_(std::move(goal)), run_(run) {
+    const Adjacency& graph = goal_.graph.adjacency;
+    facts_.size = graph.size();
+    facts_.degree = 2.0 * static_cast<double>(graph.edge_count()) / graph.size();
+    facts_.mesh = is_spread_out(graph, run.settings);
+    facts_.guided = !guide.empty();
+    problem_.guide = std::move(guide);
+    problem_.relaxed = run.settings.shares[0] == 0;
+  }
+
+  bool done() const override { return problem_.settled(); }
+
+  void step() override {
+    facts_.relaxed = problem_.relaxed;
+    facts_.gap = ratio(gap(), problem_.mean);
+    facts_.quality = ratio(problem_.incumbent.cutoff(), problem_.bound());
+    const std::size_t row = choose();
+    Slot& slot = slots_[row];
+    const Phase phase(run_, kEngines<W>[row].name);
+    const Work start = run_.work;
+    if (!slot.engine) slot.engine = kEngines<W>[row].make(problem_, facts_);
+    slot.engine->run(run_.work + turn_length(run_.settings, goal_.graph.adjacency, facts_.work));
+    const auto work = static_cast<double>(++run_.work - start);
+    facts_.work += work;
+    slot.due += work / slot.share;
+  }
+
+  W gap() const override { return problem_.bound() - problem_.incumbent.cutoff(); }
+  Standing<W> standing() override { return problem_.standing(); }
+
+  Outcome<W> finish() override {
+    for (std::size_t row = 0; row < slots_.size(); ++row) {
+      if (!slots_[row].engine || (done() && !slots_[row].engine->in_scope())) continue;
+      const Phase phase(run_, kEngines<W>[row].name);
+      slots_[row].engine->wind_up();
+    }
+    const Phase phase(run_, "bound-proof");
+    return problem_.finish();
+  }
+
+ private:
+  struct Slot {
+    EnginePointer engine;
+    double share = 0;
+    double due = 0;  // Its work so far, each turn divided by the share that it then had.
+  };
+
+  // Sets each engine's share, and returns the one whose turn is due. Only one engine proves at a time, and not before
+  // each of the others has had the time for a first result.
+  std::size_t choose() {
+    bool waiting = false;
+    std::size_t prover = slots_.size();
+    for (std::size_t row = 0; row < slots_.size(); ++row) {
+      Slot& slot = slots_[row];
+      const bool exhausted = slot.engine && slot.engine->exhausted();
+      slot.share = exhausted ? 0 : kEngines<W>[row].share(facts_) * run_.settings.shares[row];
+      if (slot.engine && slot.engine->in_scope()) {
+        prover = row;
+        if (slot.share == 0) slot.share = 1;
+      } else if (slot.share > 0 && kEngines<W>[row].proves) {
+        prover = std::min(prover, row);
+      } else if (slot.share > 0 && !(slot.engine && slot.engine->has_result())) {
+        waiting = true;
+        slot.share = std::max(slot.share, 1.0);
+      }
+    }
+    std::size_t next = slots_.size();
+    for (std::size_t row = 0; row < slots_.size(); ++row) {
+      Slot& slot = slots_[row];
+      if (slot.share == 0 || (kEngines<W>[row].proves && (waiting || row != prover))) continue;
+      slot.due = std::max(slot.due, now_);
+      if (next == slots_.size() || slot.due < slots_[next].due) next = row;
+    }
+    assert(next < slots_.size());
+    now_ = slots_[next].due;
+    return next;
+  }
+
+  Goal<W> goal_;
+  Run& run_;
+  Subproblem<W> problem_{goal_, run_};
+  Facts facts_{run_.settings};
+  std::array<Slot, kEngines<W>.size()> slots_;
+  double now_ = 0;
+};
+
+}  // namespace
+
+template <class W>
+TaskPointer<W> start_portfolio(Goal<W> goal, Run& run, std::vector<std::uint8_t> guide) {
+  const Phase phase(run, "greedy");
+  return std::make_unique<Portfolio<W>>(std::move(goal), run, std::move(guide));
+}
+
+#define WVC_INSTANTIATE(W) template TaskPointer<W> start_portfolio(Goal<W>, Run&, std::vector<std::uint8_t>);
+WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+
+}  // namespace wvc::core

@@ -1,0 +1,116 @@
+// The greedy bound, the separator, the ascent, and the searches that use them.
+#include "solver/bound/greedy.hpp"
+#include "solver/bound/packing.hpp"
+#include "solver/bound/relaxer.hpp"
+#include "solver/search/dense.hpp"
+#include "solver/search/sparse.hpp"
+#include "solver/strategy/pipeline.hpp"
+#include "tests/solver/harness.hpp"
+#include "tests/support/generators.hpp"
+#include "tests/support/oracle.hpp"
+
+namespace wvc::test {
+namespace {
+
+using core::Relaxation;
+using Result = core::Outcome<Weight>;
+
+Instance cycle(Vertex size) {
+  Instance instance{std::vector<Rational>(size, 1), {}, {}};
+  for (Vertex v = 0; v < size; ++v) instance.edges.push_back({v, (v + 1) % size});
+  return instance;
+}
+
+Relaxation at(Vertex size, double x) { return {std::vector(size, 1.0), std::vector(size, x), {}}; }
+
+Relaxation separated(const Instance& instance, double x) {
+  core::Run run(kDefaults, nullptr);
+  core::Separator separator(run);
+  Relaxation lp = at(instance.size(), x);
+  for (int round = 0; round < 3; ++round) separator.refresh(graph_of(instance).adjacency, lp, 100);
+  return lp;
+}
+
+TEST(Separator, FindsAViolatedOddCycleOnceAndNoOther) {
+  const Relaxation odd = separated(cycle(7), 0.5);
+  ASSERT_EQ(odd.rows.size(), 1U);
+  EXPECT_EQ(odd.rows[0].limit, 3U);
+  EXPECT_EQ(odd.rows.members(odd.rows[0]).size(), 7U);
+  EXPECT_EQ(separated(cycle(8), 0.5).rows.size(), 0U);
+  EXPECT_EQ(separated(cycle(7), 0.42).rows.size(), 0U);
+}
+
+TEST(Separator, GrowsAViolatedCliqueToItsFullSize) {
+  const Relaxation lp = separated(random_graph(6, 1, 1, 1, 0), 0.2);
+  ASSERT_EQ(lp.rows.size(), 1U);
+  EXPECT_EQ(lp.rows.members(lp.rows[0]).size(), 6U);
+  EXPECT_EQ(separated(random_graph(6, 1, 1, 1, 0), 0.16).rows.size(), 0U);
+}
+
+TEST(Ascent, ReachesTheOptimumOfItsRows) {
+  core::Run run(kDefaults, nullptr);
+  Relaxation lp = at(5, 0);
+  for (const auto [u, v] : cycle(5).edges) lp.rows.add(std::array{u, v}, 1);
+  EXPECT_NEAR(core::Ascent(run).run(lp, 200, 1), 2.5, 1e-3);
+  for (const double x : lp.x) EXPECT_NEAR(x, 0.5, 1e-3);
+  lp.rows.add(std::array<Vertex, 5>{0, 1, 2, 3, 4}, 2);
+  EXPECT_NEAR(core::Ascent(run).run(lp, 200, 1), 2, 1e-3);
+  lp.weights[0] = 3;
+  EXPECT_NEAR(core::Ascent(run).run(lp, 200, 1), 4, 1e-3);
+}
+
+// The checker finds every row valid, and the exact bound is the one that the ascent estimates.
+RC_GTEST_PROP(Relaxer, ProvesWhatItEstimates, ()) {
+  constexpr Weight kScale = 1 << 20;
+  const Instance instance = integer_instance(1, 30);
+  RC_PRE(instance.size() > 0);
+  const Verdict verdict = judge(instance, kScale, [](const Weighted& graph, core::Run& run) {
+    Relaxation lp = at(graph.size(), 0.5);
+    for (Vertex v = 0; v < graph.size(); ++v) lp.weights[v] = ratio(graph.weight(v), graph.mean());
+    const double estimate = core::Relaxer(run).tighten(graph.adjacency, lp, {.count = 12});
+    core::Packing<Weight> packing;
+    packing.assign(graph, lp.rows, graph.mean());
+    packing.write(run, core::kLpBound);
+    RC_ASSERT(std::abs(ratio(packing.bound(), graph.mean()) - estimate) < 1e-3);
+    return Result{{}, 0, packing.bound()};
+  });
+  RC_ASSERT(verdict.reason.empty());
+}
+
+RC_GTEST_PROP(Greedy, ProvesItsBound, ()) {
+  const Verdict verdict = judge(integer_instance(0, 30), 1, [](const Weighted& graph, core::Run& run) {
+    return Result{{}, 0, core::pack_greedily(graph, kDefaults, &run.out)};
+  });
+  RC_ASSERT(verdict.reason.empty());
+}
+
+// The reductions would leave nothing of a graph that brute force can take, so the searches are called directly.
+void require_search(
+    const std::function<core::SearchPointer(const Weighted&, core::Incumbent<Weight>&, core::Run&)>& make) {
+  std::uint64_t branches = 0;
+  check_property(120, [&] {
+    const Instance instance = integer_instance(24, 36);
+    RC_PRE(instance.size() > 0);
+    const Verdict verdict = judge(instance, 1 << 12, [&](const Weighted& graph, core::Run& run) {
+      core::Incumbent<Weight> incumbent(graph, 0);
+      RC_ASSERT(search_to_the_end(make(graph, incumbent, run), incumbent, run));
+      branches += run.counters.rules[core::kBranch.index()];
+      return incumbent.outcome();
+    });
+    RC_ASSERT(verdict.reason.empty());
+    RC_ASSERT(verdict.status == Status::kOptimal);
+    RC_ASSERT(verdict.weight == optimum(instance, Problem::kIndependentSet).str());
+  });
+  EXPECT_GT(branches, 3U);
+}
+
+TEST(DenseSearch, EqualsBruteForce) { require_search(core::search_dense<Weight>); }
+
+TEST(SparseSearch, EqualsBruteForce) {
+  require_search([](const Weighted& graph, core::Incumbent<Weight>& incumbent, core::Run& run) {
+    return core::search_sparse<Weight>(graph, {}, graph.mean(), core::start_task<Weight>, incumbent, run);
+  });
+}
+
+}  // namespace
+}  // namespace wvc::test
