@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <stdexcept>
 
 #include "cells.hpp"
 #include "replay.hpp"
@@ -11,6 +12,8 @@ namespace wvc_check {
 namespace {
 
 constexpr std::size_t kMaxToken = 1'000'000;
+constexpr std::size_t kShortScale = 40;
+constexpr std::size_t kMaxScaleWork = 100'000'000;
 
 class Certificate {
  public:
@@ -73,7 +76,7 @@ class Certificate {
 
     next_statement();
     expect("vertices");
-    n_ = graph_.weights.size();
+    n_ = graph_.size;
     if (const Token count = in_.token(); count.value != n_) {
       count.unexpected("the number of vertices of the graph, " + std::to_string(n_));
     }
@@ -82,8 +85,13 @@ class Certificate {
     expect("scale");
     const Token scale = in_.token();
     require(scale.integer() > 0, "the scale is 0");
+    const std::size_t digits = scale.text.size() - scale.text.find_first_not_of('0');
+    if (digits > kShortScale && (digits - kShortScale) * n_ > kMaxScaleWork) {
+      throw std::length_error("past the limit on work: the scale's digits beyond 40, times the vertices, exceed 10^8");
+    }
     scale_ = scale.number();
     next_statement();
+    graph_.pad();
     for (const Number& weight : graph_.weights) total_ += weight;
   }
 
@@ -120,7 +128,7 @@ class Certificate {
       read_increasing(in_, n_, *list);
     }
     Replay subproof(in_, position_, format_);
-    Cells cells(in_, position_, subproof, {scaled_weights(), std::move(graph_.neighbours), std::move(graph_.loops)},
+    Cells cells(in_, position_, subproof, {n_, scaled_weights(), std::move(graph_.neighbours), std::move(graph_.loops)},
                 verdict_.problem);
     cells.start(verdict_.include, verdict_.exclude);
     for (next_statement(); !cells.finished(); next_statement()) cells.step();

@@ -20,16 +20,26 @@ void Frame::start(Rows neighbours, std::vector<Number> weights) {
 }
 
 void Frame::start(Frame& outer, std::span<const Term> members, bool complemented) {
+  std::vector<Vertex>& inner_ids = outer.inner_ids_;
+  inner_ids.resize(std::max<std::size_t>(inner_ids.size(), outer.size()));
   weights_.clear();
+  weights_.reserve(members.size() + members.size() / 4);  // With room for fresh vertices.
   for (const Term& member : members) {
-    require(outer.slots_[member.vertex].inner_id == 0, "a vertex is listed twice");
+    require(inner_ids[member.vertex] == 0, "a vertex is listed twice");
     weights_.push_back(member.weight);
-    outer.slots_[member.vertex].inner_id = size();
+    inner_ids[member.vertex] = size();
   }
   rows_.truncate(0);
   std::vector<Vertex>& entries = rows_.entries;
-  for (const Term& member : members) {
-    const Vertex v = member.vertex;
+  for (std::size_t at = 0; at < members.size(); ++at) {
+    // The members of a large subgraph lie all over the memory.
+    const auto ahead = [&](std::size_t distance) {
+      return members[std::min(at + distance, members.size() - 1)].vertex;
+    };
+    __builtin_prefetch(&outer.rows_.starts[ahead(16)]);
+    __builtin_prefetch(&outer.slots_[ahead(16)]);
+    __builtin_prefetch(outer.rows_[ahead(8)].data());
+    const Vertex v = members[at].vertex;
     if (outer.rows_[v].size() + outer.slots_[v].links > 8 * members.size()) {
       // A hub must not cost its degree in each of many small subgraphs.
       for (Vertex i = 0; i < size(); ++i) {
@@ -37,13 +47,13 @@ void Frame::start(Frame& outer, std::span<const Term> members, bool complemented
       }
     } else {
       outer.for_neighbours(v, [&](Vertex u) {
-        if (outer.slots_[u].inner_id != 0) entries.push_back(outer.slots_[u].inner_id - 1);
+        if (inner_ids[u] != 0) entries.push_back(inner_ids[u] - 1);
       });
       std::sort(entries.begin() + rows_.starts.back(), entries.end());
     }
     rows_.close_row();
   }
-  for (const Term& member : members) outer.slots_[member.vertex].inner_id = 0;
+  for (const Term& member : members) inner_ids[member.vertex] = 0;
   if (complemented) rows_ = complement(rows_);
   finish_start();
 }
@@ -57,6 +67,7 @@ void Frame::finish_start() {
     unit_ = integers ? gcd(unit_, weight) : 0;
   }
   const std::size_t n = size();
+  slots_.reserve(weights_.capacity());
   slots_.assign(n, {});
   links_.resize(1);
   lemmas.clear();

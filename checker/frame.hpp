@@ -78,7 +78,6 @@ class Frame {
     std::uint32_t newest_link = 0;  // Starts the list of fresh vertices that were joined to this one.
     std::uint32_t links = 0;        // The length of that list.
     std::uint32_t saved_at = 0;     // The depth of the innermost branch that has saved the weight.
-    Vertex inner_id = 0;            // While a subgraph is made: the id there, from 1. Otherwise 0.
   };
   struct Link {
     Vertex vertex;
@@ -109,6 +108,7 @@ class Frame {
   Number unit_;
   Rows rows_;  // Holds each edge at its newer end at least.
   std::vector<Slot> slots_;
+  std::vector<Vertex> inner_ids_;  // While a subgraph is made: the id there, from 1. Otherwise 0.
   std::vector<Link> links_;
   Vertex matrix_side_ = 0;  // Edges between vertices below this are also in matrix_.
   std::vector<bool> matrix_;

@@ -71,6 +71,7 @@ class Reader {
     } catch (const Fault& fault) {
       throw BadGraph(in_.line(), fault.what());
     }
+    graph_.size = n_;
     return std::move(graph_);
   }
 
@@ -118,14 +119,14 @@ class Reader {
       token.unexpected("edge, edges, col, td, tw or vc");
     }
     read_counts(in_.token());
-    std::vector<bool> weighed(n_);
+    std::vector<bool> weighed;
     while (in_.next_line() && find_content()) {
       const Token first = in_.token();
       const std::string tag = first.value == Token::kNoInteger ? lower_case(first.text) : "";
       if (tag == "n" || tag == "v") {
         const Vertex v = in_.token().vertex(n_);
         Number value = weight(in_.token());
-        if (v >= graph_.weights.size()) graph_.weights.resize(v + 1, 1);
+        if (v >= graph_.weights.size()) graph_.weights.resize(v + 1, 1), weighed.resize(v + 1);
         if (weighed[v] && graph_.weights[v] != value) fail("vertex " + std::to_string(v + 1) + " has two weights");
         weighed[v] = true;
         graph_.weights[v] = std::move(value);
@@ -136,7 +137,6 @@ class Reader {
     }
     const std::uint64_t lines = edges_.size() + graph_.loops.size();
     require_edge_count(lines == m_ || lines == 2 * m_, " edge lines");
-    graph_.weights.resize(n_, 1);
   }
 
   void read_metis(const Token& first) {
@@ -179,19 +179,23 @@ class Reader {
   }
 
   void sort_edges() {
-    std::vector<std::size_t> starts(n_ + 1);
+    Vertex count = 0;
+    for (const auto& [u, v] : edges_) count = std::max({count, u + 1, v + 1});
+    auto& [starts, entries] = graph_.neighbours;
+    starts.assign(std::size_t{count} + 1, 0);
     for (const auto& [u, v] : edges_) ++starts[u], ++starts[v];
     std::partial_sum(starts.begin(), starts.end(), starts.begin());
-    std::vector<Vertex> entries(starts.back());
+    entries.resize(starts.back());
     for (const auto& [u, v] : std::exchange(edges_, {})) entries[--starts[u]] = v, entries[--starts[v]] = u;
-    Rows& rows = graph_.neighbours;
-    for (Vertex v = 0; v < n_; ++v) {
-      const auto first = entries.begin() + starts[v];
+    std::size_t kept = 0;
+    for (Vertex v = 0; v < count; ++v) {
+      const auto first = entries.begin() + std::exchange(starts[v], kept);
       const auto last = entries.begin() + starts[v + 1];
       std::sort(first, last);
-      rows.entries.insert(rows.entries.end(), first, std::unique(first, last));
-      rows.close_row();
+      std::for_each(first, std::unique(first, last), [&](Vertex u) { graph_.neighbours.entries[kept++] = u; });
     }
+    starts.back() = kept;
+    entries.resize(kept);
   }
 
   Scanner in_;
@@ -203,7 +207,11 @@ class Reader {
 
 }  // namespace
 
-Graph read_graph(std::istream& stream) { return Reader(stream).read(); }
+Graph read_graph(std::istream& stream, bool padded) {
+  Graph graph = Reader(stream).read();
+  if (padded) graph.pad();
+  return graph;
+}
 
 Rows complement(const Rows& graph) {
   const std::size_t n = graph.starts.size() - 1;

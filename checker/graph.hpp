@@ -34,9 +34,16 @@ struct Rows {
 };
 
 struct Graph {
+  Vertex size = 0;
   std::vector<Number> weights;
   Rows neighbours;            // Every edge but the loops, once from each end.
   std::vector<Vertex> loops;  // May repeat.
+
+  // Gives weights and rows to the last vertices, which only the header mentions.
+  void pad() {
+    weights.resize(size, 1);
+    neighbours.starts.resize(std::size_t{size} + 1, neighbours.entries.size());
+  }
 };
 
 struct BadGraph : std::runtime_error {
@@ -44,8 +51,9 @@ struct BadGraph : std::runtime_error {
   std::uint64_t line;
 };
 
-// Throws BadGraph, or std::system_error if the stream cannot be read.
-Graph read_graph(std::istream& stream);
+// Throws BadGraph, or std::system_error if the stream cannot be read. Until a graph is padded, a header that
+// claims many vertices costs nothing.
+Graph read_graph(std::istream& stream, bool padded = true);
 
 // The most vertices of a complement that is built.
 constexpr std::size_t kMaxComplement = 20'000;

@@ -68,7 +68,7 @@ struct Options {
 int check_files(const std::string& graph_path, const std::string& certificate_path, const Options& options) {
   Graph graph;
   try {
-    graph = read_file(graph_path, read_graph);
+    graph = read_file(graph_path, [](std::istream& in) { return read_graph(in, /*padded=*/false); });
   } catch (const BadGraph& error) {
     return no_verdict(
         shown(graph_path) + ": line " + std::to_string(error.line) + ": " + error.what() +

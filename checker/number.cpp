@@ -16,54 +16,85 @@ struct Number::Big {
   Integer bottom = 1;
 };
 
+namespace {
+
+// Boost's gcd takes long even if one number is short. One step of Euclid's makes both short.
+Integer common_divisor(const Integer& a, const Integer& b) {
+  if (a == 1 || b == 1) return 1;
+  if (abs(a) < abs(b)) return common_divisor(b, a);
+  return b == 0 ? abs(a) : gcd(abs(b), abs(a % b));
+}
+
+// Boost reads digits in quadratic time, so a long string is read in halves.
+Integer integer_of(std::string_view digits) {
+  constexpr std::size_t kShort = 1000;
+  // It would also read a leading zero as the mark of an octal number.
+  digits.remove_prefix(std::min(digits.find_first_not_of('0'), digits.size()));
+  if (digits.size() <= kShort) return digits.empty() ? 0 : Integer(std::string(digits));
+  const std::size_t low = digits.size() / 2;
+  return integer_of(digits.substr(0, digits.size() - low)) * pow(Integer(10), low) +
+         integer_of(digits.substr(digits.size() - low));
+}
+
+}  // namespace
+
 void Number::Release::operator()(Big* big) const { delete big; }
 
 Number::BigPointer Number::clone() const { return BigPointer(new Big(*big_)); }
 
-Number::Big Number::widened() const { return big_ ? *big_ : Big{small_}; }
+const Number::Big& Number::widened(Big& spare) const {
+  if (big_) return *big_;
+  spare.top = small_;
+  return spare;
+}
 
 Number Number::narrowed(Big big) {
-  if (big.bottom != 1) {
-    const Integer common = gcd(abs(big.top), big.bottom);
-    big = {big.top / common, big.bottom / common};
-  }
+  if (big.top == 0) return 0;
   if (big.bottom == 1 && big.top >= INT64_MIN && big.top <= INT64_MAX) return big.top.convert_to<std::int64_t>();
   Number number = big.top.sign();
   number.big_.reset(new Big(std::move(big)));
   return number;
 }
 
+// The forms of Knuth, TAOCP 4.5.1: they give lowest terms from divisors of the operands, one of which is often short.
 Number& Number::apply(char operation, const Number& other) {
-  const auto [a, b] = widened();
-  const auto [c, d] = other.widened();
-  switch (operation) {
-    case '+': return *this = narrowed(b == d ? Big{a + c, b} : Big{a * d + c * b, b * d});
-    case '-': return *this = narrowed(b == d ? Big{a - c, b} : Big{a * d - c * b, b * d});
-    case '*': return *this = narrowed({a * c, b * d});
-    default: return *this = narrowed({a * d, b * c});
+  Big left, right;
+  const auto& [a, b] = widened(left);
+  const auto& [c, d] = other.widened(right);
+  if (operation == '+' || operation == '-') {
+    const Integer shared = common_divisor(b, d);
+    const Integer b_alone = b / shared;
+    const Integer sum = a * (d / shared) + (operation == '+' ? c : -c) * b_alone;
+    const Integer common = common_divisor(sum, shared);
+    return *this = narrowed({sum / common, b_alone * (d / common)});
   }
+  const Integer& top = operation == '*' ? c : d;
+  const Integer& bottom = operation == '*' ? d : c;
+  const Integer first = common_divisor(a, bottom);
+  const Integer second = common_divisor(top, b);
+  return *this = narrowed({(a / first) * (top / second), (b / second) * (bottom / first)});
 }
 
 int Number::compare(const Number& other) const {
-  const auto [a, b] = widened();
-  const auto [c, d] = other.widened();
+  Big left, right;
+  const auto& [a, b] = widened(left);
+  const auto& [c, d] = other.widened(right);
   return b == d ? a.compare(c) : (a * d).compare(c * b);
 }
 
 Number Number::decimal(std::string_view digits, int exponent) {
-  // Boost would read a leading zero as the mark of an octal number.
-  digits.remove_prefix(std::min(digits.find_first_not_of('0'), digits.size()));
-  if (digits.empty()) return 0;
-  const Integer value{std::string(digits)};
-  const Integer power = pow(Integer(10), std::abs(exponent));
-  return narrowed(exponent < 0 ? Big{value, power} : Big{value * power});
+  const Number value = narrowed({integer_of(digits)});
+  const Number power = narrowed({pow(Integer(10), std::abs(exponent))});
+  return exponent < 0 ? value / power : value * power;
 }
 
 bool Number::is_integer() const { return !big_ || big_->bottom == 1; }
 
 Number Number::rounded_down(const Number& unit) const {
   if (!big_ && !unit.big_ && small_ >= 0) return small_ - small_ % unit.small_;
-  const Big count = (*this / unit).widened();
+  Big spare;
+  const Number quotient = *this / unit;
+  const Big& count = quotient.widened(spare);
   const Number towards_zero = narrowed({count.top / count.bottom}) * unit;
   return towards_zero > *this ? towards_zero - unit : towards_zero;
 }
@@ -71,7 +102,8 @@ Number Number::rounded_down(const Number& unit) const {
 Number gcd(const Number& a, const Number& b) {
   if (a == 1) return 1;
   if (!a.big_ && !b.big_) return std::gcd(a.small_, b.small_);
-  return Number::narrowed({gcd(a.widened().top, b.widened().top)});
+  Number::Big left, right;
+  return Number::narrowed({common_divisor(a.widened(left).top, b.widened(right).top)});
 }
 
 std::string Number::str() const {

@@ -71,7 +71,8 @@ class Number {
   Number& apply(char operation, const Number& other);
   int compare(const Number& other) const;
   static Number narrowed(Big big);
-  Big widened() const;
+  // The value as a Big, which is `spare` unless the number has its own.
+  const Big& widened(Big& spare) const;
   BigPointer clone() const;
 
   std::int64_t small_;  // The value, or only its sign if big_ is set.

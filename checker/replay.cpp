@@ -7,6 +7,7 @@ namespace wvc_check {
 namespace {
 
 constexpr std::size_t kMaxFrames = 256;
+constexpr std::size_t kLargeList = 1 << 16;  // Its memory is worth giving back.
 constexpr std::size_t kMaxPairs = 1024;
 constexpr std::int64_t kMaxMultiplier = 1'000'000'000'000'000'000;
 
@@ -208,6 +209,7 @@ void Replay::open_frame(Scope scope) {
   if (frames_.size() == open_frames_) frames_.emplace_back();
   frames_[open_frames_].start(*frame_, members_);
   frame_ = &frames_[open_frames_++];
+  if (members_.size() > kLargeList) members_ = std::vector<Term>();
 }
 
 // No step can see the outer frame until the inner one ends. So `part` deletes its vertices at once, and `lemma` files
@@ -219,7 +221,10 @@ void Replay::move_members(std::int64_t multiplier) {
   while (in_.more()) {
     const Vertex v = vertex();
     require(members_.size() < frame_->size(), "a vertex is listed twice");
-    members_.push_back({v, frame_->weight(v) * multiplier});
+    members_.push_back({v, 0});
+  }
+  for (auto& [v, weight] : members_) {
+    weight = frame_->weight(v) * multiplier;
     frame_->remove(v);
   }
 }

@@ -4,6 +4,7 @@ module V = Verified
 module D = Decoder
 
 exception Bad_graph of string
+exception Too_costly of string
 
 let graph channel =
   let refuse machine text numbers =
@@ -29,7 +30,9 @@ external require_memory : int -> unit = "wvc_require_memory"
 let require_room (g : V.graph) (h : D.header) =
   let n = Z.to_int g.vertex_count in
   if Z.equal h.vertices g.vertex_count && Z.sign h.scale > 0 then
-    if h.question.asked <> V.Clique || h.by_cells then require_memory (max 1 (40 * n))
+    if (String.length (Z.to_string h.scale) - 40) * n > 100_000_000 then
+      raise (Too_costly "past the limit on work: the scale's digits beyond 40, times the vertices, exceed 10^8")
+    else if h.question.asked <> V.Clique || h.by_cells then require_memory (max 1 (40 * n))
     else if Z.leq g.vertex_count V.max_clique_order then
       require_memory (max 1 (80 * ((n * (n - 1) / 2) - List.length g.edges)))
 

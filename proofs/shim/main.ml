@@ -99,6 +99,6 @@ let () =
        flush stdout;
        code
      with
-    | No_verdict cause -> no_verdict cause
+    | No_verdict cause | Feed.Too_costly cause -> no_verdict cause
     | Sys_error cause -> no_verdict ("cannot write the result: " ^ cause)
     | Out_of_memory -> no_verdict "out of memory")

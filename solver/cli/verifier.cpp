@@ -146,6 +146,7 @@ int Verifier::wait_for_acceptance() {
   if (WIFSIGNALED(status)) throw VerificationError("wvc-check was ended by signal " + std::to_string(WTERMSIG(status)));
   const int code = WEXITSTATUS(status);
   if (code == kSuccess || (code >= kBounded && code <= kForcedBounded)) return code;
+  if (code == kBadUsageOrFile) throw InputError("wvc-check gave no verdict\n" + start_of(messages_));
   throw VerificationError("wvc-check gave exit code " + std::to_string(code) + '\n' + start_of(messages_));
 }
 

@@ -17,7 +17,8 @@ class VerificationError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-// Runs wvc-check, and pipes to it the certificate that is written here. Every member throws VerificationError.
+// Runs wvc-check, and pipes to it the certificate that is written here. Every member throws VerificationError,
+// or InputError if the checker gives no verdict, as when it runs out of memory.
 class Verifier final : public Sink {
  public:
   // The checker opens `path` itself if it can read that file, and otherwise gets the graph converted.

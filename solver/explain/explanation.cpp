@@ -5,8 +5,15 @@
 #include "solver/output/result.hpp"
 
 namespace wvc::explain {
+namespace {
 
 using core::Problem;
+
+// In bits, and a little above the checkers' limit on work, so that they are the ones to refuse.
+constexpr std::size_t kShortScaleBits = 140;
+constexpr std::size_t kMaxScaleWork = 400'000'000;
+
+}  // namespace
 
 Explanation::Explanation(const Instance& instance, std::uint64_t most_steps)
     : instance_(instance), most_steps_(most_steps), in_cover_(instance.size()), narrator_(instance), tree_(instance) {
@@ -48,7 +55,8 @@ void Explanation::read_header(Line& line) {
     claim_.problem = problem->second;
   } else if (word == "scale") {
     scale_ = line.number();
-    expect(scale_ > 0);
+    expect(scale_ > 0 &&
+           (scale_.bits() <= kShortScaleBits || (scale_.bits() - kShortScaleBits) * instance_.size() <= kMaxScaleWork));
     stage_ = Stage::kFirstStep;
   }
 }

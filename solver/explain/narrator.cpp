@@ -7,7 +7,12 @@
 namespace wvc::explain {
 namespace {
 
-std::string amount(const Step& step, const Rational& weight) { return (weight / step.scale).str(); }
+// Nobody reads thousands of digits, and they are slow to print.
+std::string amount(const Step& step, const Rational& weight) {
+  constexpr std::size_t kMostBits = 10'000;
+  const Rational value = weight / step.scale;
+  return value.bits() + value.denominator().bits() > kMostBits ? "(a long number)" : value.str();
+}
 
 std::string lemma_of(const Step& step) { return "lemma " + std::to_string(step.lemma); }
 

@@ -135,6 +135,34 @@ TEST(Contract, TheCliqueOfALargeSparseGraphCostsItsEdges) {
   EXPECT_EQ(outcome.out, "verified optimal: the maximum clique weighs 3\n") << outcome.err;
 }
 
+// Runs the checker with a few seconds and little memory.
+Outcome frugally(const std::string& graph, const std::string& certificate) {
+  return script(kCanCapMemory ? "ulimit -v 200000 -t 5; check graph cert" : "check graph cert", graph, certificate);
+}
+
+TEST(Contract, AWrongHeaderIsSeenBeforeTheGraphTakesItsMemory) {
+  EXPECT_EQ(frugally("p edge 1000000000 1\nn 3 2\ne 1 2\n", five_cycle_proof()).exit_code, kRejected);
+}
+
+TEST(Contract, AScaleTooLongForTheGraphGivesNoVerdict) {
+  const auto with_digits = [](int digits) {
+    return frugally("p edge 10000 0\n", replaced(proof(10'000, "end;claim optimal 0"), "scale 1",
+                                                 "scale 01" + std::string(digits - 1, '0')));
+  };
+  EXPECT_EQ(with_digits(10'040).exit_code, kOptimal);
+  const Outcome refused = with_digits(10'041);
+  EXPECT_EQ(refused.exit_code, kUnreadable);
+  EXPECT_TRUE(contains(refused.err, "limit on work"));
+}
+
+TEST(Contract, LongFractionsTakeLittleTime) {
+  std::string steps = "clique " + std::string(100'000, '7') + "/3 1;";
+  EXPECT_EQ(frugally("p edge 1 0\n", proof(1, steps + "end;claim optimal 0")).exit_code, kRejected);
+  steps.clear();
+  for (int i = 100; i < 600; ++i) steps += "clique 1/100000000000000" + std::to_string(i) + " 1;";
+  EXPECT_EQ(frugally("p edge 1 0\n", proof(1, steps + "end;claim optimal 0")).exit_code, kOptimal);
+}
+
 TEST(Contract, JsonOfARejectionHoldsNoWeight) {
   const Outcome outcome = script("check graph cert --json", five_cycle(), proof(5, "\"\\\x01\xFF"));
   EXPECT_EQ(outcome.exit_code, kRejected);
@@ -192,7 +220,8 @@ TEST(Program, TheFolderAloneHasTheSameVersion) {
 
 TEST(Program, RunningOutOfMemoryIsNoCrash) {
   if (!kCanCapMemory) GTEST_SKIP();
-  const Outcome outcome = script("ulimit -v 200000; check graph cert", "p edge 1000000000 0\n");
+  const Outcome outcome =
+      script("ulimit -v 200000; check graph cert", "p edge 1000000000 0\n", proof(1'000'000'000, "end"));
   EXPECT_EQ(outcome.exit_code, kUnreadable);
   EXPECT_EQ(outcome.err, "wvc-check: out of memory\n");
 }

@@ -183,6 +183,12 @@ TEST(Checker, ArithmeticAgreesWithTheSolvers) {
   });
 }
 
+RC_GTEST_PROP(Checker, ReadsLongNumbersDigitForDigit, ()) {
+  const std::string digits =
+      "1" + *rc::gen::container<std::string>(*rc::gen::inRange(990, 4100), rc::gen::element('0', '0', '7'));
+  RC_ASSERT(wvc_check::Number::decimal(digits).str() == digits);
+}
+
 RC_GTEST_PROP(Oracle, AgreesWithTryingEverySubset, ()) {
   const Instance instance = *instances({.max_vertices = 8});
   for (const Problem problem : {Problem::kCover, Problem::kIndependentSet, Problem::kClique}) {

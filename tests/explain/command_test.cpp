@@ -54,6 +54,15 @@ TEST_F(ExplainCommand, GivesTheCheckersExitCodeForForcedVertices) {
   EXPECT_PRED_FORMAT2(IsSubstring, "The minimum vertex cover weighs 2, counting only those without 2.\n", outcome.out);
 }
 
+TEST_F(ExplainCommand, NoVerdictIsNoRejection) {
+  folder.write("large.dimacs", "p edge 100000 0\n");
+  folder.write("long.cert",
+               "wvc-certificate 1\nproblem cover\nvertices 100000\nscale " + std::string(2000, '7') + "\nend\n");
+  const Outcome outcome = sh("wvc explain large.dimacs long.cert");
+  EXPECT_EQ(outcome.exit_code, 2);
+  EXPECT_PRED_FORMAT2(IsSubstring, "limit on work", outcome.err);
+}
+
 TEST_F(ExplainCommand, SaysAndDrawsNothingOfARejectedCertificate) {
   // The first adds up to its claim, and only the checker sees that its clique is none.
   for (const std::string& text :

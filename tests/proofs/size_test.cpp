@@ -33,6 +33,19 @@ TEST(Verified, LongLinesAndHubsNeedNoStack) {
       << outcome.err;
 }
 
+TEST(Verified, LongLinesOfCellsNeedNoStack) {
+  const Outcome outcome = script(R"(
+    n=90000
+    echo p edge $n 0 > graph
+    { printf 'wvc-certificate 2\nproblem independent-set\nvertices %s\nscale 1\ncells\n' $n
+      echo include $(seq 30000); echo exclude
+      echo bound 1 $(seq 30001 60000) : 1 $(seq 60001 $n); echo end
+      echo solution $(seq $n); echo claim list 1 $n $n $n; echo qed; } > cells
+    ulimit -s 256
+    wvc-check-verified graph cells --json | cut -c 1-28)");
+  EXPECT_EQ(outcome.out, "{\"status\": \"forced-optimal\",\n") << outcome.err;
+}
+
 // Each step changes a weight that the open branch must be able to restore.
 TEST(Verified, MemoryDoesNotFollowTheLengthOfTheCertificate) {
   const Outcome outcome = script(R"(
