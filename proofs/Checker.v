@@ -1,4 +1,4 @@
-(** The checker as one machine, and the theorem about it. It takes its input piece by piece, and so holds neither file. *)
+(** The checker as one machine, and the theorem about it. It takes input piece by piece, and holds neither file. *)
 From Wvc Require Import GraphFile Symmetry Reader Frame Build Replay Conflicts FirstFrame Cell Tree Claim.
 
 (** The bytes of the graph file come first, and then the statements of the certificate. *)
@@ -98,7 +98,8 @@ Proof.
     do 3 (split; [easy|]). now apply first_phase_sound.
   - assert (L : lists_lower g match ready with Some t => t | None => lower_neighbours g end)
       by (destruct ready; [now apply given | apply in_lower_neighbours]).
-    cbn [posed t]. destruct (included q), (excluded q); try easy. do 3 (split; [easy|]). eapply first_frame_sound; eauto.
+    cbn [posed t]. destruct (included q), (excluded q); try easy. do 3 (split; [easy|]).
+    eapply first_frame_sound; eauto.
 Qed.
 
 Lemma frame_conclusion file listed t lower unit b c : justified file listed (InFrame t lower unit (Closed b)) ->
@@ -116,7 +117,8 @@ Lemma cells_conclusion file listed t X root k ceiling found p c :
   justified file listed (InCells t X root (Branching (Tree [] k ceiling found p))) ->
   judge t (locate X root) found (rounded t ceiling) c = Ok tt -> justified file listed (Proved (posed t) c).
 Proof.
-  intros (g & denoted & T & space & rows & V & sets & [_ distinct closed all] & tallied & _) H. exists g. split; [easy|].
+  intros (g & denoted & T & space & rows & V & sets & [_ distinct closed all] & tallied & _) H. exists g.
+  split; [easy|].
   revert H. apply (judge_sound g t T); [|rewrite space in *; cbn in *..]; [| |easy].
   - intros I [N _] ?. now apply sets, locate_sound.
   - split; [easy|]. split; [now intros S ?%closed|]. intros I A. destruct (all I A) as [[]|[low|]]; [left | now right].
@@ -128,7 +130,8 @@ Lemma advance_sound file listed m x m' : justified file listed m -> advance m x 
 Proof.
   intros J H. destruct m as [r|g lower|t lower unit now|t X root now|], x; try easy;
     cbn [advance file_part listed_part] in *; rewrite ?app_nil_r; try now succeeded H.
-  - succeeded H. injection H as <-. destruct J as [-> read]. split; [easy|]. rewrite fold_ok_app, read. cbn. now rewrite E.
+  - succeeded H. injection H as <-. destruct J as [-> read]. split; [easy|]. rewrite fold_ok_app, read. cbn.
+    now rewrite E.
   - succeeded H. injection H as <-. destruct J as [-> read]. split; [easy|].
     apply read_graph_sound. unfold read_graph. now rewrite read.
   - pose proof J as [-> _]. eapply start_sound; eauto.

@@ -18,7 +18,8 @@ Definition is_below (t : task) (ceiling : option Q) (test : Q -> bool) :=
   match ceiling with Some b => test (divide b (scale t)) | None => true end.
 
 (** [test] accepts only allowed sets, and [ceiling] bounds the scaled weight of all. *)
-Definition judge_answer t (test : list Z -> result unit) (ceiling : option Q) (cover : list Z) (W B : Q) : result unit :=
+Definition judge_answer t (test : list Z -> result unit) (ceiling : option Q) (cover : list Z) (W B : Q)
+  : result unit :=
   let flip := flipper t in
   do _ <- are_vertices (last_vertex t) cover;
   let I := left_out (last_vertex t) cover in
@@ -31,7 +32,8 @@ Definition judge_answer t (test : list Z -> result unit) (ceiling : option Q) (c
 Definition judge_list t (listed : tally) (ceiling : option Q) (K : Z) (W L : Q) (rest : unlisted) : result unit :=
   let flip := flipper t in
   require (how_many listed =? K)%Z or "the steps list # solutions" [how_many listed];
-  require Qeq_bool (heaviest listed) (inject_Z (scale t) * flip W) && Qeq_bool (lightest listed) (inject_Z (scale t) * flip L)
+  require Qeq_bool (heaviest listed) (inject_Z (scale t) * flip W) &&
+          Qeq_bool (lightest listed) (inject_Z (scale t) * flip L)
     or "a claimed weight is wrong" [];
   require is_below t ceiling (fun b => match rest with
                                        | ThereAreNone => false
@@ -75,7 +77,8 @@ Lemma scale_positive : 0 < inject_Z (scale t).
 Proof. change 0 with (inject_Z 0). rewrite <- Zlt_Qlt. apply T. Qed.
 
 Lemma flip_order S x : is_set g S ->
-  (no_better q (weighs S) x <-> weighs (part S) <= flip x) /\ (no_better q x (weighs S) <-> flip x <= weighs (part S)) /\
+  (no_better q (weighs S) x <-> weighs (part S) <= flip x) /\
+  (no_better q x (weighs S) <-> flip x <= weighs (part S)) /\
   (weighs S == x <-> weighs (part S) == flip x).
 Proof.
   intros total%sum_left_out. unfold no_better, flipper. destruct T as (-> & -> & _).

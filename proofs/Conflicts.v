@@ -2,10 +2,12 @@
 From Wvc Require Import Lists Table.
 
 (** The vertices that are not listed. *)
-Definition left_out (n : Z) (listed : list Z) := let marked := marks n listed in keep (fun v => negb (get marked v)) (upto n).
+Definition left_out (n : Z) (listed : list Z) :=
+  let marked := marks n listed in keep (fun v => negb (get marked v)) (upto n).
 
 Definition are_vertices (n : Z) (l : list Z) : result unit :=
-  require increasing 0 l (Z.max 1 (Z.succ n)) or "the list is not one of vertices in strictly increasing order" []; Ok tt.
+  require increasing 0 l (Z.max 1 (Z.succ n)) or "the list is not one of vertices in strictly increasing order" [];
+  Ok tt.
 
 (** The free set that a solution stands for. *)
 Definition free_part (n : Z) (p : problem) (S : list Z) := match p with Cover => left_out n S | _ => S end.
@@ -45,7 +47,8 @@ Qed.
 
 Lemma in_left_out g S v : In v (left_out (vertex_count g) S) <-> is_vertex g v /\ ~ In v S.
 Proof.
-  unfold left_out, is_vertex. rewrite keep_eq, filter_In, in_upto, get_marks. destruct (mem_spec v S); cbn; intuition easy.
+  unfold left_out, is_vertex. rewrite keep_eq, filter_In, in_upto, get_marks.
+  destruct (mem_spec v S); cbn; intuition easy.
 Qed.
 
 Lemma left_out_set g S : is_set g (left_out (vertex_count g) S).

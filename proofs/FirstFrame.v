@@ -71,7 +71,8 @@ Proof.
   assert (apart : forall u v, In u S -> In v S -> ~ In u (conflicts p low v)).
   { intros u v Hu Hv [_ bad]%(in_conflicts g low L); [now apply (free u v) | now apply range]. }
   eapply Qle_trans; [|apply (sound b S); auto].
-  - apply sum_le. intros v Hv. destruct (mem_spec v (conflicts p low v)); [now destruct (apart v v) | apply clamp_bounds].
+  - apply sum_le. intros v Hv.
+    destruct (mem_spec v (conflicts p low v)); [now destruct (apart v v) | apply clamp_bounds].
   - intros v ?%range. now apply in_upto.
   - intros u v Hu Hv. rewrite keep_eq. intros []%filter_In. now apply (apart u v).
 Qed.
@@ -84,7 +85,9 @@ Proof.
   { clear - H. intros u v. induction I as [|x l IH]; [easy|]. cbn in H. succeeded H. destruct value.
     intros [->|]; [|auto]. succeeded E. apply (find_none _ _ E0). }
   assert (ordered : forall u v, (u <= v)%Z -> In u I -> In v I -> ~ conflict g p u v).
-  { intros u v le Hu Hv bad. specialize (checked u v Hv). rewrite marked, (in_conflicts g _ L) in checked by now apply set.
+  { intros u v le Hu Hv bad. specialize (checked u v Hv).
+    rewrite marked, (in_conflicts g _ L) in checked by now apply set.
     destruct (mem_spec u I); [now discriminate checked | easy]. }
-  intros u v Hu Hv bad. destruct (Z.le_ge_cases u v); [now apply (ordered u v) | apply (ordered v u); auto using conflict_sym].
+  intros u v Hu Hv bad.
+  destruct (Z.le_ge_cases u v); [now apply (ordered u v) | apply (ordered v u); auto using conflict_sym].
 Qed.

@@ -23,7 +23,8 @@ refuse '\b(Extract|Extraction|Extr[OH][A-Za-z0-9_]*|Load|ML)\b' "a source other 
 # The trusted files change only together with the pinned.sha256 beside them.
 [ -n "$statements" ] || fail "there is no Statements.v"
 for file in $pinned; do
-  (cd "${file%/*}" && grep -q "  ${file##*/}\$" pinned.sha256 && sha256sum --check --quiet --strict pinned.sha256) >&2 ||
+  (cd "${file%/*}" && grep -q "  ${file##*/}\$" pinned.sha256 &&
+    sha256sum --check --quiet --strict pinned.sha256) >&2 ||
     fail "$file, or a file that is pinned with it, is not as pinned"
 done
 
@@ -42,7 +43,8 @@ for file in $statements; do
   allowed=$(sed -nE 's/^\(\* May assume: (.*) \*\)$/\1/p' "$file" | tr ' ' '|')
   names=$(sed -nE 's/^Theorem ([A-Za-z0-9_]+).*/\1/p' "$file")
   [ -n "$names" ] || fail "$file states no theorem"
-  { echo "Require $module."; for name in $names; do echo "Print Assumptions $module.$name."; done; } > "$objects/Assumptions.v"
+  { echo "Require $module."; for name in $names; do echo "Print Assumptions $module.$name."; done; } \
+    > "$objects/Assumptions.v"
   coqc -q -noglob -Q "$objects" Wvc "$objects/Assumptions.v" > "$objects/assumptions.log"
   if grep -oE '^[^ ]+' "$objects/assumptions.log" | grep -vE "^(Axioms:|Closed)\$|^($allowed)\." >&2; then
     fail "a theorem of $file assumes more than it may"

@@ -20,7 +20,8 @@ Definition open_bound X c (places : table Z) (m : Z) (plain : list Z) (A : Q) (d
                    (each (fun v => (v, clamp (sub (mul (inject_Z m) (offered v)) A))) discounted) in
   require (0 <? m)%Z && (m <=? max_multiplier)%Z or "the multiplier is not from 1 to #" [max_multiplier];
   require not_negative A or "the discount is negative" [];
-  require forallb (fun t => (0 <? fst t) && (fst t <=? order X))%Z members or "the step names no vertex of the graph" [];
+  require forallb (fun t => (0 <? fst t) && (fst t <=? order X))%Z members
+    or "the step names no vertex of the graph" [];
   require match goal X with Clique => (count members <=? max_clique_order)%Z | _ => true end
     or "a frame of a clique problem has more than # vertices" [max_clique_order];
   do (G, unit, places) <- induce (earlier_conflicts X) places members;
@@ -72,15 +73,19 @@ Proof.
   pose proof (cell_weight g X c I V here) as outer. fold offered in outer. destruct here as [[[NI _] apart] _].
   assert (inner : left_side members I <= round_down z b).
   { apply sound; [easy|]. intros * e%(in_earlier_conflicts g) Hi Hj; [exact (apart _ _ Hi Hj e) | easy]. }
-  assert (pos : forall v, 0 <= offered v) by (intros v; unfold offered, within; destruct (holds _ _); [apply clamp_bounds | easy]).
-  pose proof (caps_without _ offered _ I (proj2 (proj2 (pool_tallied g X c V))) pos N NI) as split. rewrite !sum_map in split.
+  assert (pos : forall v, 0 <= offered v)
+    by (intros v; unfold offered, within; destruct (holds _ _); [apply clamp_bounds | easy]).
+  pose proof (caps_without _ offered _ I (proj2 (proj2 (pool_tallied g X c V))) pos N NI) as split.
+  rewrite !sum_map in split.
   assert (refund : inject_Z m * sum (fun t => inside I (fst t) (offered (fst t))) members
                    <= left_side members I + inject_Z (hits I U) * A).
-  { unfold members, left_side. rewrite !sum_app, !sum_map, Qmult_plus_distr_r, <- Qplus_assoc, <- !sum_scale. cbn [fst snd].
+  { unfold members, left_side. rewrite !sum_app, !sum_map, Qmult_plus_distr_r, <- Qplus_assoc, <- !sum_scale.
+    cbn [fst snd].
     apply Qplus_le_compat; [apply sum_le; intros v _; unfold inside; destruct (mem v I); rewrite ?mul_eq; lra|].
     clear. induction U as [|u U IH]; cbn [sum hits]; [unfold inject_Z; lra|]. rewrite inject_Z_plus.
     destruct (clamp_bounds (sub (mul (inject_Z m) (offered u)) A)) as [_ le]. rewrite sub_eq, mul_eq in le at 1.
-    unfold inside at 1 3. destruct (mem u I); cbn [Z.b2z]; change (inject_Z 1) with 1; change (inject_Z 0) with 0; lra. }
+    unfold inside at 1 3.
+    destruct (mem u I); cbn [Z.b2z]; change (inject_Z 1) with 1; change (inject_Z 0) with 0; lra. }
   rewrite !add_eq, sub_eq, add_up_eq. rewrite Zle_Qle in few.
   enough (sum (fun t => inside I (fst t) (offered (fst t))) members
           <= divide (add (round_down z b) (mul (inject_Z k) A)) m) by lra.

@@ -27,7 +27,10 @@ Definition take X c v : result cell :=
   let rest := dismiss (scaled X) (free c) v in
   let around := to_list (get (near X) v) in
   Ok (Cell (v :: taken c) (add (taken_weight c) (scaled X v))
-        match goal X with Clique => restrict (scaled X) rest around | _ => fold_left (dismiss (scaled X)) around rest end
+        match goal X with
+        | Clique => restrict (scaled X) rest around
+        | _ => fold_left (dismiss (scaled X)) around rest
+        end
         (cap c)).
 
 Definition whole_cell X :=
@@ -50,7 +53,8 @@ Definition rows_of g (t : table row) :=
 
 Lemma in_neighbour_lists g v u : In u (get (neighbour_lists g) v) <-> joined g v u.
 Proof.
-  unfold neighbour_lists, joined. induction (edges g) as [|[a b] es IH] using rev_ind; [cbn; rewrite get_blank; cbn; tauto|].
+  unfold neighbour_lists, joined.
+  induction (edges g) as [|[a b] es IH] using rev_ind; [cbn; rewrite get_blank; cbn; tauto|].
   rewrite fold_left_app, !in_app_iff. cbn [fold_left fst snd In] in *. rewrite !pair_equal_spec, !get_set.
   destruct (Z.eqb_spec v b), (Z.eqb_spec b a), (Z.eqb_spec v a); subst; cbn [In]; intuition congruence.
 Qed.
@@ -96,7 +100,8 @@ Proof.
   intros V new. destruct (dismiss_spec _ _ v (pool_tallied c V)) as [T now_in].
   assert (sets : forall I, in_cell (put_out X c v) I <-> in_cell c I /\ ~ In v I).
   { intros I. unfold in_cell. cbn. setoid_rewrite now_in. split.
-    - intros (? & ? & from). split; [do 2 (split; [easy|])|]; [intros u [|]%from | intros [|]%from]; auto; [right|]; lia.
+    - intros (? & ? & from).
+      split; [do 2 (split; [easy|])|]; [intros u [|]%from | intros [|]%from]; auto; [right|]; lia.
     - intros [(? & ? & from) out]. do 2 (split; [easy|]). intros u Hu. destruct (from u Hu) as [| ->]; [auto | right].
       now destruct (Z.eqb_spec u v) as [->|]. }
   split; [|easy]. constructor; try apply V; [easy|..].
@@ -107,7 +112,8 @@ Qed.
 Lemma take_spec c v c' : cell_valid c -> take X c v = Ok c' ->
   cell_valid c' /\ holds (free c) v = true /\ forall I, in_cell c' I <-> in_cell c I /\ In v I.
 Proof.
-  unfold take. intros V H. succeeded H. apply ok_inj in H. destruct (can_join c V v E) as (vertex & no_loop & new & fits).
+  unfold take. intros V H. succeeded H. apply ok_inj in H.
+  destruct (can_join c V v E) as (vertex & no_loop & new & fits).
   destruct (dismiss_spec _ _ v (pool_tallied c V)) as [T0 without_v].
   assert (tallied (scaled X) (free c') /\
           forall u, holds (free c') u = true <-> holds (free c) u = true /\ u <> v /\ ~ clash v u) as [T now_in].
@@ -137,7 +143,8 @@ Proof.
   induction l as [|v l IH]; cbn [fold_ok]; intros c c' V H.
   - injection H as <-. split; [easy|]. intros I. split; [now split | easy].
   - succeeded H. apply take_spec in E as (V' & _ & one); [|easy]. apply IH in H as [? all]; [|easy].
-    split; [easy|]. intros I. rewrite all, one. pose proof (@incl_cons _ v l I). pose proof (@incl_cons_inv _ v l I). tauto.
+    split; [easy|]. intros I. rewrite all, one. pose proof (@incl_cons _ v l I). pose proof (@incl_cons_inv _ v l I).
+    tauto.
 Qed.
 
 Lemma whole_cell_spec : cell_valid (whole_cell X) /\ forall I, in_cell (whole_cell X) I <-> is_free g (goal X) I.
@@ -152,7 +159,8 @@ Proof.
       rewrite ?keep_eq, ?filter_In, ?has_joined, in_upto, same_order; tauto. }
   split.
   - constructor; try easy; [now repeat constructor|]. intros v []%now_in. cbn. tauto.
-  - intros I. split; [now intros []|]. intros F. do 2 (split; [easy|]). intros v ?. right. apply now_in. split; now apply F.
+  - intros I. split; [now intros []|]. intros F. do 2 (split; [easy|]). intros v ?. right. apply now_in.
+    split; now apply F.
 Qed.
 
 Theorem root_cell_sound q c : asked q = goal X -> root_cell X q = Ok c ->
@@ -160,7 +168,8 @@ Theorem root_cell_sound q c : asked q = goal X -> root_cell X q = Ok c ->
 Proof.
   unfold root_cell, allowed. intros -> H. set (start := fold_left _ _ _) in H.
   assert (cell_valid start /\ taken start = [] /\
-          forall I, in_cell start I <-> is_free g (goal X) I /\ forall v, In v (forced_out q) -> ~ In v I) as (V & _ & outs).
+          forall I, in_cell start I <-> is_free g (goal X) I /\ forall v, In v (forced_out q) -> ~ In v I)
+            as (V & _ & outs).
   { clear H. unfold start. induction (forced_out q) as [|v l (V & none & all)] using rev_ind.
     - destruct whole_cell_spec as [? all]. do 2 (split; [easy|]). intros I. cbn [fold_left]. rewrite all. now split.
     - rewrite fold_left_app. cbn [fold_left]. destruct (put_out_spec _ v V) as [? one]; [now rewrite none|].
@@ -178,7 +187,8 @@ Qed.
 Theorem locate_sound c I : cell_valid c -> NoDup I -> locate X c I = Ok tt -> in_cell c I.
 Proof.
   unfold locate. intros V N H. succeeded H.
-  apply (fold_ok_invariant (fun c' => cell_valid c' /\ forall J, in_cell c' J -> in_cell c J)) in E as [V' sub]; [| |easy].
+  apply (fold_ok_invariant (fun c' => cell_valid c' /\ forall J, in_cell c' J -> in_cell c J)) in E as [V' sub];
+    [| |easy].
   - apply (in_cell_same _ (taken value)); [easy | intros v; now apply same_set_spec |].
     apply sub. split; [apply V'|]. split; [easy | auto].
   - intros a v b [Va sub] step. destruct (holds _ _); [|now injection step as <-].

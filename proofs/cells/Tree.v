@@ -53,7 +53,8 @@ Definition in_cell_step X t c rest (x : cell_step) : result phase :=
 Definition close_bound X t c rest job (b : Q) : result phase :=
   let s := count (discounted job) in
   let c := Cell (taken c) (taken_weight c) (free c) (Some (under_cap c (limit_with job b s))) in
-  let raised := match discounted job with [] => ceiling t | _ => concede c (limit_with job b (Z.pred s)) (ceiling t) end in
+  let raised :=
+    match discounted job with [] => ceiling t | _ => concede c (limit_with job b (Z.pred s)) (ceiling t) end in
   do c <- fold_ok (take X) (discounted job) c;
   Ok (Branching (Tree (c :: rest) (depth t) raised (found t) (spots t))).
 
@@ -129,7 +130,8 @@ Definition phase_sound now listed :=
   | _, _ => True
   end.
 
-Lemma first_phase_sound c : cell_valid g X c -> (forall I, in_cell c I <-> wanted I) -> phase_sound (first_phase X c) [].
+Lemma first_phase_sound c : cell_valid g X c -> (forall I, in_cell c I <-> wanted I) ->
+  phase_sound (first_phase X c) [].
 Proof.
   intros V same. split; [|easy]. constructor; cbn; try easy.
   - split; [easy|]. split; [|easy]. intros I ?%same. tauto.
@@ -137,12 +139,15 @@ Proof.
 Qed.
 
 Lemma under_cap_sound c I x : cell_valid g X c -> in_cell c I -> weighs I <= x -> weighs I <= under_cap c x.
-Proof. intros V here le. unfold under_cap. destruct (cap c) eqn:E; [destruct (leq _ _)|]; try easy. eapply capped; eauto. Qed.
+Proof.
+  intros V here le. unfold under_cap. destruct (cap c) eqn:E; [destruct (leq _ _)|]; try easy. eapply capped; eauto.
+Qed.
 
 Lemma concede_keeps c x ceiling y : below ceiling y -> below (concede c x ceiling) y.
 Proof. destruct ceiling as [b|]; [|easy]. cbn. pose proof (larger_cases b (under_cap c x)). lra. Qed.
 
-Lemma concede_sound c x ceiling I : cell_valid g X c -> in_cell c I -> weighs I <= x -> below (concede c x ceiling) (weighs I).
+Lemma concede_sound c x ceiling I : cell_valid g X c -> in_cell c I -> weighs I <= x ->
+  below (concede c x ceiling) (weighs I).
 Proof.
   intros V here le%(under_cap_sound c); auto. destruct ceiling as [b|]; [|easy]. cbn.
   pose proof (larger_cases b (under_cap c x)). lra.

@@ -108,7 +108,8 @@ Definition rest_within (H : Z) n := forall J, stable (seen_as n) J -> (forall v,
 
 (** If no set of a node on the stack weighs more than [H], then [H] has the property [goal]. *)
 Definition block_sound (goal : Z -> Prop) b := bar b <= highest_bar b /\ forall H, highest_bar b <= H ->
-  Forall (rest_within H) (top_node b :: lower_nodes b) /\ (Forall (node_within H) (top_node b :: lower_nodes b) -> goal H).
+  Forall (rest_within H) (top_node b :: lower_nodes b) /\
+  (Forall (node_within H) (top_node b :: lower_nodes b) -> goal H).
 
 Lemma enter_node_sound V P T bar H n : bar <= H -> enter_node V P T bar = Ok n ->
   rest_within H n /\ (node_within H n -> sets_within V P T H).
@@ -133,15 +134,15 @@ Proof.
     + intros u _. cbn. rewrite Z.clearbit_eqb. now destruct (v =? u), (Z.testbit P u).
   - intros with_v%taken without_v J S. specialize (with_v J S). specialize (without_v J S).
     rewrite (load_clear _ _ v) by apply S. destruct (mem_spec v J) as [here|], (Z.testbit P v); cbn; try lia.
-    unfold load in *. erewrite zsum_ext in with_v; [rewrite <- with_v; apply Z.eq_le_incl, Z.add_shuffle3 || apply Z.eq_le_incl|].
-    2: { intros u Hu. cbn. now rewrite Z.land_spec, (proj2 (proj2 S v u here Hu)), andb_true_r. }
-    lia.
+    enough (load (heft V) (Z.land (Z.clearbit P v) (get (apart V) v)) J = load (heft V) (Z.clearbit P v) J) by lia.
+    apply zsum_ext. intros u Hu. now rewrite Z.land_spec, (proj2 (proj2 S v u here Hu)), andb_true_r.
 Qed.
 
 Lemma pass_leaves_sound V T bar H n : bar <= H -> forall R k P, rest_within H (Node V P T R) ->
   pass_leaves V T bar k P R = Ok n -> rest_within H n /\ (node_within H n -> sets_within V P T H).
 Proof.
-  intros le. induction R as [|v R IH]; cbn [pass_leaves]; intros k P rest run; succeeded run; try now injection run as <-.
+  intros le. induction R as [|v R IH]; cbn [pass_leaves]; intros k P rest run; succeeded run;
+    try now injection run as <-.
   destruct (child_sound _ _ _ _ _ _ _ _ le rest E0) as (? & ? & both). apply IH in run as []; [|easy].
   eauto 6 using require_leaf_sound.
 Qed.
@@ -167,7 +168,8 @@ Qed.
 
 Theorem set_bar_sound goal b x b' : block_sound goal b -> set_bar b x = Ok b' -> block_sound goal b'.
 Proof.
-  unfold set_bar. intros [low sound] run. succeeded run. injection run as <-. split; cbn; [lia|]. intros H ?. apply sound. lia.
+  unfold set_bar. intros [low sound] run. succeeded run. injection run as <-. split; cbn; [lia|]. intros H ?.
+  apply sound. lia.
 Qed.
 
 Lemma strikes_sound t J l : NoDup J -> forall s, fold_ok strike l s = Ok 0 ->
@@ -178,7 +180,8 @@ Proof.
   rewrite (load_clear _ _ v), (IH _ run), E0, andb_true_r by easy. lia.
 Qed.
 
-Lemma permuted_sound V P places V' P' T H : permuted V P places = Ok (V', P') -> sets_within V' P' T H -> sets_within V P T H.
+Lemma permuted_sound V P places V' P' T H : permuted V P places = Ok (V', P') -> sets_within V' P' T H ->
+  sets_within V P T H.
 Proof.
   unfold permuted. intros run. succeeded run; injection run as <- <-; [easy|]. apply Z.eqb_eq in E1 as ->.
   intros inner J S. rewrite (strikes_sound _ _ _ (proj1 S) _ E0).

@@ -12,7 +12,8 @@ Fixpoint look_over (alive : Z) (cliques : list Z) :=
       let left := Z.land c alive in
       if left =? 0 then Emptied c else
       match look_over alive rest with
-      | Sizes units larger => if Z.land left (Z.pred left) =? 0 then Sizes (c :: units) larger else Sizes units (c :: larger)
+      | Sizes units larger =>
+          if Z.land left (Z.pred left) =? 0 then Sizes (c :: units) larger else Sizes units (c :: larger)
       | emptied => emptied
       end
   end.
@@ -90,7 +91,8 @@ Lemma force_sound trail alive c u : explains trail alive -> In c all -> 0 <= u -
 Proof.
   intros why ? pos single spared members i here member dead. cbn [causes].
   destruct (Z.eqb_spec (Z.land (Z.lxor alive spared) members) 0) as [none|_].
-  - apply (why members i); auto. apply (disjoint_bits _ _ i) in none. rewrite Z.lxor_spec, dead, xorb_false_r in none. lia.
+  - apply (why members i); auto. apply (disjoint_bits _ _ i) in none. rewrite Z.lxor_spec, dead, xorb_false_r in none.
+    lia.
   - apply with_clique; [easy|]. intros x Hx in_c. destruct (Z.testbit alive x) eqn:lives.
     + apply (f_equal (fun s => Z.testbit s x)) in single. rewrite Z.land_spec, Z.setbit_eqb, Z.bits_0 in single by easy.
       assert (x = u) as -> by lia. unfold spared in dead. rewrite Z.land_spec in dead.
@@ -98,7 +100,8 @@ Proof.
     + apply (why _ x); rewrite ?Z.lor_spec; easy || lia.
 Qed.
 
-Lemma propagate_sound fuel : forall alive units larger trail, explains trail alive -> incl units all -> incl larger all ->
+Lemma propagate_sound fuel : forall alive units larger trail, explains trail alive ->
+  incl units all -> incl larger all ->
   propagate V fuel alive units larger trail = [] \/ misses_one (propagate V fuel alive units larger trail).
 Proof.
   induction fuel as [|fuel IH]; intros alive [|c later] larger trail why ones more; cbn [propagate]; auto.
@@ -111,7 +114,9 @@ Proof.
 Qed.
 
 Theorem conflict_of_sound v : In v J -> conflict_of V v all = [] \/ misses_one (conflict_of V v all).
-Proof. intros Hv. apply propagate_sound; try easy. intros members i Hi _ dead. destruct (proj2 is_stable v i Hv Hi). lia. Qed.
+Proof.
+  intros Hv. apply propagate_sound; try easy. intros members i Hi _ dead. destruct (proj2 is_stable v i Hv Hi). lia.
+Qed.
 
 End Stable.
 

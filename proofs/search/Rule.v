@@ -40,7 +40,8 @@ Fixpoint usable (v : Z) (kept : list (Z * Z)) :=
 Fixpoint least (found : list Z) (kept : list (Z * Z)) (d : Z) :=
   match kept with [] => d | (c, amount) :: rest => least found rest (if mem c found then Z.min d amount else d) end.
 
-Definition spend (found : list Z) (d : Z) := map (fun k : Z * Z => let (c, amount) := k in if mem c found then (c, amount - d) else k).
+Definition spend (found : list Z) (d : Z) :=
+  map (fun k : Z * Z => let (c, amount) := k in if mem c found then (c, amount - d) else k).
 
 (** Pays the rest of [v] from conflicts. Gives whether that succeeded. *)
 Fixpoint absorb V (fuel : nat) (v rest : Z) (kept : list (Z * Z)) :=
@@ -89,19 +90,22 @@ Proof.
   induction fuel as [|fuel IH]; intros common clique members H; cbn [grow]; [|destruct (Z.ltb_spec 0 common) as [pos|]].
   1, 3: destruct H as [|(? & ? & _)]; lia.
   apply IH. unfold held, meets in *. cbn [zsum]. pose proof (Z.bit_log2 _ pos). pose proof (Z.log2_nonneg common).
-  set (v := Z.log2 common) in *. rewrite existsb_exists in *. setoid_rewrite Z.setbit_iff; [|easy]. setoid_rewrite Z.land_spec.
+  set (v := Z.log2 common) in *. rewrite existsb_exists in *. setoid_rewrite Z.setbit_iff; [|easy].
+  setoid_rewrite Z.land_spec.
   destruct (mem_spec v J) as [here|], H as [->|(-> & (u & ? & ?) & none)]; auto; right.
   - split; [easy|]. split; [eauto|]. intros i Hi. destruct (proj2 is_stable v i here Hi). lia.
   - apply none in here. lia.
   - split; [easy|]. split; [eauto|]. now intros i ->%none.
 Qed.
 
-Lemma charge_spec amount members : 0 <= amount -> forall r, owed r <= owed (fold_left (charge amount) members r) + amount * held members.
+Lemma charge_spec amount members : 0 <= amount ->
+  forall r, owed r <= owed (fold_left (charge amount) members r) + amount * held members.
 Proof.
   intros pos. unfold held. induction members as [|v l IH]; intros r; cbn [fold_left zsum]; [lia|].
   specialize (IH (charge amount r v)). enough (owed r <= owed (charge amount r v) + amount * Z.b2z (mem v J)) by lia.
   clear IH. unfold owed, charge. destruct (Z.ltb_spec 0 (get (rests r) v - amount)); cbn [rests unpaid].
-  - unfold load. erewrite (zsum_update _ (fun u => if Z.testbit (unpaid r) u then get (set (rests r) v (get (rests r) v - amount)) u else 0) v) at 1.
+  - unfold load. set (t := set _ _ _).
+    rewrite (zsum_update _ (fun u => if Z.testbit (unpaid r) u then get t u else 0) v) at 1; unfold t.
     + rewrite get_set, Z.eqb_refl. destruct (mem v J), (Z.testbit (unpaid r) v); cbn [Z.b2z]; lia.
     + apply is_stable.
     + intros u ne%Z.eqb_neq. now rewrite get_set, ne.
@@ -117,7 +121,8 @@ Proof.
   pose proof (grow_spec (room V) (unpaid r) 0 [] (or_introl eq_refl)) as once. destruct (grow _ _ _ _ _) as [c members].
   set (amount := Z.max 0 (fold_left _ _ _)).
   assert (0 <= amount <= budget) as range.
-  { enough (forall b, fold_left (fun a v => Z.min a (get (rests r) v)) members b <= b) as low by (specialize (low budget); lia).
+  { enough (forall b, fold_left (fun a v => Z.min a (get (rests r) v)) members b <= b) as low
+      by (specialize (low budget); lia).
     clear. induction members as [|v l IH]; intros b; cbn; [lia|]. rewrite IH. lia. }
   clearbody amount. pose proof (charge_spec amount members (proj1 range) r).
   specialize (IH (budget - amount) (fold_left (charge amount) members r) ((c, amount) :: made)).
@@ -129,7 +134,8 @@ Lemma credit_positive kept : funded kept -> 0 <= credit kept.
 Proof. unfold credit. induction 1; cbn; [|destruct (meets _ _)]; lia. Qed.
 
 Lemma least_spec found kept : funded kept -> forall d, 0 <= d ->
-  0 <= least found kept d <= d /\ forall c amount, In (c, amount) kept -> mem c found = true -> least found kept d <= amount.
+  0 <= least found kept d <= d /\
+  forall c amount, In (c, amount) kept -> mem c found = true -> least found kept d <= amount.
 Proof.
   induction 1 as [|[c a] kept pos _ IH]; intros d ?; cbn in *; [split; [lia | easy]|].
   destruct (IH (if mem c found then Z.min d a else d)) as [range low]; [destruct (mem c found); lia|].
@@ -139,8 +145,10 @@ Qed.
 Lemma spend_spec found d v kept : 0 <= d -> credit (spend found d kept) <= credit kept /\
   (misses_one J (usable v kept) found -> credit (spend found d kept) <= credit kept - d).
 Proof.
-  intros pos. unfold credit, misses_one. induction kept as [|[c a] kept [le less]]; [split; [easy | now intros (? & _ & [] & _)]|].
-  cbn [spend map zsum usable]. fold (spend found d kept). split; [destruct (mem c found); cbn; destruct (meets J c); lia|].
+  intros pos. unfold credit, misses_one.
+  induction kept as [|[c a] kept [le less]]; [split; [easy | now intros (? & _ & [] & _)]|].
+  cbn [spend map zsum usable]. fold (spend found d kept).
+  split; [destruct (mem c found); cbn; destruct (meets J c); lia|].
   intros (x & Hx & listed & missed).
   assert (x = c \/ In x (usable v kept)) as [->|] by (destruct (_ && _); [destruct listed|]; auto).
   - destruct (mem_spec c found); [|easy]. cbn. rewrite missed. lia.
@@ -151,7 +159,8 @@ Lemma absorb_spec v fuel : forall rest kept, funded kept ->
   let (paid, kept') := absorb V fuel v rest kept in
   funded kept' /\ credit kept' <= credit kept /\ (paid = true -> In v J -> credit kept' <= credit kept - rest).
 Proof.
-  induction fuel as [|fuel IH]; intros rest kept F; cbn [absorb]; destruct (Z.leb_spec rest 0); try (split; [easy | lia]).
+  induction fuel as [|fuel IH]; intros rest kept F; cbn [absorb]; destruct (Z.leb_spec rest 0);
+    try (split; [easy | lia]).
   pose proof (conflict_of_sound V J is_stable (usable v kept) v) as sound.
   destruct (conflict_of _ _ _) as [|c more]; [split; [easy | lia]|]. set (found := c :: more) in *.
   destruct (least_spec found kept F rest) as [range low]; [lia|]. set (d := least _ _ _) in *.
@@ -159,13 +168,15 @@ Proof.
   destruct (absorb _ _ _ _ _) as [paid kept'], IH as (? & ? & all).
   - apply Forall_map, Forall_forall. intros [x a] here. specialize (low x a here).
     apply (proj1 (Forall_forall _ _) F) in here. destruct (mem x found); cbn in *; lia.
-  - split; [easy|]. split; [lia|]. intros yes here. specialize (all yes here). destruct (sound here) as [|?%less]; [easy | lia].
+  - split; [easy|]. split; [lia|]. intros yes here. specialize (all yes here).
+    destruct (sound here) as [|?%less]; [easy | lia].
 Qed.
 
 Lemma absorb_all_spec t final fuel : (forall v, In v final -> ~ In v J) -> forall s kept open, funded kept ->
   absorb_all V fuel s t kept open = Ok final -> incl open final /\ load t s J <= credit kept.
 Proof.
-  intros avoids. induction fuel as [|fuel IH]; intros s kept open F; cbn [absorb_all]; destruct (Z.eqb_spec s 0) as [->|_].
+  intros avoids.
+  induction fuel as [|fuel IH]; intros s kept open F; cbn [absorb_all]; destruct (Z.eqb_spec s 0) as [->|_].
   1, 3: intros [= <-]; rewrite load_none; split; [easy | now apply credit_positive].
   1: easy.
   set (v := Z.log2 s). pose proof (absorb_spec v enough_rounds (get t v) kept F) as spec.

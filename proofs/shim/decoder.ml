@@ -192,7 +192,9 @@ let cover d n =
 let listing d =
   let count = integer d in
   let first, last = pair signed_number signed_number d in
-  let rest = if accept d "none" then ThereAreNone else if accept d "worse" then AllAreWorse else NoneBeats (signed_number d) in
+  let rest =
+    if accept d "none" then ThereAreNone else if accept d "worse" then AllAreWorse else NoneBeats (signed_number d)
+  in
   Listing (count, first, last, rest)
 
 let conclusion d n =

@@ -66,7 +66,8 @@ let claim_in_words problem claim =
       Printf.sprintf "the listed %s weighs %s, and none weighs %s than %s" thing (number w) better (number b)
   | V.Listing (count, first, last, rest) ->
       Printf.sprintf "the %s %s%s, and %s"
-        (if Z.equal count Z.one then "listed " ^ thing ^ " weighs" else Z.to_string count ^ " listed " ^ thing ^ "s weigh")
+        (if Z.equal count Z.one then "listed " ^ thing ^ " weighs"
+         else Z.to_string count ^ " listed " ^ thing ^ "s weigh")
         (number first) (if number last = number first then "" else " to " ^ number last)
         (match rest with
         | V.ThereAreNone -> "there is no other"

@@ -42,42 +42,29 @@ std::string changed(const std::string& text, Choices& choices) {
 
 TEST(BothCheckers, AgreeOnRandomProofsAndTheirMutants) {
   std::map<int, int> verdicts;
-  check_property(200, [&] {
+  check_property(400, [&] {
     const Instance instance = *instances({.min_vertices = 1, .max_vertices = 9});
     Choices steps = *random_choices();
     Choices changes = *random_choices();
     const std::string graph = to_dimacs(instance);
-    const std::string certificate = random_proof(instance, steps);
-    const int verdict = agreed_verdict(graph, certificate);
-    RC_ASSERT(verdict == kOptimal || verdict == kBounded);
-    ++verdicts[agreed_verdict(to_dimacs(mutated(instance, changes)), certificate)];
-
-    // Most changes to a step move the bound. Under a weak claim, the verdict shows whether the step itself passed.
-    const Verdict proved = check(instance, certificate);
-    const std::string weak = certificate.substr(0, certificate.rfind("claim")) + "claim bounds " +
-                             Rational::parse(proved.weight).fraction() + (proved.problem == "cover" ? " -1" : " 1") +
-                             std::string(200, '0') + "\nqed\n";
-    for (int i = 0; i < 6; ++i) ++verdicts[agreed_verdict(graph, changed(i < 2 ? certificate : weak, changes))];
-  });
-  for (const int code : {kOptimal, kRejected, kBounded}) EXPECT_GE(verdicts[code], 10) << code;
-}
-
-TEST(BothCheckers, AgreeOnRandomProofsByCellsAndTheirMutants) {
-  std::map<int, int> verdicts;
-  check_property(200, [&] {
-    const Instance instance = *instances({.min_vertices = 1, .max_vertices = 9});
-    Choices steps = *random_choices();
-    Choices changes = *random_choices();
-    const std::string graph = to_dimacs(instance);
-    const std::string certificate = random_cell_proof(instance, steps);
+    const std::string certificate = (steps.one_in(2) ? random_cell_proof : random_proof)(instance, steps);
     const int verdict = agreed_verdict(graph, certificate);
     RC_ASSERT(verdict != kRejected);
     ++verdicts[verdict];
     ++verdicts[agreed_verdict(to_dimacs(mutated(instance, changes)), certificate)];
-    for (int i = 0; i < 4; ++i) ++verdicts[agreed_verdict(graph, changed(certificate, changes))];
+
+    // Most changes to a step move the bound. Under a weak claim, the verdict shows whether the step itself passed.
+    const Verdict proved = check(instance, certificate);
+    const auto weight = [](const std::string& text) { return Rational::parse(text).fraction(); };
+    const std::string claim = proved.solutions == 0 ? "bounds " + weight(proved.weight)
+                                                    : "list " + std::to_string(proved.solutions) + " " +
+                                                          weight(proved.weight) + " " + weight(proved.last_weight);
+    const std::string weak = certificate.substr(0, certificate.rfind("claim")) + "claim " + claim +
+                             (proved.problem == "cover" ? " -1" : " 1") + std::string(200, '0') + "\nqed\n";
+    for (int i = 0; i < 5; ++i) ++verdicts[agreed_verdict(graph, changed(i < 2 ? certificate : weak, changes))];
   });
   for (const int code : {kOptimal, kRejected, kBounded, kForcedOptimal, kForcedBounded}) {
-    EXPECT_GE(verdicts[code], 5) << code;
+    EXPECT_GE(verdicts[code], 10) << code;
   }
 }
 
