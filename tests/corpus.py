@@ -24,6 +24,8 @@ class Case:
     known_cover: Fraction | None = None
     must_solve: bool = False
     must_refuse: bool = False
+    may_refuse: bool = False
+    cause: str = ""  # What a refusal must say.
 
 
 def rows(table: Path) -> Iterator[dict[str, str]]:
@@ -38,10 +40,16 @@ def number(cell: str | None) -> Fraction | None:
 def cases(folder: Path) -> Iterator[Case]:
     if (folder / "expected.tsv").exists():
         for row in rows(folder / "expected.tsv"):
-            optimum = number(row["cover"])
-            flags = shlex.split(row["flags"])
-            refused = row["cover"] == "refused"
-            yield Case(row["file"], flags, optimum, must_solve=optimum is not None, must_refuse=refused)
+            answer = row["weight"] if "weight" in row else row["cover"]
+            yield Case(
+                row["file"],
+                shlex.split(row["flags"]),
+                number(answer),
+                must_solve=number(answer) is not None,
+                must_refuse=answer == "refused",
+                may_refuse=answer == "refused" or row.get("may_refuse") == "yes",
+                cause=row.get("cause", "").strip("-"),
+            )
         return
     table = folder / "optima.tsv"
     known = {row["name"]: row for row in rows(table)} if table.exists() else {}
@@ -59,8 +67,8 @@ def cases(folder: Path) -> Iterator[Case]:
 def judge(case: Case, run: subprocess.CompletedProcess[str]) -> tuple[bool, str]:
     """Return whether the run is right, and what it found."""
     if case.must_refuse or run.returncode not in (0, 3):
-        refused = run.returncode == 2 and bool(run.stderr)
-        return case.must_refuse and refused, f"exit {run.returncode}: {run.stderr.strip()}"
+        refused = run.returncode == 2 and bool(run.stderr) and case.cause in run.stderr
+        return case.may_refuse and refused, f"exit {run.returncode}: {run.stderr.strip()}"
     result = json.loads(run.stdout)
     if "lower_bound" in result:
         low, high = result["lower_bound"], result["weight"]

@@ -4,7 +4,9 @@
 
 #include "solver/input/input.hpp"
 #include "solver/output/dimacs.hpp"
+#include "solver/output/result.hpp"
 #include "solver/solve.hpp"
+#include "solver/strategy/options.hpp"
 #include "solver/system/output_file.hpp"
 #include "solver/system/watchdog.hpp"
 
@@ -62,7 +64,34 @@ core::Request request_of(const Options& options) {
       options.progress({progress.seconds, Weight(progress.weight.str()), Weight(progress.bound.str()), progress.nodes});
     };
   }
+  if (options.certificate_format < 0 || options.certificate_format > 2)
+    throw Error("certificate_format must be 0, 1 or 2");
+  request.certificate_format = options.certificate_format;
+  request.options = options.options;
+  if (options.seed) request.options["seed"] = *options.seed;
+  if (options.verbose) {
+    request.on_phase = [&options, problem = request.problem](const core::Progress& progress) {
+      options.verbose(output::phase_line(problem, progress));
+    };
+  }
   return request;
+}
+
+input::Options reading_of(const ReadOptions& given) {
+  if (!given.columns.empty() && given.columns.size() != 2) throw Error(".columns must name two columns");
+  input::Options options{.weights = given.weights,
+                         .weight_key = given.weight_key,
+                         .name_key = given.name_key,
+                         .columns = given.columns,
+                         .header = given.header,
+                         .encoding = given.encoding,
+                         .ignore_loops = given.ignore_loops,
+                         .caller = input::Caller::kCpp};
+  if (!given.format.empty()) input::set_option(options, "format", given.format);
+  if (given.delimiter) input::set_option(options, "delimiter", {*given.delimiter});
+  if (given.decimal) input::set_option(options, "decimal", {*given.decimal});
+  for (const std::string& condition : given.where) input::set_option(options, "where", condition);
+  return options;
 }
 
 Limits limits_of(const Options& options) {
@@ -96,13 +125,27 @@ Result solve(const Graph& graph, const Options& options) {
     if (!options.certificate.empty()) request.certificate = &certificate.emplace(options.certificate.string());
     core::Answer answer = core::solve(instance_of(graph), request);
     if (certificate) certificate->commit();
-    return Result{answer.optimal, std::move(answer.vertices), Weight(answer.weight.str()), Weight(answer.bound.str()),
-                  answer.statistics.nodes};
+    return Result{answer.optimal,
+                  std::move(answer.vertices),
+                  Weight(answer.weight.str()),
+                  Weight(answer.bound.str()),
+                  answer.statistics.nodes,
+                  std::move(answer.statistics.phases)};
   });
 }
 
-Graph read_graph(const std::filesystem::path& path) {
-  Instance instance = reporting([&] { return input::read_graph(path.string()).instance; });
+std::vector<Option> list_options() {
+  std::vector<Option> options;
+  for (const auto& [name, initial, min, max, help] : core::list_options())
+    options.push_back({name, initial, min, max, help});
+  return options;
+}
+
+Graph read_graph(const std::filesystem::path& path) { return read_graph(path, {}); }
+
+Graph read_graph(const std::filesystem::path& path, const ReadOptions& options) {
+  Instance instance =
+      reporting([&] { return input::read_graph(path.string(), reading_of(options), options.notice).instance; });
   Graph graph{.names = std::move(instance.names)};
   graph.weights.reserve(instance.size());
   for (const Rational& weight : instance.weights) graph.weights.emplace_back(weight.str());

@@ -6,7 +6,7 @@
 #include <cmath>
 
 #include "solver/cli/commands.hpp"
-#include "solver/input/text.hpp"
+#include "solver/input/common/text.hpp"
 #include "solver/output/options.hpp"
 
 namespace wvc::cli {
@@ -21,6 +21,7 @@ Examples:
   wvc roads.graph --certify roads.cert          keep the proof, for wvc-check roads.graph roads.cert
   wvc links.csv --weights costs.csv --json      named vertices, with weights from a second file
   wvc mesh.graph.gz --time-limit 60 -o cover.txt
+  wvc pairs.kin0 --where 'KINSHIP>0.0884' --problem independent-set
   wvc brock200.clq --problem clique
 
 Exit code:
@@ -63,7 +64,10 @@ CLI::Option* add_choice(CLI::App& app, const std::string& flag, const std::strin
                         const std::map<std::string, Value>& choices) {
   std::string list;
   for (const auto& choice : choices) list += (list.empty() ? "" : ", ") + choice.first;
-  return add_value(app, flag, "NAME", help + ":\n" + list, [=, &target](const std::string& text) {
+  constexpr std::size_t kWidth = 70;
+  std::string lines = list;
+  for (std::size_t end = kWidth; end < lines.size(); end += kWidth) lines[end = lines.rfind(' ', end)] = '\n';
+  return add_value(app, flag, "NAME", help + ":\n" + lines, [=, &target](const std::string& text) {
     const auto choice = choices.find(CLI::detail::to_lower(text));
     if (choice == choices.end()) refuse(flag, "one of " + list, text);
     target = choice->second;
@@ -118,9 +122,9 @@ void add_graph_arguments(CLI::App& app, GraphArguments& graph) {
   app.add_flag("-q,--quiet", graph.quiet, "Print no notices and no progress");
 
   input::Options& options = graph.options;
-  const std::map<std::string, char> delimiters = {
-      {"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"space", ' '}, {"bar", '|'}};
-  const std::map<std::string, char> marks = {{"point", '.'}, {"comma", ','}};
+  const auto set_where = [&](const std::vector<std::string>& texts) {
+    for (const std::string& text : texts) input::set_option(options, "where", text);
+  };
   for (CLI::Option* option : {
            add_text(app, "--weights", "FILE", "Vertex weights: one a line, or name and weight columns",
                     options.weights),
@@ -133,11 +137,20 @@ void add_graph_arguments(CLI::App& app, GraphArguments& graph) {
                      [&](const std::string& text) { options.columns = parse_columns(text); }),
            app.add_flag_function(
                "--header", [&](std::int64_t count) { options.header = count > 0; },
-               "The first row of an edge list names the columns"),
+               "The first row of a table names the columns"),
            app.add_flag_callback(
-               "--no-header", [&] { options.header = false; }, "The first row of an edge list is an edge"),
-           add_choice(app, "--delimiter", "What separates the columns of a table", options.delimiter, delimiters),
-           add_choice(app, "--decimal", "The decimal mark of the weights file", options.decimal, marks),
+               "--no-header", [&] { options.header = false; }, "The first row of a table is data"),
+           add_choice(app, "--delimiter", "What separates the columns of a table", options.delimiter,
+                      input::delimiter_names()),
+           add_choice(app, "--decimal", "The decimal mark of weights and values", options.decimal,
+                      input::decimal_names()),
+           app.add_option_function<std::vector<std::string>>(
+                  "--where", set_where,
+                  "Only rows or entries that pass give edges, as in 'kinship>0.1';\nrepeatable. In a matrix the column "
+                  "is 'value'")
+               ->type_name("CONDITION")
+               ->allow_extra_args(false),
+           app.add_flag("--ignore-loops", options.ignore_loops, "Leave out edges from a vertex to itself"),
            add_text(app, "--encoding", "NAME", "The text encoding, such as Windows-1250", options.encoding),
        }) {
     option->group("Input");

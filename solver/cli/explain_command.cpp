@@ -8,7 +8,7 @@
 #include "solver/cli/graphviz.hpp"
 #include "solver/cli/verifier.hpp"
 #include "solver/explain/explanation.hpp"
-#include "solver/input/text.hpp"
+#include "solver/input/common/text.hpp"
 #include "solver/system/output_file.hpp"
 
 namespace wvc::cli {

@@ -3,7 +3,7 @@
 #include "solver/cli/commands.hpp"
 #include "solver/cli/stopper.hpp"
 #include "solver/cli/verifier.hpp"
-#include "solver/input/text.hpp"
+#include "solver/input/common/text.hpp"
 #include "solver/solve.hpp"
 #include "solver/system/output_file.hpp"
 
@@ -135,7 +135,8 @@ ExitCode run(const SolveCommand& command) {
   if (verifier) verifier->confirm(request.problem, answer);
 
   const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
-  const output::Result result{graph.instance, request.problem, answer, time.count(), command.verify, stopped_by};
+  const output::Result result{graph.instance, request.problem, answer,       time.count(),
+                              command.verify, stopped_by,      graph.format, graph.weights_from};
   if (solution) output::write_solution(result, solution_format(command), *solution);
   // Earlier files are replaced last, when nothing else can fail.
   if (solution) solution->finish();

@@ -1,10 +1,13 @@
 #include "solver/input/input.hpp"
 
-#include "solver/input/decompress.hpp"
-#include "solver/input/encoding.hpp"
-#include "solver/input/file_bytes.hpp"
-#include "solver/input/formats.hpp"
-#include "solver/input/weights_file.hpp"
+#include "solver/input/bytes/decompress.hpp"
+#include "solver/input/bytes/encoding.hpp"
+#include "solver/input/bytes/file_bytes.hpp"
+#include "solver/input/bytes/signatures.hpp"
+#include "solver/input/common/text.hpp"
+#include "solver/input/format_table.hpp"
+#include "solver/input/formats/formats.hpp"
+#include "solver/input/tables/weights_file.hpp"
 
 namespace wvc::input {
 namespace {
@@ -12,6 +15,8 @@ namespace {
 // Returns whether the text is anything but the bytes as they were.
 bool decode(Source& source, std::string& storage) {
   const bool unpacked = decompress(source, storage);
+  refuse_binary_formats(source);
+  if (is_binary_dimacs(source)) return true;
   const bool converted = decode_marked(source, storage);
   const bool has_end_mark = source.text.ends_with('\x1A');  // Old DOS programs end a file with Ctrl-Z.
   source.text.remove_suffix(has_end_mark);
@@ -32,7 +37,7 @@ void read_weights(const Source& graph_source, Reading& graph) {
 
 void tell_of_default_weights(const Source& source, const Reading& graph) {
   const std::size_t n = graph.instance.size();
-  if (graph.weighted == n) return;
+  if (graph.weighted == n || source.options.caller_has_weights) return;
   if (graph.weighted > 0) {
     source.notice(std::to_string(n - graph.weighted) + " of the " + std::to_string(n) +
                   " vertices have no weight in the file, and weigh 1");
@@ -40,6 +45,28 @@ void tell_of_default_weights(const Source& source, const Reading& graph) {
     source.notice("there are no vertex weights, so every vertex weighs 1" +
                   (graph.weights_hint.empty() ? "" : ". " + graph.weights_hint));
   }
+}
+
+void settle_loops(const Source& source, Reading& graph) {
+  std::vector<Edge>& edges = graph.instance.edges;
+  const auto is_loop = [](Edge edge) { return edge.u == edge.v; };
+  const auto first = std::ranges::find_if(edges, is_loop);
+  if (first == edges.end()) return;
+  if (source.options.ignore_loops) {
+    std::erase_if(edges, is_loop);
+    graph.core = false;
+    return;
+  }
+  std::vector<bool> looped(graph.instance.size());
+  for (auto edge = first; edge != edges.end(); ++edge) {
+    if (is_loop(*edge)) looped[edge->u] = true;
+  }
+  const std::size_t count = std::count(looped.begin(), looped.end(), true);
+  const std::string which =
+      count == looped.size() && count > 1
+          ? "every vertex is paired with itself, as in a table of all pairs, and such a loop"
+          : "there is a loop at " + shown(graph.instance.name(first->u)) + and_more(count) + ", and a loop";
+  source.notice(which + " forces its vertex into the cover. To leave loops out, use " + source.option("ignore-loops"));
 }
 
 // The names 1 to n need not be stored, and are printed faster that way.
@@ -50,30 +77,55 @@ void drop_usual_names(Instance& instance) {
   instance.names = std::vector<std::string>();
 }
 
+template <class Value>
+Value choose(const Options& options, std::string_view name, std::string word,
+             const std::map<std::string, Value>& choices) {
+  std::ranges::transform(word, word.begin(), lower);
+  std::string list;
+  for (const auto& [key, value] : choices) {
+    if (word == key || (std::same_as<Value, char> && word == std::string(1, static_cast<char>(value)))) return value;
+    list += (list.empty() ? "" : ", ") + key;
+  }
+  throw InputError(spelled_option(options.caller, name) + " takes one of " + list + ", not " + shown(word));
+}
+
 }  // namespace
 
-const std::map<std::string, Format>& format_names() {
-  static const std::map<std::string, Format> names = {
-      {"auto", Format::kAuto},       {"dimacs", Format::kDimacs},  {"pace", Format::kDimacs},
-      {"metis", Format::kMetis},     {"edges", Format::kEdges},    {"csv", Format::kEdges},
-      {"graph6", Format::kGraph6},   {"sparse6", Format::kGraph6}, {"matrix-market", Format::kMatrixMarket},
-      {"graphml", Format::kGraphml}, {"gml", Format::kGml}};
-  return names;
+void set_option(Options& options, std::string_view name, const std::string& value) {
+  if (name == "format") options.format = choose(options, name, value, format_names());
+  if (name == "delimiter") options.delimiter = choose(options, name, value, delimiter_names());
+  if (name == "decimal") options.decimal = choose(options, name, value, decimal_names());
+  if (name == "where") options.where.push_back(parse_condition(value, options.caller));
+  if (name == "weights") options.weights = value;
+  if (name == "weight-key") options.weight_key = value;
+  if (name == "name-key") options.name_key = value;
+  if (name == "encoding") options.encoding = value;
 }
 
 GraphFile parse_graph(std::string_view bytes, const std::string& name, const Options& options, const Notify& notify) {
   Source source{name, bytes, options, notify};
   std::string storage;
   const bool decoded = decode(source, storage);
-  Reading graph = read_any_format(source, storage);
+  Format format = options.format;
+  Reading graph = read_any_format(source, storage, format);
+  if (!options.where.empty() && !graph.filtered) {
+    source.fail(source.option("where") + " needs an edge list or a matrix, but this file is read as " +
+                format_name(format));
+  }
   if (!options.weights.empty()) {
     read_weights(source, graph);
   } else if (!options.weight_key.empty() && !graph.has_weight_keys) {
-    source.fail("this format has no vertex attributes for --weight-key to choose from. Use --weights FILE");
+    source.fail("this format has no vertex attributes for " + source.option("weight-key") + " to choose from. Use " +
+                source.option("weights", "FILE"));
   }
   tell_of_default_weights(source, graph);
+  settle_loops(source, graph);
   drop_usual_names(graph.instance);
-  return {std::move(graph.instance), graph.core && !decoded && options.weights.empty()};
+  const bool own_weights = options.weights.empty() && graph.weighted > 0;
+  return {std::move(graph.instance), graph.core && !decoded && options.weights.empty(), format_name(format),
+          own_weights              ? name
+          : options.weights == "-" ? "standard input"
+                                   : options.weights};
 }
 
 GraphFile read_graph(const std::string& path, const Options& options, const Notify& notify) {

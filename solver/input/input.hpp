@@ -1,43 +1,28 @@
 // Reads a graph from any of the files that docs/input.md describes.
 #pragma once
 
-#include <cstdint>
-#include <functional>
 #include <map>
-#include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 
+#include "solver/input/common/options.hpp"
 #include "solver/model/instance.hpp"
 
 namespace wvc::input {
 
-enum class Format { kAuto, kDimacs, kMetis, kEdges, kMatrixMarket, kGraph6, kGraphml, kGml };
-
-// The names that --format takes.
+// The names that --format takes, and the usual one of a format.
 const std::map<std::string, Format>& format_names();
+std::string format_name(Format format);
 
-// The members stand for the flags of the same names. One that is left empty is worked out from the content.
-struct Options {
-  Format format = Format::kAuto;
-  std::string weights = {};               // The path of a file of vertex weights.
-  std::string weight_key = {};            // The node attribute, column or METIS weight to use.
-  std::string name_key = {};              // The node attribute or column that names the vertices.
-  std::vector<std::string> columns = {};  // The two columns of an edge list that hold the ends.
-  std::optional<bool> header = {};        // Whether the first row of an edge list names the columns.
-  std::optional<char> delimiter = {};     // A space stands for any run of spaces and tabs.
-  std::optional<char> decimal = {};       // '.' or ','
-  std::string encoding = {};
-  std::uint64_t memory = 0;  // Input that cannot fit this many bytes is refused. 0 for the machine's memory.
-};
-
-// Receives what the user should know about how a file was read. It may be empty.
-using Notify = std::function<void(const std::string&)>;
+// Sets an option that takes text, by the name of its flag. A mark may be given by its name or as itself. Throws
+// InputError for a value that the option does not take.
+void set_option(Options& options, std::string_view name, const std::string& value);
 
 struct GraphFile {
   Instance instance;
   bool checkers_read_it = false;  // A checker that opens the same path gets this very instance.
+  std::string format = {};
+  std::string weights_from = {};  // The name of the file that gave the weights. Empty if none did.
 };
 
 // Both throw InputError. The path "-" is standard input. `name` stands for the bytes in messages.

@@ -27,6 +27,9 @@ std::string json_string(std::string_view text) {
                byte(2) <= 0xAE) {  // Line ends, text direction.
       append_escape(out, 0x2000 + (byte(2) & 0x3F));
       i += 2;
+    } else if (byte(0) == 0xEF && byte(1) == 0xBF && byte(2) >= 0xBE) {  // XML forbids these two.
+      append_escape(out, 0xFFC0 + (byte(2) & 0x3F));
+      i += 2;
     } else {
       if (text[i] == '"' || text[i] == '\\') out += '\\';
       out += text[i];

@@ -4,6 +4,7 @@
 #include <charconv>
 #include <utility>
 
+#include "solver/output/census.hpp"
 #include "solver/output/names.hpp"
 #include "solver/output/text_writer.hpp"
 
@@ -48,6 +49,24 @@ void write_name(TextWriter& out, const Instance& instance, Vertex v, std::string
   }
 }
 
+void write_input_json(TextWriter& out, const Result& result) {
+  const Census census = take_census(result.instance);
+  out << R"({"format": )" << json_string(result.format) << R"(, "vertices": )" << result.instance.size()
+      << R"(, "edges": )" << census.edges << R"(, "loops": )" << census.loops << R"(, "weights": )"
+      << (result.weights_from.empty() ? "null" : json_string(result.weights_from)) << '}';
+}
+
+void write_input_line(TextWriter& out, const Result& result) {
+  const Census census = take_census(result.instance);
+  const auto counted = [](std::uint64_t count, const char* one, const char* many) {
+    return ", " + std::to_string(count) + ' ' + (count == 1 ? one : many);
+  };
+  out << "input: format " << result.format << counted(result.instance.size(), "vertex", "vertices")
+      << counted(census.edges, "edge", "edges") << counted(census.loops, "loop", "loops")
+      << (result.weights_from.empty() ? ", no weights (all 1)" : ", weights from " + as_line(result.weights_from))
+      << '\n';
+}
+
 void write_json(TextWriter& out, const Result& result) {
   const core::Answer& answer = result.answer;
   const bool cover = result.problem == Problem::kCover;
@@ -67,7 +86,8 @@ void write_json(TextWriter& out, const Result& result) {
   }
 
   const core::Statistics& statistics = answer.statistics;
-  out << R"(], "stats": {"nodes": )" << statistics.nodes << R"(, "leaves": )" << statistics.leaves << R"(, "seconds": )"
+  write_input_json(out << R"(], "input": )", result);
+  out << R"(, "stats": {"nodes": )" << statistics.nodes << R"(, "leaves": )" << statistics.leaves << R"(, "seconds": )"
       << decimal(result.seconds, std::chars_format::fixed, 6);
   if (statistics.t) out << R"(, "t": )" << *statistics.t;
   out << R"(, "rules": {)";
@@ -144,11 +164,12 @@ void write_solution(const Result& result, SolutionFormat format, Sink& sink) {
   out.flush();
 }
 
-// The vertices come first, so that a long list does not scroll the rest away.
+// The vertices come early, so that a long list does not scroll the answer away.
 void write_summary(const Result& result, const std::string& solution_place, const std::string& certificate_place,
                    Sink& sink) {
   const core::Answer& answer = result.answer;
   TextWriter out(sink);
+  write_input_line(out, result);
   out << noun(result.problem) << " (" << answer.vertices.size() << " of " << result.instance.size() << " vertices):";
   if (solution_place.empty()) {
     for (const Vertex v : answer.vertices) write_name(out << ' ', result.instance, v, as_word);

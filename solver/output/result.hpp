@@ -23,7 +23,9 @@ struct Result {
   const core::Answer& answer;
   double seconds = 0;
   bool verified = false;
-  std::string stopped_by = {};  // "time-limit", "memory-limit" or "signal", for an answer that is not optimal.
+  std::string stopped_by = {};    // "time-limit", "memory-limit" or "signal", for an answer that is not optimal.
+  std::string format = {};        // Of the graph's file.
+  std::string weights_from = {};  // The name of a file. Empty if every vertex weighs 1 for want of weights.
 };
 
 void write_solution(const Result& result, SolutionFormat format, Sink& sink);

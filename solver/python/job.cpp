@@ -1,5 +1,7 @@
 #include "solver/python/job.hpp"
 
+#include "solver/output/result.hpp"
+
 namespace wvc::python {
 
 Job::Job(const Instance& instance, core::Request request, const Limits& limits, const std::string& certificate)
@@ -9,6 +11,10 @@ Job::Job(const Instance& instance, core::Request request, const Limits& limits, 
   request.progress = [this](const core::Progress& progress) {
     const std::lock_guard lock(mutex_);
     progress_ = progress;
+  };
+  request.on_phase = [this, problem = request.problem](const core::Progress& progress) {
+    const std::lock_guard lock(mutex_);
+    phase_lines_ += output::phase_line(problem, progress);
   };
   answer_ = std::async(std::launch::async,
                        [&instance, request = std::move(request)] { return core::solve(instance, request); });
@@ -21,6 +27,11 @@ bool Job::wait(double seconds) const {
 std::optional<core::Progress> Job::take_progress() {
   const std::lock_guard lock(mutex_);
   return std::exchange(progress_, std::nullopt);
+}
+
+std::string Job::take_phase_lines() {
+  const std::lock_guard lock(mutex_);
+  return std::exchange(phase_lines_, "");
 }
 
 core::Answer Job::finish() {

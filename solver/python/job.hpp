@@ -25,6 +25,8 @@ class Job {
   bool wait(double seconds) const;
   // The newest report that has not been taken yet.
   std::optional<core::Progress> take_progress();
+  // What --verbose has printed since the last call.
+  std::string take_phase_lines();
   void stop() { watchdog_.stop(StopReason::kInterrupt); }
   // Waits for the answer and puts the certificate in place, or throws what the solver threw. Call it once.
   core::Answer finish();
@@ -36,6 +38,7 @@ class Job {
   std::optional<OutputFile> certificate_;
   std::mutex mutex_;
   std::optional<core::Progress> progress_;
+  std::string phase_lines_;
   std::future<core::Answer> answer_;
 };
 

@@ -13,12 +13,15 @@
 #include <cmath>
 #include <cstring>
 #include <limits>
+#include <numeric>
 
-#include "solver/input/source.hpp"
+#include "solver/input/input.hpp"
+#include "solver/input/tables/headings.hpp"
 #include "solver/output/dimacs.hpp"
 #include "solver/output/result.hpp"
 #include "solver/python/cluster.hpp"
 #include "solver/python/job.hpp"
+#include "solver/strategy/options.hpp"
 
 namespace nb = nanobind;
 
@@ -47,13 +50,21 @@ Instance from_edges(std::uint64_t size, const EdgeArray& edges) {
   return instance;
 }
 
-auto read_graph(const Path& path, const std::optional<Path>& weights, const std::string& weight_key) {
-  input::Options options;
+auto read_graph(const Path& path, const std::optional<Path>& weights, input::Options options) {
   options.weights = weights.value_or(Path()).string();
-  options.weight_key = weight_key;
   std::vector<std::string> notices;
-  input::GraphFile file = input::read_graph(path, options, [&](const std::string& text) { notices.push_back(text); });
+  input::GraphFile file =
+      input::read_graph(path, options, [&](const std::string& text) { notices.emplace_back(text); });
   return std::tuple(std::move(file.instance), file.checkers_read_it, std::move(notices));
+}
+
+std::vector<std::size_t> ends_by_headings(const std::vector<std::string>& headings) {
+  input::Row header;
+  header.fields.assign(headings.begin(), headings.end());
+  std::vector<std::size_t> columns(headings.size());
+  std::iota(columns.begin(), columns.end(), 0);
+  const std::optional<input::Ends> ends = input::ends_by_headings(header, columns);
+  return ends ? std::vector{ends->from, ends->to} : std::vector<std::size_t>();
 }
 
 Rational exact(std::int64_t value) { return value; }
@@ -91,11 +102,14 @@ void write_dimacs(const Instance& instance, const Path& path) {
 }
 
 void start(Job* job, const Instance& instance, const std::string& problem, core::Algorithm algorithm, unsigned threads,
-           std::optional<double> seconds, const std::optional<Path>& certificate) {
+           std::optional<double> seconds, const std::optional<Path>& certificate, int certificate_format,
+           const core::OptionValues& options) {
   core::Request request;
   request.problem = output::problem_names().at(problem);
   request.algorithm = algorithm;
   request.threads = threads;
+  request.certificate_format = certificate_format;
+  request.options = options;
   new (job) Job(instance, std::move(request), {seconds, std::nullopt}, certificate.value_or(Path()));
 }
 
@@ -115,12 +129,38 @@ void translate(const std::exception_ptr& exception, void* /*payload*/) {
   }
 }
 
+void define_reading(nb::module_& module) {
+  using input::Condition;
+  using input::Options;
+  nb::class_<Options>(module, "ReadOptions")
+      .def("__init__", [](Options* options) { new (options) Options{.caller = input::Caller::kPython}; })
+      .def("set", [](Options& options, const std::string& name,
+                     const std::string& value) { input::set_option(options, name, value); })
+      .def_rw("columns", &Options::columns)
+      .def_rw("header", &Options::header, nb::arg("header").none())
+      .def_rw("ignore_loops", &Options::ignore_loops)
+      .def_rw("caller_has_weights", &Options::caller_has_weights)
+      .def("use_flags", [](Options& options) { options.caller = input::Caller::kCommandLine; });
+  nb::class_<Condition>(module, "Condition")
+      .def_ro("column", &Condition::column)
+      .def_ro("if_less", &Condition::if_less)
+      .def_ro("if_equal", &Condition::if_equal)
+      .def_ro("if_greater", &Condition::if_greater)
+      .def_ro("value", &Condition::value)
+      .def_prop_ro("number", [](const Condition& condition) {
+        return condition.number ? std::optional(condition.number->fraction()) : std::nullopt;
+      });
+  module.def("parse_condition",
+             [](const std::string& text) { return input::parse_condition(text, input::Caller::kPython); });
+  module.def("ends_by_headings", ends_by_headings);
+}
+
 void define_instance(nb::module_& module) {
   nb::class_<Instance>(module, "Instance")
       .def_static("from_edges", from_edges, Unlocked())
-      .def_static("read", read_graph, nb::arg("path"), nb::arg("weights").none(), nb::arg("weight_key"), Unlocked())
+      .def_static("read", read_graph, nb::arg("path"), nb::arg("weights").none(), nb::arg("options"), Unlocked())
       .def_prop_ro("size", &Instance::size)
-      .def_ro("names", &Instance::names)
+      .def_rw("names", &Instance::names)
       .def("set_weights", set_weights<WeightArray<std::int64_t>>, nb::arg().noconvert(), Unlocked())
       .def("set_weights", set_weights<WeightArray<double>>, nb::arg().noconvert(), Unlocked())
       .def("set_weights", set_weights<WeightArray<float>>, nb::arg().noconvert(), Unlocked())
@@ -147,12 +187,21 @@ void define_job(nb::module_& module) {
       .def_prop_ro("bound", [](const Answer& answer) { return answer.bound.fraction(); })
       .def_prop_ro("nodes", [](const Answer& answer) { return answer.statistics.nodes; })
       .def_prop_ro("leaves", [](const Answer& answer) { return answer.statistics.leaves; })
-      .def_prop_ro("rules", [](const Answer& answer) { return answer.statistics.rules; });
+      .def_prop_ro("rules", [](const Answer& answer) { return answer.statistics.rules; })
+      .def_prop_ro("phases", [](const Answer& answer) { return answer.statistics.phases; });
+  module.def("list_options", [] {
+    std::vector<std::tuple<std::string, double, double, double, std::string>> rows;
+    for (const auto& [name, initial, min, max, help] : core::list_options())
+      rows.emplace_back(name, initial, min, max, help);
+    return rows;
+  });
   nb::class_<Job>(module, "Job")
       .def("__init__", start, nb::arg("instance"), nb::arg("problem"), nb::arg("algorithm"), nb::arg("threads"),
-           nb::arg("seconds").none(), nb::arg("certificate").none(), nb::keep_alive<1, 2>(), Unlocked())
+           nb::arg("seconds").none(), nb::arg("certificate").none(), nb::arg("certificate_format"), nb::arg("options"),
+           nb::keep_alive<1, 2>(), Unlocked())
       .def("wait", &Job::wait, Unlocked())
       .def("take_progress", &Job::take_progress)
+      .def("take_phase_lines", &Job::take_phase_lines)
       .def("stop", &Job::stop)
       .def("finish", &Job::finish, Unlocked())
       .def("close", &Job::close, Unlocked());
@@ -164,6 +213,7 @@ void define_job(nb::module_& module) {
 NB_MODULE(_native, module) {  // NOLINT(performance-unnecessary-value-param): the macro chooses how it is passed.
   nb::register_exception_translator(wvc::python::translate);
   module.attr("version") = WVC_VERSION;
+  wvc::python::define_reading(module);
   wvc::python::define_instance(module);
   wvc::python::define_job(module);
   wvc::python::define_cluster(module);

@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <cmath>
 #include <future>
 #include <random>
@@ -92,6 +93,43 @@ TEST(Api, ReadsNamedGraphs) {
   EXPECT_EQ(graph.edges, kPath.edges);
   write_dimacs(kPath, folder.path("path"));
   EXPECT_EQ(read_graph(folder.path("path")).weights, kPath.weights);
+}
+
+TEST(Api, ReadsWithOptionsAndNamesThemInErrors) {
+  const TempDir folder;
+  const std::string table = folder.write("pairs", "p;q;r;k\n1;x;y;0,5\n2;y;z;0,1\n3;z;z;0,5\n");
+  std::string notices;
+  const Graph graph = read_graph(table, {.weights = folder.write("w", "x 1\ny 2\nz 3\nlone 4\n"),
+                                         .columns = {"q", "r"},
+                                         .where = {"k>0.1"},
+                                         .ignore_loops = true,
+                                         .notice = [&](const std::string& text) { notices += text; }});
+  EXPECT_EQ(graph.weights, (std::vector<Weight>{1, 2, 3, 4}));
+  EXPECT_EQ(graph.edges, (decltype(graph.edges){{0, 1}}));
+  EXPECT_NE(notices.find("'lone'"), std::string::npos);
+  EXPECT_THROW(read_graph(table, {.format = "none"}), Error);
+  try {
+    read_graph(table);
+    ADD_FAILURE();
+  } catch (const Error& error) {
+    EXPECT_NE(std::string(error.what()).find(R"(Use .columns = {"A", "B"})"), std::string::npos) << error.what();
+  }
+}
+
+TEST(Api, TakesTheSolversOptions) {
+  const TempDir folder;
+  std::string lines;
+  Options options{
+      .certificate = folder.path("proof"), .certificate_format = 2, .seed = 7, .verbose = [&](const std::string& line) {
+        lines += line;
+      }};
+  for (const Option& option : list_options()) options.options[option.name] = option.initial;
+  const Result result = solve(kPath, options);
+  EXPECT_TRUE(std::ranges::any_of(result.phases, [&](const auto& phase) {
+    return lines.find(phase.first) != std::string::npos;
+  })) << lines;
+  EXPECT_TRUE(read_file(folder.path("proof")).starts_with("wvc-certificate 2"));
+  EXPECT_THROW(solve(kPath, {.options = {{"no such option", 1}}}), Error);
 }
 
 TEST(Api, BadInputThrowsAndKeepsAnEarlierCertificate) {

@@ -10,10 +10,14 @@ namespace {
 using Usage = Program;
 
 TEST_F(Usage, PrintsASummary) {
-  EXPECT_EQ(succeeds("wvc path"), "cover (1 of 3 vertices): 2\nweight: 2.6\nstatus: optimal\n");
+  EXPECT_EQ(succeeds("wvc path"),
+            "input: format dimacs, 3 vertices, 2 edges, 0 loops, weights from path\n"
+            "cover (1 of 3 vertices): 2\nweight: 2.6\nstatus: optimal\n");
   EXPECT_EQ(succeeds("wvc links --weights costs --verify"),
+            "input: format edges, 3 vertices, 2 edges, 0 loops, weights from costs\n"
             "cover (1 of 3 vertices): \"Bo Li\"\nweight: 1.5\nstatus: optimal\nverified: yes, by wvc-check\n");
   EXPECT_EQ(succeeds("wvc path --problem independent-set -o set --certify proof"),
+            "input: format dimacs, 3 vertices, 2 edges, 0 loops, weights from path\n"
             "independent set (2 of 3 vertices): written to set\nweight: 2.8\nstatus: optimal\n"
             "certificate: written to proof\n");
   EXPECT_EQ(content("set"), "1\n3\n");
@@ -25,10 +29,15 @@ TEST_F(Usage, PrintsJson) {
                     ")'");
   };
   EXPECT_EQ(fields("wvc path", R"([r[k] for k in ("status", "weight", "lower_bound", "cover")], list(r["stats"]))"),
-            "['optimal', '2.6', '2.6', ['2']] ['nodes', 'leaves', 'seconds', 'rules']\n");
+            "['optimal', '2.6', '2.6', ['2']] ['nodes', 'leaves', 'seconds', 'rules', 'phases']\n");
   EXPECT_EQ(fields("wvc links --weights costs --problem independent-set --verify",
                    R"(r["vertices"], r["upper_bound"], r["verified"], "cover" in r, "lower_bound" in r)"),
             "['Ann', 'Cy'] 4 True False False\n");
+  EXPECT_EQ(fields(R"(printf 'c d\na b\nb a\nb c\nb b\nb b\n' | wvc -)", R"(r["input"])"),
+            "{'format': 'edges', 'vertices': 4, 'edges': 3, 'loops': 1, 'weights': None}\n");
+  EXPECT_EQ(fields(R"(printf 'u,v,k\na,b,.5\nb,c,.1\nc,d,.2\n' | wvc --where 'k>0.1' - --where 'k<1/2')",
+                   R"(r["input"]["vertices"], r["input"]["edges"])"),
+            "4 1\n");
 }
 
 TEST_F(Usage, WritesEachSolutionFormat) {

@@ -17,4 +17,5 @@ endfunction()
 
 wvc_fuzz(fuzz_checker SOURCES checker.cpp LIBRARIES wvc_test_oracle OPTIONS -max_len=600 -len_control=0)
 wvc_fuzz(fuzz_readers SOURCES readers.cpp LIBRARIES wvc_input wvc_output wvc_checker OPTIONS -max_len=700
-  SEEDS ${PROJECT_SOURCE_DIR}/tests/input/samples ${CMAKE_CURRENT_SOURCE_DIR}/reader_seeds)
+  SEEDS ${PROJECT_SOURCE_DIR}/tests/input/samples ${PROJECT_SOURCE_DIR}/tests/input/misreads
+        ${CMAKE_CURRENT_SOURCE_DIR}/reader_seeds)

@@ -1,11 +1,11 @@
 // Any bytes give a graph or an InputError, and a graph means to the checker what it means to wvc.
-// A form feed splits the input into a graph and a weights file, and a last byte above 0xF0 sets an option.
+// A form feed splits the input into a graph and a weights file, and a last byte from 0xD0 sets an option.
 #include <sys/mman.h>
 
 #include <cstdio>
 #include <cstdlib>
 
-#include "solver/input/encoding.hpp"
+#include "solver/input/common/text.hpp"
 #include "solver/system/descriptor.hpp"
 #include "tests/input/agreement.hpp"
 
@@ -25,23 +25,27 @@ bool is_utf8(std::string_view text) {
 
 void set_option(input::Options& options, int choice) {
   switch (choice) {
-    case 8: options.header = true; break;
-    case 9: options.header = false; break;
-    case 10: options.columns = {"2", "weight"}; break;
-    case 11: options.weight_key = "2"; break;
-    case 12: options.name_key = "weight"; break;
-    case 13: options.decimal = ','; break;
-    case 14: options.delimiter = ' '; break;
-    case 15: options.columns = {"3", "1"}; break;
-    default: options.format = static_cast<input::Format>(choice);
+    case 0: options.header = true; break;
+    case 1: options.header = false; break;
+    case 2: options.columns = {"2", "weight"}; break;
+    case 3: options.weight_key = "2"; break;
+    case 4: options.name_key = "weight"; break;
+    case 5: options.decimal = ','; break;
+    case 6: options.delimiter = ' '; break;
+    case 7: options.columns = {"3", "1"}; break;
+    case 8: input::set_option(options, "where", "value>0.5"); break;
+    case 9: input::set_option(options, "where", "3!=1"); break;
+    case 10: input::set_option(options, "where", "weight=a"); break;
+    case 11: options.ignore_loops = true; break;
+    default: options.format = std::next(input::format_names().begin(), choice % input::format_names().size())->second;
   }
 }
 
 void read(std::string_view bytes) {
   input::Options options;
   options.memory = 1 << 16;
-  const bool has_option = !bytes.empty() && static_cast<unsigned char>(bytes.back()) > 0xF0;
-  if (has_option) set_option(options, bytes.back() & 15);
+  const bool has_option = !bytes.empty() && static_cast<unsigned char>(bytes.back()) >= 0xD0;
+  if (has_option) set_option(options, static_cast<unsigned char>(bytes.back()) - 0xD0);
   bytes.remove_suffix(has_option);
 
   const Descriptor weights(memfd_create("weights", 0));

@@ -147,6 +147,11 @@ TEST(Graphml, ReadsNodeAttributes) {
       {file(two), "a,b&: 7 8 | 1-2", {.weight_key = "cost"}},
       {file(two), "7,8: 0.5 2 | 1-2", {.name_key = "cost"}},
       {file(R"(<node id="a"><graph><node id="b"/></graph><data key="k">3</data></node>)"), "a,b: 3 2 |"},
+      {"<!DOCTYPE graphml SYSTEM 'x.dtd' [<!ENTITY b 'c'>]>" + file("<node id='a&b;'/>"), "ac: 2 |"},
+      {file("<node id='1'/><edge source='1.0' target='1'/><node id='1.0'/>"),
+       "1,1.0: 4 3 | 1-2",
+       {.weights = "1.0,3\n1,4\n"}},
+      {"<graphml xmlns='g' xmlns:y='y'><graph><node id='a'/><y:node id='b'/></graph></graphml>", "a: 1 |"},
       {"<?xml version='1.0' encoding='ISO-8859-2'?>" + file("<node id='\xB3'/>"), "ł: 2 |"},
   });
   expect_refused({
@@ -157,7 +162,10 @@ TEST(Graphml, ReadsNodeAttributes) {
       {file(R"(<node id="a"><data key="k">x</data></node>)"), "bad weight 'x'"},
       {file("<hyperedge/>"), "hyperedge"},
       {file("</graph><graph>"), "second graph"},
-      {"<?xml version='1.0'?><gexf/>", "not GraphML"},
+      {"<?xml version='1.0'?><svg/>", "not GraphML"},
+      {file("<nodes><node id='a'/></nodes>"), "directly in a <graph>"},
+      {"<!DOCTYPE graphml SYSTEM 'x.dtd'>" + file("<node id='a&b;'/>"), "the entity 'b'"},
+      {"<!DOCTYPE graphml [<!ENTITY % p SYSTEM 'x'>%p;]>" + file("<node id='a&b;'/>"), "the entity 'b'"},
   });
 }
 
@@ -179,12 +187,77 @@ TEST(Gml, ReadsNodeAttributes) {
   });
 }
 
+TEST(Dimacs, ReadsTheBinaryForm) {
+  const std::string head = "21\nc x\np edge 9 2\nn 9 5\n";
+  const std::string bits = "\0\x80\0\0\0\0\0\0\x01\0"s;
+  expect_read({{head + bits, "1 1 1 1 1 1 1 1 5 | 1-2 8-9"}});
+  expect_refused({{head + bits.substr(0, 9), "truncated"},
+                  {head + bits + 'x', "more binary data"},
+                  {"p edge 1 0\nv 1 2\nd 2 L2\n", "above them"}});
+}
+
+TEST(Gexf, ReadsNodeAttributes) {
+  const std::string file = R"(<gexf><graph><attributes class="edge"><attribute id="0" title="x"/></attributes>
+    <attributes class="node"><attribute id="0" title="Weight"><default>2</default></attribute></attributes>
+    <nodes><node id="7" label="a"><attvalues><attvalue for="0" value="0.5"/></attvalues>
+    <nodes><node id="8" label="b"/></nodes></node></nodes>
+    <edges><edge source="7" target="8"><attvalues><attvalue for="0" value="9"/></attvalues></edge></edges></graph></gexf>)";
+  expect_read({{file, "a,b: 0.5 2 | 1-2"}, {file, "7,8: 0.5 2 | 1-2", {.name_key = "id"}}});
+  expect_refused(
+      {{file.substr(0, 300), "truncated"}, {"<gexf><graph><edge source='a' target='b'/></graph></gexf>", "no node"}});
+}
+
+TEST(Json, ReadsTheDialectsOfNodeLink) {
+  expect_read({
+      {R"({"links": [{"source": "a", "target": "b", "weight": 9}], "nodes": [{"id": "a", "weight": 0.10000000000000000001}, {"id": "b", "weight": "1/3"}]})",
+       "a,b: 0.10000000000000000001 1/3 | 1-2"},
+      {R"({"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": 1, "target": 0}]})", "a,b: 1 1 | 1-2"},
+      {R"({"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": "b", "target": "a"}]})", "a,b: 1 1 | 1-2"},
+      {R"({"nodes": [{"id": [0, 1]}, {"id": [1, 1]}], "edges": [{"source": [0, 1], "target": [1, 1]}]})",
+       "(0, 1),(1, 1): 1 1 | 1-2"},
+      {R"({"elements": {"nodes": [{"data": {"id": "a", "weight": 2}}], "edges": [{"data": {"source": "a", "target": "a"}}]}})",
+       "a: 2 | 1-1"},
+      {R"({"nodes": ["a", "b"], "edges": [["a", "b", {"x": 1}]]})", "a,b: 1 1 | 1-2"},
+      {R"({"nodes": [{"id": 5}, {"id": 6}], "adjacency": [[], [{"id": 5}]]})", "5,6: 1 1 | 1-2"},
+  });
+  expect_refused({
+      {R"({"nodes": [{"id": 1}], "edges": [{"source": 1, "target": 2}]})", "no node has that id"},
+      {R"({"nodes": [{"id": 1}], "edges": [{"source": 1}]})", "a source and a target"},
+      {R"({"nodes": [{"id": 1}], "edges": [[1, 1, 1]]})", "a pair"},
+      {"{\"nodes\": [],\n\"edges\": [", "line 2: the JSON ends early"},
+      {R"({"nodes": [], "edges": []} {})", "bad JSON"},
+      {R"({"nodes": [], "x": )" + std::string(1000, '['), "nested beyond"},
+  });
+}
+
+TEST(Pajek, ReadsEverySection) {
+  expect_read({
+      {"% x\n*Network n\n*Vertices 3\n1 \"a b\" 0.1 0.2 box weight 4\n2 c\n3 d\n*Arcs :1 \"x\"\n1 2 5 c "
+       "Red\n*Edgeslist\n3 1 2\n",
+       "a b,c,d: 4 1 1 | 1-2 1-3 2-3"},
+      {"*vertices 3\n*matrix\n0 1 0\n0 0 2\n0 0 0\n", kPath},
+      {"*Vertices 3 1\n*Matrix\n1 1\n", "1 1 1 | 1-2 1-3"},
+  });
+  expect_refused({{"*Vertices 2\n*Edges\n1 3\n", "out of range"},
+                  {"*Vertices 2\n*Matrix\n0 1\n", "truncated"},
+                  {"*Vertices 1\n*Partition x\n", "found '*Partition'"}});
+}
+
 TEST(Input, NamesWhatItDoesNotRead) {
   expect_refused({
       {"", "empty"},
       {"{\"nodes\": []}", "JSON"},
       {"digraph G {\na -> b\n}", "Graphviz"},
-      {"*Vertices 2\n1 a\n", "Pajek"},
+      {"// by hand\nstrict graph \"my graph\"\n{\na -- b\n}", "Graphviz"},
+      {"nodedef>name VARCHAR,label VARCHAR\na,b\n", "GDF"},
+      {"DL n=3\nformat = edgelist1\ndata:\n1 2\n", "UCINET"},
+      {"graph TD\nA --> B\n", "Mermaid"},
+      {"[[0, 1], [1, 2]]", "JSON"},
+      {"[(0, 1), (1, 2)]", "Python literal"},
+      {"{0: [1], 1: [0]}", "Python literal"},
+      {"<table border=\"1\">", "HTML"},
+      {"\x93NUMPY\x01", "NumPy"},
+      {std::string(257, 'a') + "ustar  \0"s, "tar archive"},
       {"wvc-certificate 1\n", "a certificate"},
       {"PK\x03\x04", "ZIP"},
       {"a b\n\0"s, "line 2: there is a zero byte"},

@@ -66,11 +66,10 @@ TEST(EdgeList, SaysWhatItAssumes) {
 TEST(EdgeList, RefusesWhatIsAmbiguousOrCutShort) {
   expect_refused({
       {"person,friend\na,b\nb,c\n", "--header or --no-header"},
-      {"5 3\n1 2\n2 3\n3 4\n", "--format dimacs"},
+      {"5 3\n1 2\n2 3\n3 4\n", "--format counted-edges"},
       {"x,y,z\n1,2,3\n", "--columns A,B"},
       {"New York Boston\nSan Jose Boston\n", "--columns A,B"},
-      {"a b c\nb a\nc a\n", "line 2"},
-      {"0,1,0\n1,0,1\n0,1,0\n", "adjacency matrix"},
+      {"a b c\nb a\nd a\n", "line 1"},
       {"#x,#y\na,b\nb,c\n", "is this a comment"},
       {"name,weight\na,1\n", "--weights"},
       {"a,b\nb,c\nc", "line 3: expected two vertices"},

@@ -30,7 +30,7 @@ def run_doctest(text, names):
     names.update(test.globs)
 
 
-@pytest.mark.parametrize("page", ["cells.md", "examples.md", "explain.md", "python.md"])
+@pytest.mark.parametrize("page", ["cells.md", "examples.md", "explain.md", "input.md", "python.md"])
 def test_page(page):
     blocks = re.findall(r"^```(\w+)(?: file=(\S+))?\n(.*?)^```$", (DOCS / page).read_text(), re.MULTILINE | re.DOTALL)
     assert blocks

@@ -137,9 +137,10 @@ def test_a_million_edges_need_no_python_loop():
     ("graph", "options", "error", "message"),
     [
         (None, {}, TypeError, "not NoneType"),
-        ([("a", "b")], {}, TypeError, "integer edges"),
+        ([("a", "b")], {"weight": [1, 2]}, TypeError, "must be a mapping"),
+        (["ab"], {}, ValueError, "a pair of vertices"),
         ([(0.0, 1.5)], {}, TypeError, "float64"),
-        (np.eye(3, dtype=int), {}, ValueError, r"shape \(m, 2\)"),
+        (np.eye(4, 3, dtype=int), {}, ValueError, r"shape \(m, 2\)"),
         ([(0, -1)], {}, ValueError, "count from 0"),
         ([(0, 2**32)], {}, ValueError, "too large"),
         ([(0, 2**31)], {}, ValueError, "too large"),

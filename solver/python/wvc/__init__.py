@@ -9,6 +9,7 @@
 from . import _native
 from ._check import RejectedError, Verdict, check
 from ._graphs import write_dimacs
+from ._options import Option, list_options
 from ._results import CoverResult, Progress, SetResult, Stats
 from ._solve import max_weight_clique, max_weight_independent_set, min_weight_vertex_cover
 
@@ -16,12 +17,14 @@ __version__: str = _native.version
 
 __all__ = [
     "CoverResult",
+    "Option",
     "Progress",
     "RejectedError",
     "SetResult",
     "Stats",
     "Verdict",
     "check",
+    "list_options",
     "max_weight_clique",
     "max_weight_independent_set",
     "min_weight_vertex_cover",

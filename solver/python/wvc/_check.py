@@ -5,11 +5,16 @@ import os
 import subprocess
 import tempfile
 from dataclasses import dataclass
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from . import _native
-from ._graphs import OWN_WEIGHTS, FilePath, GraphLike, Weights, convert, existing_path
+from ._graphs import FilePath, GraphLike, Weights, convert, existing_path
+from ._libraries import OWN_WEIGHTS
 from ._numbers import Exact, parse
+from ._options import Reading
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 # In an editable install it is beside the extension, but not beside this file.
 _CHECKER = os.path.join(os.path.dirname(_native.__file__), "wvc-check")
@@ -31,10 +36,12 @@ class Verdict:
     upper_bound: Exact
 
 
-def check(graph: GraphLike, certificate: FilePath, weight: Weights = OWN_WEIGHTS) -> Verdict:
+def check(
+    graph: GraphLike, certificate: FilePath, weight: Weights = OWN_WEIGHTS, **reading: "Unpack[Reading]"
+) -> Verdict:
     """Has the independent checker replay a certificate.
 
-    `graph` and `weight` are as for `min_weight_vertex_cover`, with the vertices in the same order as they had there.
+    The graph, its weights and the keywords are as for `min_weight_vertex_cover`, with the vertices in the same order.
     A certificate of a stopped run is accepted too, so look at `optimal`.
 
     Raises:
@@ -42,7 +49,7 @@ def check(graph: GraphLike, certificate: FilePath, weight: Weights = OWN_WEIGHTS
         OSError: The checker could give no verdict.
     """
     certificate_path = existing_path(certificate)
-    converted = convert(graph, weight)
+    converted = convert(graph, weight, reading)
     if converted.checker_path:
         return _run_checker(converted.checker_path, certificate_path)
     with tempfile.TemporaryDirectory(prefix="wvc-") as folder:

@@ -1,26 +1,27 @@
-"""Turns every kind of graph that the package takes into the solver's own. NetworkX and SciPy are never imported."""
+"""Turns every kind of graph that the package takes into the solver's own."""
 
 import os
 import sys
-import warnings
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import chain
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _native
+from ._libraries import OWN_WEIGHTS, from_library
 from ._numbers import native_weights
+from ._options import Reading, check_keywords, native_options, warn
+from ._tables import from_frame, from_rows, from_sparse
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 FilePath: TypeAlias = str | os.PathLike[str]
-# A NetworkX graph, a SciPy sparse matrix, an array of edges or a path. The first two have no types to rely on.
+# A library's graph, a matrix, a data frame, pairs or a path. Most have no types to rely on.
 GraphLike: TypeAlias = Any
 Weights: TypeAlias = FilePath | Mapping[Any, Any] | Sequence[Any] | NDArray[Any] | None
-
-# The default of `weight`: the weights that the graph has, and 1 for every vertex if it has none.
-OWN_WEIGHTS = "weight"
 
 
 @dataclass(frozen=True)
@@ -54,24 +55,35 @@ def existing_path(path: FilePath) -> str:
     return full_path(path)
 
 
-def convert(graph: GraphLike, weight: Weights) -> Converted:
+def convert(graph: GraphLike, weight: Weights, reading: Reading, *, use_flags: bool = False) -> Converted:
+    check_keywords(reading, Reading)
     if isinstance(graph, (str, os.PathLike)):
-        return _from_file(graph, weight)
-    networkx, sparse = sys.modules.get("networkx"), sys.modules.get("scipy.sparse")
-    if networkx and isinstance(graph, networkx.Graph):
-        converted = _from_networkx(graph)
+        return _from_file(graph, weight, reading, use_flags)
+    for name, value in reading.items():
+        if name not in ("format", "columns", "where", "ignore_loops") and value is not None:
+            raise TypeError(f"{name}= applies only to a graph file")
+    if reading.get("format") not in (None, "edges", "matrix"):
+        raise ValueError(f"for a graph in memory, format= takes 'edges' or 'matrix', not {reading['format']!r}")
+    sparse, pandas = sys.modules.get("scipy.sparse"), sys.modules.get("pandas")
+    if attributed := from_library(graph):
+        attributed = attributed.filtered(reading)
+        nodes, ends = attributed.edges
         if isinstance(weight, str):
-            weight = _attribute(graph, weight)
+            weight = attributed.weights(weight)
+    elif isinstance(weight, (str, os.PathLike)) and weight != OWN_WEIGHTS:
+        raise TypeError(f"weight={weight!r} does not suit this kind of graph: pass an array or a mapping")
     elif sparse and sparse.issparse(graph):
-        converted = _from_matrix(graph)
+        nodes, ends = from_sparse(graph, reading)
+    elif pandas and isinstance(graph, pandas.DataFrame):
+        nodes, ends = from_frame(graph, weight, reading)
     else:
-        converted = _from_edges(graph, weight)
-    if isinstance(weight, (str, os.PathLike)):
-        if weight != OWN_WEIGHTS:
-            raise TypeError(f"weight={weight!r} does not suit this kind of graph: pass an array or a mapping")
-    elif weight is not None:
-        _set_weights(converted.instance, converted.nodes, weight)
-    return converted
+        nodes, ends = from_rows(graph, weight, reading)
+    if reading.get("ignore_loops"):
+        ends = ends[ends[:, 0] != ends[:, 1]]
+    instance = _native.Instance.from_edges(len(nodes), np.ascontiguousarray(ends, np.uint32))
+    if weight is not None and not isinstance(weight, str):
+        _set_weights(instance, nodes, weight)
+    return Converted(instance, nodes)
 
 
 def _set_weights(instance: _native.Instance, nodes: Sequence[Hashable], weight: Any) -> None:
@@ -86,75 +98,36 @@ def _set_weights(instance: _native.Instance, nodes: Sequence[Hashable], weight: 
     instance.set_weights(native_weights(weight, nodes))
 
 
-def _from_file(graph: FilePath, weight: Weights) -> Converted:
+def _from_file(graph: FilePath, weight: Weights, reading: Reading, use_flags: bool) -> Converted:
     path = existing_path(graph)
     weights_path = existing_path(weight) if isinstance(weight, os.PathLike) else None
-    key = weight if isinstance(weight, str) and weight != OWN_WEIGHTS else ""
-    instance, readable, notices = _native.Instance.read(path, weights_path, key)
+    options = native_options(reading, use_flags)
+    if isinstance(weight, str) and weight != OWN_WEIGHTS:
+        options.set("weight-key", weight)
+    options.caller_has_weights = not isinstance(weight, (str, os.PathLike))
+    instance, readable, notices = _native.Instance.read(path, weights_path, options)
     for notice in notices:
-        warnings.warn(notice, stacklevel=_caller_level())
+        warn(notice)
     nodes = instance.names or range(1, instance.size + 1)
-    if not isinstance(weight, (str, os.PathLike)):
-        _set_weights(instance, nodes, np.ones(len(nodes), np.int64) if weight is None else weight)
+    if options.caller_has_weights:
+        _set_weights(instance, nodes, np.ones(len(nodes), np.int64) if weight is None else _by_name(weight, nodes))
         readable = False
     return Converted(instance, nodes, (path, weights_path or path), path if readable else None)
 
 
-def _caller_level() -> int:
-    """The stack level, for a warning, of the first caller outside this package."""
-    level = 1
-    while sys._getframe(level).f_globals.get("__package__") == __package__:
-        level += 1
-    return level
+def _by_name(weight: Any, nodes: Sequence[Hashable]) -> Any:
+    """A file's names are strings, but a mapping may have the numbers that they spell."""
+    if hasattr(weight, "keys") and nodes and nodes[0] not in weight and isinstance(nodes[0], str):
+        return {str(key): value for key, value in dict(weight).items()}
+    return weight
 
 
-def _from_networkx(graph: Any) -> Converted:
-    nodes = list(graph)
-    index = {node: i for i, node in enumerate(nodes)}
-    ends = np.fromiter(map(index.__getitem__, chain.from_iterable(graph.edges())), np.uint32)
-    return Converted(_native.Instance.from_edges(len(nodes), ends.reshape(-1, 2)), nodes)
+def write_dimacs(graph: GraphLike, path: FilePath, weight: Weights = OWN_WEIGHTS, **reading: "Unpack[Reading]") -> None:
+    """Writes the graph as the checkers read it.
 
-
-def _attribute(graph: Any, key: str) -> list[Any] | None:
-    lacking = [node for node, data in graph.nodes.items() if key not in data]
-    if key == OWN_WEIGHTS and len(lacking) == len(graph):
-        return None
-    if lacking:
-        raise ValueError(f"node {lacking[0]!r} has no attribute {key!r}; for weights of 1, pass weight=None")
-    return [data[key] for data in graph.nodes.values()]
-
-
-def _from_matrix(matrix: Any) -> Converted:
-    size = matrix.shape[0]
-    if matrix.shape != (size, size):
-        raise ValueError(f"an adjacency matrix must be square, not of shape {matrix.shape}")
-    # The conversion adds up repeated entries.
-    ends = np.column_stack(matrix.tocsr().nonzero())
-    return Converted(_native.Instance.from_edges(size, np.ascontiguousarray(ends, np.uint32)), range(size))
-
-
-def _from_edges(graph: Any, weight: Weights) -> Converted:
-    ends = np.asarray(graph)
-    if ends.shape in ((0,), (0, 2)):
-        ends = np.empty((0, 2), np.uint32)
-    if ends.ndim == 0 or ends.dtype.kind not in "iu":
-        found = f"an array of {ends.dtype}" if ends.ndim else type(graph).__name__
-        raise TypeError(f"expected a NetworkX graph, a SciPy sparse matrix, integer edges or a path, not {found}")
-    if ends.shape[1:] != (2,):
-        raise ValueError(f"an edge array must have the shape (m, 2), not {ends.shape}")
-    if ends.min(initial=0) < 0:
-        raise ValueError(f"an edge ends at vertex {ends.min()}, but vertices count from 0")
-    size = int(ends.max()) + 1 if ends.size else 0
-    if weight is not None and not isinstance(weight, (str, os.PathLike)) and hasattr(weight, "__len__"):
-        if size > len(weight):
-            raise ValueError(f"an edge ends at vertex {size - 1}, but there are only {len(weight)} weights")
-        size = len(weight)
-    if size >= 2**32:
-        raise ValueError(f"a graph of {size} vertices is too large")
-    return Converted(_native.Instance.from_edges(size, np.ascontiguousarray(ends, np.uint32)), range(size))
-
-
-def write_dimacs(graph: GraphLike, path: FilePath, weight: Weights = OWN_WEIGHTS) -> None:
-    """Writes the graph as the checkers read it. The i-th vertex gets the number i, from 1, as in a certificate."""
-    converted = convert(graph, weight)
+    The i-th vertex gets the number i, from 1, as in a certificate. Its name is kept in a comment, `c name NUMBER NAME`.
+    """
+    converted = convert(graph, weight, reading)
+    if not isinstance(converted.nodes, range):
+        converted.instance.names = [str(node).encode(errors="backslashreplace").decode() for node in converted.nodes]
     converted.instance.write_dimacs(converted.output_path(path))

@@ -7,17 +7,39 @@ from numpy.typing import NDArray
 
 version: str
 
+class ReadOptions:
+    columns: list[str]
+    header: bool | None
+    ignore_loops: bool
+    caller_has_weights: bool
+    def set(self, flag: str, value: str, /) -> None: ...
+    def use_flags(self) -> None:
+        """Messages then name the flags of the command line, and not the keywords."""
+
+class Condition:
+    column: str
+    if_less: bool
+    if_equal: bool
+    if_greater: bool
+    value: str
+    number: str | None
+
+def parse_condition(text: str, /) -> Condition: ...
+def ends_by_headings(headings: list[str], /) -> list[int]:
+    """The positions of the two columns that hold the ends, or none."""
+
+def list_options() -> list[tuple[str, float, float, float, str]]: ...
+
 class Instance:
+    names: list[str]
     @staticmethod
     def from_edges(size: int, edges: NDArray[np.uint32], /) -> Instance:
         """Every weight is 1."""
     @staticmethod
-    def read(path: str, weights: str | None, weight_key: str) -> tuple[Instance, bool, list[str]]:
+    def read(path: str, weights: str | None, options: ReadOptions) -> tuple[Instance, bool, list[str]]:
         """Also tells whether a checker can read the file itself, and gives the reader's notices."""
     @property
     def size(self) -> int: ...
-    @property
-    def names(self) -> list[str]: ...
     def set_weights(self, weights: NDArray[Any] | list[str], /) -> None:
         """An array must be contiguous, and of int64, float64 or float32."""
     def write_dimacs(self, path: str, /) -> None: ...
@@ -41,6 +63,7 @@ class Answer:
     nodes: int
     leaves: int
     rules: dict[str, int]
+    phases: dict[str, float]
 
 class Job:
     def __init__(
@@ -51,9 +74,12 @@ class Job:
         threads: int,
         seconds: float | None,
         certificate: str | None,
+        certificate_format: int,
+        options: dict[str, float],
     ) -> None: ...
     def wait(self, seconds: float, /) -> bool: ...
     def take_progress(self) -> Progress | None: ...
+    def take_phase_lines(self) -> str: ...
     def stop(self) -> None: ...
     def finish(self) -> Answer: ...
     def close(self) -> None: ...

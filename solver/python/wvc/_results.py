@@ -8,12 +8,13 @@ from ._numbers import Exact
 
 @dataclass(frozen=True, kw_only=True)
 class Stats:
-    """The size of the search tree, the time taken, and how often each rule applied."""
+    """The size of the search tree, the time taken, how often each rule applied, and the seconds of each phase."""
 
     nodes: int
     leaves: int
     seconds: float
     rules: dict[str, int]
+    phases: dict[str, float] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,15 +1,21 @@
 """The three problems."""
 
 import operator
+import sys
 import time
 from collections.abc import Callable
 from contextlib import closing
-from typing import Any, Literal, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
 
 from . import _native
-from ._graphs import OWN_WEIGHTS, FilePath, GraphLike, Weights, convert
+from ._graphs import FilePath, GraphLike, Weights, convert
+from ._libraries import OWN_WEIGHTS
 from ._numbers import Exact, parse
+from ._options import Keywords
 from ._results import CoverResult, Progress, SetResult, Stats
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 Algorithm: TypeAlias = Literal["auto", "tsur", "shachnai-zehavi"]
 Callback: TypeAlias = Callable[[Progress], object]
@@ -44,11 +50,13 @@ def min_weight_vertex_cover(
     threads: int | None = None,
     algorithm: Algorithm = "auto",
     progress: Callback | None = None,
+    **keywords: "Unpack[Keywords]",
 ) -> CoverResult:
     """Finds a lightest set of vertices that touches every edge.
 
     Args:
-        graph: A NetworkX graph, a SciPy sparse matrix, an integer array of shape (m, 2), or the path of a graph file.
+        graph: A graph of NetworkX, igraph or rustworkx; an adjacency matrix, sparse or dense; a data frame of edges;
+            pairs of vertices; or the path of a graph file.
         weight: The name of a node attribute, a mapping from vertices, a sequence or array in the order of the
             vertices, or None for weights of 1. A float counts as the decimal that it prints as.
         certify: Where to write a certificate, for `check`.
@@ -57,12 +65,15 @@ def min_weight_vertex_cover(
         algorithm: "auto" is the fastest.
         progress: Called in the calling thread about once a second during a long search. If it raises StopIteration,
             the search ends as at a time limit.
+        keywords: The flags of the command line. For reading: format, weight_key, name_key, columns, header, delimiter,
+            decimal, encoding, where and ignore_loops. For the solver: seed, options (see `list_options`), verbose and
+            certificate_format.
 
     Raises:
         TypeError, ValueError: The graph, a weight or an option is bad.
         OSError: A file is missing, or the certificate cannot be written.
     """
-    return _solve("cover", graph, weight, certify, time_limit, threads, algorithm, progress).as_cover()
+    return _solve("cover", graph, weight, certify, time_limit, threads, algorithm, progress, keywords).as_cover()
 
 
 def max_weight_independent_set(
@@ -74,9 +85,12 @@ def max_weight_independent_set(
     threads: int | None = None,
     algorithm: Algorithm = "auto",
     progress: Callback | None = None,
+    **keywords: "Unpack[Keywords]",
 ) -> SetResult:
     """Finds a heaviest set of vertices that holds no edge. The arguments are those of `min_weight_vertex_cover`."""
-    return _solve("independent-set", graph, weight, certify, time_limit, threads, algorithm, progress).as_set()
+    return _solve(
+        "independent-set", graph, weight, certify, time_limit, threads, algorithm, progress, keywords
+    ).as_set()
 
 
 def max_weight_clique(
@@ -88,9 +102,10 @@ def max_weight_clique(
     threads: int | None = None,
     algorithm: Algorithm = "auto",
     progress: Callback | None = None,
+    **keywords: "Unpack[Keywords]",
 ) -> SetResult:
     """Finds a heaviest set of pairwise adjacent vertices. The arguments are those of `min_weight_vertex_cover`."""
-    return _solve("clique", graph, weight, certify, time_limit, threads, algorithm, progress).as_set()
+    return _solve("clique", graph, weight, certify, time_limit, threads, algorithm, progress, keywords).as_set()
 
 
 def _solve(
@@ -102,6 +117,7 @@ def _solve(
     threads: int | None,
     algorithm: Algorithm,
     progress: Callback | None,
+    keywords: Keywords,
 ) -> _Solved:
     start = time.monotonic()
     if algorithm not in _ALGORITHMS:
@@ -113,22 +129,40 @@ def _solve(
         raise ValueError(f"threads must be from 0 to {_MOST_THREADS}, not {threads}")
     if progress is not None and not callable(progress):
         raise TypeError(f"progress must be a function, not {progress!r}")
+    options = dict(keywords.pop("options", None) or {})
+    if (seed := keywords.pop("seed", None)) is not None:
+        options["seed"] = operator.index(seed)
+    verbose = keywords.pop("verbose", False)
+    if (version := keywords.pop("certificate_format", None)) not in (None, 1, 2):
+        raise ValueError(f"certificate_format must be 1 or 2, not {version!r}")
 
-    converted = convert(graph, weight)
+    converted = convert(graph, weight, keywords)
     certificate = None if certify is None else converted.output_path(certify)
     seconds = None if time_limit is None else float(time_limit) - (time.monotonic() - start)
     with closing(
-        _native.Job(converted.instance, problem, _ALGORITHMS[algorithm], threads, seconds, certificate)
+        _native.Job(
+            converted.instance, problem, _ALGORITHMS[algorithm], threads, seconds, certificate, version or 0, options
+        )
     ) as job:
-        answer = _attend(job, progress)
-    stats = Stats(nodes=answer.nodes, leaves=answer.leaves, seconds=time.monotonic() - start, rules=answer.rules)
+        answer = _attend(job, progress, verbose)
+    stats = Stats(
+        nodes=answer.nodes,
+        leaves=answer.leaves,
+        seconds=time.monotonic() - start,
+        rules=answer.rules,
+        phases=answer.phases,
+    )
     return _Solved(converted.named(answer.vertices), parse(answer.weight), parse(answer.bound), answer.optimal, stats)
 
 
-def _attend(job: _native.Job, progress: Callback | None) -> _native.Answer:
+def _attend(job: _native.Job, progress: Callback | None, verbose: bool) -> _native.Answer:
     """Waits in short spells, between which Python handles signals."""
-    while not job.wait(_POLL_SECONDS):
-        if progress is not None and (news := job.take_progress()):
+    ended = False
+    while not ended:
+        ended = job.wait(_POLL_SECONDS)
+        if verbose:
+            sys.stderr.write(job.take_phase_lines())
+        if not ended and progress is not None and (news := job.take_progress()):
             report = Progress(
                 seconds=news.seconds, weight=parse(news.weight), bound=parse(news.bound), nodes=news.nodes
             )

@@ -63,7 +63,7 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
 
 
 def read_instance(path: Path) -> _native.Instance:
-    return _native.Instance.read(str(path), None, "")[0]
+    return _native.Instance.read(str(path), None, _native.ReadOptions())[0]
 
 
 def header(problem: str, size: int, scale: object) -> bytes:

@@ -21,7 +21,8 @@ except ModuleNotFoundError as missing:
 
 from ._check import RejectedError, Verdict, _run_checker
 from ._driver import Driver
-from ._graphs import OWN_WEIGHTS, FilePath, GraphLike, Weights, convert, full_path
+from ._graphs import FilePath, GraphLike, Weights, convert, full_path
+from ._libraries import OWN_WEIGHTS
 from ._results import CoverResult, SetResult, Stats
 from ._solve import _Solved
 from ._work import Work, header, replacing
@@ -67,7 +68,7 @@ def solve(
         raise ValueError(f"pieces must be 1 or more, not {pieces}")
     if not task_seconds > 0:
         raise ValueError(f"task_seconds must be more than 0, not {task_seconds!r}")
-    converted = convert(graph, weight)
+    converted = convert(graph, weight, {})
     path = Path(full_path(work))
     certificate = Path(converted.output_path(path / "joined.cert" if certify is None else certify))
     if certify is not None and certificate.parent.resolve() == path.resolve():

@@ -11,6 +11,7 @@
 #include <cstdint>
 #include <filesystem>
 #include <functional>
+#include <map>
 #include <optional>
 #include <stdexcept>
 #include <stop_token>
@@ -67,6 +68,15 @@ struct Progress {
   std::uint64_t nodes = 0;
 };
 
+// One of the solver's thresholds and switches. Any values in range give a right answer. The names may change.
+struct Option {
+  std::string name;
+  double initial = 0;
+  double min = 0;
+  double max = 0;
+  std::string help;
+};
+
 struct Options {
   Problem problem = Problem::kCover;
   Algorithm algorithm = Algorithm::kAuto;
@@ -78,21 +88,47 @@ struct Options {
   std::function<void(const Progress&)> progress = {};
   // Where to write a certificate for wvc-check. The file appears whole or not at all.
   std::filesystem::path certificate = {};
+  int certificate_format = 0;  // 1 or 2, or 0 for the lowest that can state the result.
+  std::optional<std::uint32_t> seed = {};
+  std::map<std::string, double> options = {};  // By the names of list_options().
+  // Gets a line for each phase of the solve, as --verbose prints it. It is called as `progress` is.
+  std::function<void(const std::string&)> verbose = {};
 };
 
 struct Result {
   bool optimal = false;
   std::vector<std::uint32_t> vertices;  // The cover, independent set or clique, in increasing order.
   Weight weight;
-  Weight bound;             // No cover is lighter; no independent set or clique is heavier.
-  std::uint64_t nodes = 0;  // The size of the search tree.
+  Weight bound;                               // No cover is lighter; no independent set or clique is heavier.
+  std::uint64_t nodes = 0;                    // The size of the search tree.
+  std::map<std::string, double> phases = {};  // Seconds, summed over the threads.
+};
+
+// The members stand for the flags of the same names. One that is left empty is worked out from the content.
+struct ReadOptions {
+  std::string format = {};
+  std::filesystem::path weights = {};
+  std::string weight_key = {};
+  std::string name_key = {};
+  std::vector<std::string> columns = {};  // Two, by heading or by number from 1.
+  std::optional<bool> header = {};
+  std::optional<char> delimiter = {};
+  std::optional<char> decimal = {};
+  std::string encoding = {};
+  std::vector<std::string> where = {};  // Conditions such as "kinship>0.1".
+  bool ignore_loops = false;
+  // Gets what the command would print as a note: whatever was assumed, skipped or merged.
+  std::function<void(const std::string&)> notice = {};
 };
 
 // Throws Error, std::bad_alloc, or whatever the progress callback throws.
 WVC_EXPORT Result solve(const Graph& graph, const Options& options = {});
 
-// Reads any graph file that the wvc command reads without options. Throws Error.
+WVC_EXPORT std::vector<Option> list_options();
+
+// These read any graph file that the wvc command reads. They throw Error.
 WVC_EXPORT Graph read_graph(const std::filesystem::path& path);
+WVC_EXPORT Graph read_graph(const std::filesystem::path& path, const ReadOptions& options);
 
 // Writes the graph as DIMACS, which the checkers read. Throws Error.
 WVC_EXPORT void write_dimacs(const Graph& graph, const std::filesystem::path& path);

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <optional>
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "solver/input/common/name_index.hpp"
+#include "solver/input/common/source.hpp"
+
+namespace wvc::input {
+
+// What GraphML, GEXF, GML, JSON, Pajek and TGF share: nodes that are declared with an id and attributes, and edges
+// between ids.
+class AttributedGraph {
+ public:
+  // What is kept of a node's attributes.
+  struct Node {
+    const char* place = nullptr;
+    std::optional<std::string> name = {};
+    std::optional<Rational> weight = {};
+  };
+
+  // Unless the options choose another, the attribute `usual_name_key` names the vertices if it tells them all apart.
+  AttributedGraph(const Source& source, std::string usual_name_key);
+
+  void set_attribute(Node& node, const char* place, std::string_view key, std::string_view value);
+  Vertex add_node(std::string_view id, Node node);
+  Node& node(Vertex v) { return nodes_[v]; }
+  void add_edge(const char* place, std::string_view from, std::string_view to);
+  // For the nodes that lack the attribute.
+  void set_default(const char* place, std::string_view key, std::string_view value);
+
+  Reading finish();
+
+ private:
+  struct EarlyEdge {
+    const char* place;
+    std::string from;
+    std::string to;
+  };
+
+  Vertex declared(const char* place, const std::string& id) const;
+  std::vector<std::string> names();
+  std::string attribute_list() const;
+
+  const Source& source_;
+  std::string name_key_;
+  std::string weight_key_;
+  NameIndex ids_;
+  std::vector<Node> nodes_;
+  Node defaults_;
+  std::vector<Edge> edges_;
+  std::vector<EarlyEdge> early_edges_;  // Those that come before one of their nodes.
+  std::set<std::string, std::less<>> numeric_keys_;
+};
+
+}  // namespace wvc::input
