@@ -72,8 +72,8 @@ class Rule {
     }
     if (whole) reset_rests();
     if (made > kKept && any(open_)) {
-      std::ranges::rotate(cliques_, cliques_.begin() + made % kKept);
-      std::ranges::rotate(amounts_, amounts_.begin() + made % kKept);
+      std::rotate(cliques_.begin(), cliques_.begin() + made % kKept, cliques_.end());
+      std::rotate(amounts_.begin(), amounts_.begin() + made % kKept, amounts_.end());
     }
     positive_ = made >= kKept ? ~Cliques{0} : bit(made) - 1;
     disjoint_ = whole;

@@ -33,7 +33,7 @@ void Claim::read(Line& line) {
     answer.bound = answer.optimal ? answer.weight : line.signed_number();
     return;
   }
-  List& read = list.emplace();
+  List& read = list.emplace(List{});
   read.count = line.number().str();
   answer.weight = line.signed_number();
   read.last_weight = line.signed_number();
