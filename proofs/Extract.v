@@ -51,3 +51,7 @@ Extract Inlined Constant PArray.copy => "Parray.copy".
 
 Extraction "verified.ml" Wvc.Checker.initial Wvc.Checker.advance Wvc.Checker.proved
   needs_step graph_line graph_read max_clique_order reduce leq.
+
+(* For wvc-tsur-model. *)
+Require Wvc.tsur.model.Solve.
+Extraction "model.ml" Solve.solve Solve.adjacency_lists sum.

@@ -7,6 +7,8 @@ SOURCES := $(patsubst ./%,%,$(shell find . -name '*.v' ! -name Extract.v))
 OBJECTS := $(SOURCES:%.v=$(OUT)/%.vo)
 SHIM := big.ml verified.mli verified.ml version.ml decoder.ml report.ml feed.ml main.ml fatal.c
 COQC := coqc -q -noglob -Q $(OUT) Wvc
+OCAMLOPT := ocamlfind ocamlopt -thread -rectypes -inline 100 -ccopt -Wl,--wrap=malloc \
+  -package zarith,coq-core.kernel -linkpkg
 
 .PHONY: all audit pin
 .DELETE_ON_ERROR:
@@ -43,8 +45,7 @@ $(OUT)/version.ml: ../CMakeLists.txt
 $(PROGRAM): $(wildcard shim/*) $(OUT)/verified.ml $(OUT)/version.ml
 	@mkdir -p $(@D)
 	cp shim/* $(OUT)
-	cd $(OUT) && ocamlfind ocamlopt -thread -rectypes -inline 100 -ccopt -Wl,--wrap=malloc \
-	  -package zarith,coq-core.kernel -linkpkg $(SHIM) -o $@
+	cd $(OUT) && $(OCAMLOPT) $(SHIM) -o $@
 
 $(OUT)/audit.log: audit.sh $(OBJECTS) $(PINS) $(wildcard Extract.v */Extract.v)
 	@sh audit.sh $(OUT) > $@

@@ -1,7 +1,7 @@
 (** The arithmetic in Dekel Tsur, "Weighted vertex cover on graphs with maximum degree 3", over the real numbers.
 
-    This checks the branching numbers and the closing inequalities. It does not show that the rules have these
-    vectors: the running-time proof as a whole is not formalised. The checker does not depend on this file. *)
+    This checks the branching numbers and the closing inequalities as the paper prints them. The theorem of Statements.v
+    does not depend on it, and has its own vectors. *)
 From Coq Require Import List Reals Lra.
 Import ListNotations.
 Local Open Scope R_scope.
