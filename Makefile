@@ -7,7 +7,7 @@ FUZZ_SEED ?= 1402
 CORPUS_SECONDS ?= 1
 
 BUILD_PACKAGES := g++ cmake ninja-build libboost-dev libtbb-dev libcli11-dev zlib1g-dev libbz2-dev liblzma-dev libzstd-dev \
-  libexpat1-dev libutf8proc-dev nlohmann-json3-dev
+  libexpat1-dev libutf8proc-dev nlohmann-json3-dev libcadical-dev
 TEST_PACKAGES := $(BUILD_PACKAGES) libgtest-dev librapidcheck-dev python3 bzip2 xz-utils zstd graphviz
 PYTHON_PACKAGES := python3-dev python3-venv
 PROOF_PACKAGES := coq libcoq-core-ocaml-dev libzarith-ocaml-dev ocaml-findlib

@@ -59,6 +59,16 @@ Scope Writer::header(std::string_view problem, std::size_t vertices, const Ratio
   return open(0, 0);
 }
 
+void Writer::cells(Vertices include, Vertices exclude) {
+  assert(format_ >= 2);
+  if (!enabled()) return;
+  text("cells\ninclude");
+  append(include);
+  text("\nexclude");
+  append(exclude);
+  finish();
+}
+
 void Writer::conclusion(Vertices cover, const Rational& weight, const std::optional<Rational>& bound) {
   assert(reserved_ == 0);
   if (!enabled()) return;

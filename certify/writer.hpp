@@ -60,6 +60,8 @@ class Writer {
 
   // Opens the outermost scope.
   Scope header(std::string_view problem, std::size_t vertices, const Rational& scale);
+  // For format 2, just after the header: the outermost scope is a cell, with these vertices forced.
+  void cells(Vertices include, Vertices exclude);
   // `bound` is empty for a claim of optimality. Flushes.
   void conclusion(Vertices cover, const Rational& weight, const std::optional<Rational>& bound);
 
@@ -95,6 +97,11 @@ class Writer {
   template <class W = std::int64_t>
   Scope part(Rule rule, Vertices vertices, const W& scale = 1) {
     step(rule, "part", scale, vertices);
+    return open(0, lemmas_);
+  }
+  // In a cell: a frame on these vertices, whose bound caps the cell.
+  Scope bound(Rule rule, Vertices vertices) {
+    step(rule, "bound 1", vertices);
     return open(0, lemmas_);
   }
   // Without `vertices`, the lemma is on the first vertices of the frame, which so keep their ids.

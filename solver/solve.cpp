@@ -2,8 +2,10 @@
 
 #include <numeric>
 
+#include "solver/graph/locality.hpp"
 #include "solver/graph/monitor.hpp"
 #include "solver/graph/problem_graph.hpp"
+#include "solver/heuristic/greedy_set.hpp"
 #include "solver/model/scaling.hpp"
 #include "solver/model/solution.hpp"
 #include "solver/parallel/team.hpp"
@@ -23,22 +25,52 @@ std::string_view name_of(Problem problem) {
   }
 }
 
+// The instance's graph, with the weight 0 for the vertices that are decided.
 template <class W>
-Outcome<Rational> solve_scaled(const Instance& instance, const Request& request, const Rational& factor, Run& run,
-                               Statistics& statistics) {
+Subgraph<W> free_graph(const Instance& instance, Problem problem, const Given& given, const Rational& factor) {
+  Subgraph<W> graph = weighted_graph<W>(instance, problem, factor);
+  for (const Vertex v : given.decided) graph.weights[v] = 0;
+  return graph;
+}
+
+// The outcome is for the vertices that are not decided.
+template <class W>
+Outcome<Rational> solve_scaled(const Instance& instance, const Request& request, const Given& given,
+                               const Rational& factor, Run& run, Statistics& statistics) {
   std::optional<Phase> phase(std::in_place, run, "setup");
-  Goal<W> goal{problem_graph<W>(instance, request.problem, factor)};
+  const Problem problem = request.problem;
+  Goal<W> goal{free_graph<W>(instance, problem, given, factor), 0, given.start};
+  std::erase_if(goal.start, [&](Vertex v) { return !goal.graph.live(v); });
+  const std::vector<Vertex> start = goal.start;
+  const bool peel =
+      problem == Problem::kClique && request.algorithm == Algorithm::kAuto &&
+      (instance.size() > kMaxExplicitClique || is_nearly_complete(goal.graph.adjacency, run.settings, true));
+  if (!peel) goal.graph = problem_graph(std::move(goal.graph), problem);
   tsur::check_request(instance, request, goal.graph.adjacency);
   if (request.cutoff && *request.cutoff > 0) {
     const Rational scaled = std::min(*request.cutoff * factor, Rational(goal.graph.total()));
     goal.cutoff = from_rational<W>(std::is_same_v<W, Rational> ? scaled : scaled.floor());
   }
   phase.reset();
-  const Scope scope = run.out.header(name_of(request.problem), instance.size(), factor);
-  Outcome<W> outcome = request.algorithm == Algorithm::kAuto
+
+  const Scope scope = run.out.header(name_of(problem), instance.size(), factor);
+  const bool in_cell = given.forces() || (peel && run.settings.format >= 2);
+  if (in_cell) run.out.cells(given.include, given.exclude);
+  std::vector<Vertex> all(in_cell && !peel ? instance.size() : 0);
+  std::iota(all.begin(), all.end(), 0);
+  const std::optional<Scope> frame = all.empty() ? std::nullopt : std::optional(run.out.bound(kComponent, all));
+  Outcome<W> outcome = peel ? solve_by_peeling(std::move(goal), in_cell, run)
+                       : request.algorithm == Algorithm::kAuto
                            ? solve_by_default(std::move(goal), run)
                            : solve_as_requested(instance, request, std::move(goal), run, statistics);
-  return {std::move(outcome.set), Rational(outcome.weight) / factor, Rational(outcome.bound) / factor};
+  // What is locally optimal in a kernel may not be in the graph itself, and the reductions may have lost the start.
+  if (outcome.weight < outcome.bound && !peel &&
+      (!start.empty() || instance.edges.size() <= run.settings.polished_edges)) {
+    const Phase last(run, "answer");
+    const Subgraph<W> graph = problem_graph(free_graph<W>(instance, problem, given, factor), problem);
+    outcome.set = descend(graph, combine(graph, start, outcome.set));
+  }
+  return {std::move(outcome.set), 0, Rational(outcome.bound) / factor};
 }
 
 void add_counts(Statistics& statistics, const Counters& counters, Algorithm algorithm) {
@@ -54,11 +86,15 @@ void add_counts(Statistics& statistics, const Counters& counters, Algorithm algo
 }
 
 // The monitor speaks of scaled independent sets, and the caller of its own problem.
-Monitor::Report translated(const Monitor::Report& report, const Instance& instance, Problem problem, Rational factor) {
+Monitor::Report translated(const Monitor::Report& report, const Instance& instance, Problem problem, const Given& given,
+                           const Rational& factor) {
   if (!report) return nullptr;
-  return [&report, &instance, problem, factor, total = std::optional<Rational>()](Progress progress) mutable {
-    progress.weight /= factor;
-    progress.bound /= factor;
+  return [&report, &instance, &given, problem, factor, total = std::optional<Rational>()](Progress progress) mutable {
+    Rational start;
+    for (const Vertex v : given.start) start += instance.weights[v];
+    progress.weight = progress.weight / factor + given.taken_weight;
+    if (!given.start.empty()) progress.weight = std::max(progress.weight, start);
+    progress.bound = progress.bound / factor + given.taken_weight;
     if (problem == Problem::kCover) {
       if (!total) total = std::accumulate(instance.weights.begin(), instance.weights.end(), Rational());
       progress.weight = *total - progress.weight;
@@ -66,6 +102,16 @@ Monitor::Report translated(const Monitor::Report& report, const Instance& instan
     }
     report(progress);
   };
+}
+
+int format_for(const Instance& instance, const Request& request, const Given& given) {
+  const bool large = request.problem == Problem::kClique && instance.size() > kMaxExplicitClique;
+  if (!large && !given.forces()) return std::max(request.certificate_format, 1);
+  if (request.certificate_format == 1 && request.certificate != nullptr) {
+    throw InputError(std::string("a certificate of format 1 cannot state ") +
+                     (large ? "a clique among more than 20,000 vertices" : "forced vertices") + "; use format 2");
+  }
+  return 2;
 }
 
 class CountingSink final : public Sink {
@@ -109,11 +155,12 @@ Answer conclude(const Instance& instance, Problem problem, const Outcome<Rationa
 
 Answer solve(const Instance& instance, const Request& request) {
   Settings settings = settings_of(request.options);
-  settings.format = std::max(request.certificate_format, 1);
+  const Given given(instance, request);
+  settings.format = format_for(instance, request, given);
   settings.rules_8_to_12 = request.algorithm != Algorithm::kShachnaiZehavi;
   const Scaling scaling = choose_scaling(instance, request.narrowest);
-  Monitor monitor(translated(request.progress, instance, request.problem, scaling.factor),
-                  translated(request.on_phase, instance, request.problem, scaling.factor));
+  Monitor monitor(translated(request.progress, instance, request.problem, given, scaling.factor),
+                  translated(request.on_phase, instance, request.problem, given, scaling.factor));
   CountingSink sink(request.certificate, monitor);
   Run run(settings, request.certificate != nullptr ? &sink : nullptr, {.stop = request.stop, .monitor = &monitor});
 
@@ -123,8 +170,10 @@ Answer solve(const Instance& instance, const Request& request) {
     const auto solve = scaling.type == NumberType::kInt64    ? solve_scaled<std::int64_t>
                        : scaling.type == NumberType::kInt128 ? solve_scaled<Int128>
                                                              : solve_scaled<Rational>;
-    outcome = solve(instance, request, scaling.factor, run, statistics);
+    outcome = solve(instance, request, given, scaling.factor, run, statistics);
   });
+  outcome.set.insert(outcome.set.end(), given.taken.begin(), given.taken.end());
+  outcome.bound += given.taken_weight;
   Answer answer = conclude(instance, request.problem, outcome, run);
   sink.buffer.flush();
   add_counts(statistics, run.counters, request.algorithm);

@@ -35,26 +35,32 @@ void NodeBound<W>::follow() {
     moved_.push_back(now < kFolded ? places_[now] : now);
     if (now < kFolded) lp.x[places_[now]] = old_.lp.x[v];
   }
+  lp.leaning.clear();
   lp.rows.clear();
   for (const Rows::Row& row : old_.lp.rows) carry(row);
   run_.work += 100 * live_.size() + 10 * (live_.adjacency.edge_count() + lp.rows.entries());
 }
 
-// A clique stays one whatever it loses. A cycle ends with any of its vertices, but passes through a fold: there the
-// centre goes and its two neighbours become one, so the length stays odd.
+// A clique stays one whatever it loses, and so a sum of them stays valid. A cycle ends with any of its vertices, but
+// passes through a fold: there the centre goes and its two neighbours become one, so the length stays odd.
 template <class W>
 void NodeBound<W>::carry(const Rows::Row& row) {
-  const bool cycle = row.limit > 1;
+  if (!row.is_cycle()) {
+    return node_.lp.rows.add_mapped(old_.lp.rows, row,
+                                    [&](Vertex v) { return moved_[v] < kFolded ? moved_[v] : kNoVertex; });
+  }
   line_.clear();
   for (const Vertex v : old_.lp.rows.members(row)) {
     const Vertex now = moved_[v];
-    if (now == kNoVertex && cycle) return;
+    if (now == kNoVertex) return;
     if (now < kFolded && (line_.empty() || line_.back() != now)) line_.push_back(now);
   }
   if (line_.size() > 1 && line_.front() == line_.back()) line_.pop_back();
   if (line_.size() < 2) return;
-  assert(!cycle || line_.size() % 2 == 1);
-  node_.lp.rows.add(line_, cycle ? line_.size() / 2 : 1, row.multiplier, row.idle);
+  assert(line_.size() % 2 == 1);
+  Rows::Row& carried = node_.lp.rows.add(line_, line_.size() / 2);
+  carried.multiplier = row.multiplier;
+  carried.idle = row.idle;
 }
 
 template <class W>

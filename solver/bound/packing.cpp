@@ -13,7 +13,8 @@ void Packing<W>::assign(const Subgraph<W>& graph, const Rows& rows, const W& sca
   double room = ratio(total, scale);
   for (const Rows::Row& row : rows) {
     const bool usable = row.multiplier > 0 && (room -= row.multiplier * row.limit) >= 0;
-    const W& multiplier = multipliers_.emplace_back(usable ? approximate_product(scale, row.multiplier) : W(0));
+    W& multiplier = multipliers_.emplace_back(usable ? approximate_product(scale, row.multiplier) : W(0));
+    if (row.is_half()) multiplier = multiplier / W(2) * W(2);
     if (multiplier == 0) continue;
     bound_ += multiplier * W(static_cast<std::int64_t>(row.limit));
     for (const Vertex v : rows.members(row)) loads_[v] += multiplier;
@@ -41,6 +42,34 @@ std::vector<Vertex> Packing<W>::hopeless(const Subgraph<W>& graph, const W& need
   return result;
 }
 
+// The cliques prove twice the row with an odd bound, which the lemma's `end` rounds down.
+template <class W>
+void Packing<W>::write_half(Writer& out, Rule rule, std::size_t index, Vertices ids) const {
+  const Rows::Row& row = (*rows_)[index];
+  std::vector<std::int64_t> doubled;
+  places_.reset(loads_.size());
+  line_.clear();
+  for (const Vertex v : rows_->members(row)) {
+    if (!places_.has(v)) {
+      places_.set(v, line_.size());
+      line_.push_back(ids.empty() ? v : ids[v]);
+      doubled.push_back(0);
+    }
+    doubled[places_[v]] += 2;
+  }
+  Scope lemma = out.lemma(rule, doubled, line_);
+  line_.clear();
+  for (const Vertex v : rows_->cliques(row)) {
+    if (v != kNoVertex) {
+      line_.push_back(places_[v]);
+    } else if (!line_.empty()) {
+      out.clique(rule, std::int64_t{1}, line_);
+      line_.clear();
+    }
+  }
+  out.use(rule, multipliers_[index] / W(2), lemma.conclude());
+}
+
 template <class W>
 void Packing<W>::write(Run& run, Rule rule, Vertices ids) const {
   run.counters.count(rule);
@@ -48,6 +77,10 @@ void Packing<W>::write(Run& run, Rule rule, Vertices ids) const {
   for (std::size_t i = 0; i < multipliers_.size(); ++i) {
     if (multipliers_[i] == 0) continue;
     const Rows::Row& row = (*rows_)[i];
+    if (row.is_half()) {
+      write_half(run.out, rule, i, ids);
+      continue;
+    }
     Vertices members = rows_->members(row);
     if (!ids.empty()) {
       line_.resize(members.size());

@@ -29,10 +29,13 @@ class Packing {
   void write(Run& run, Rule rule, Vertices ids = {}) const;
 
  private:
+  void write_half(Writer& out, Rule rule, std::size_t index, Vertices ids) const;
+
   const Rows* rows_ = nullptr;
   std::vector<W> multipliers_, loads_;
   W bound_ = 0;
   mutable std::vector<Vertex> line_;
+  mutable Marks places_;
 };
 
 }  // namespace wvc::core

@@ -15,24 +15,33 @@ struct Relaxation {
   std::vector<double> weights;  // Near 1 on average.
   std::vector<double> x;        // The fractional solution.
   Rows rows;
+  std::vector<float> leaning = {};  // If known: x before it was clamped, so negative for a vertex that is far from use.
 };
 
 class Ascent {
  public:
   // Makes fewer passes once the run is stopped.
-  explicit Ascent(const Run& run) : run_(run) {}
+  explicit Ascent(Run& run) : run_(run) {}
 
   // Makes some passes over the rows, and returns the bound that the multipliers then give. A large `step` moves x
   // fast, and a small one the multipliers. One over the mean weight balances them.
-  double run(Relaxation& lp, int passes, double step);
+  double run(Relaxation& lp, int passes, double step, bool scaled = false);
 
  private:
   void schedule(const Rows& rows);
+  double run_scaled(Relaxation& lp, int passes, double step);
 
-  const Run& run_;
+  Run& run_;
   std::vector<double> point_, limits_, multipliers_;
   std::vector<std::uint32_t> counts_, next_, order_;
   std::vector<Vertex> members_;
+  struct Column {
+    double point;
+    double step;
+  };
+  std::vector<Column> columns_;
+  std::vector<double> loads_;
+  std::vector<Vertex> places_, ids_;
 };
 
 }  // namespace wvc::core

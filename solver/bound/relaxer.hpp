@@ -12,6 +12,7 @@ struct Rounds {
   std::uint32_t passes = 0;  // 0 for the usual number.
   double step = 1;
   double reach = 1;  // Of the search for cycles, relative to the usual.
+  bool cliques_only = false;
   // If set, the rounds end once the bound is below it, or falls too slowly to get there.
   std::optional<double> target = std::nullopt;
 };
@@ -26,10 +27,11 @@ class Relaxer {
     const Settings& settings = run_.settings;
     double bound = std::numeric_limits<double>::infinity();
     for (std::uint32_t round = 0; round < rounds.count; ++round) {
-      separator_.refresh(graph, lp, static_cast<std::uint32_t>(rounds.reach * settings.cycle_reach));
+      separator_.refresh(graph, lp, static_cast<std::uint32_t>(rounds.reach * settings.cycle_reach),
+                         rounds.cliques_only);
       const double previous = bound;
-      bound = ascent_.run(lp, rounds.passes == 0 ? settings.passes : rounds.passes, rounds.step);
-      run_.work += (10 + 3 * rounds.passes / 2) * lp.rows.entries() + 30 * graph.edge_count();
+      bound = ascent_.run(lp, rounds.passes == 0 ? settings.passes : rounds.passes, rounds.step,
+                          graph.mean_degree() > settings.scaled_degree);
       if (run_.stopped()) break;
       if (!rounds.target) continue;
       if (bound < *rounds.target || (previous - bound) * settings.node_patience < bound - *rounds.target) break;

@@ -11,9 +11,9 @@ constexpr int kTicks = 100;  // In a length of 1.
 
 }  // namespace
 
-bool Separator::remember(Vertices members) {
+bool Separator::remember(Vertices members, std::uint64_t salt) {
   if (2 * known_count_ >= known_.size()) return false;
-  std::uint64_t fingerprint = 0;
+  std::uint64_t fingerprint = salt;
   for (const Vertex v : members) fingerprint += scramble(v + 1);
   std::size_t slot = fingerprint & (known_.size() - 1);
   for (; known_[slot] != 0; slot = (slot + 1) & (known_.size() - 1)) {
@@ -24,64 +24,80 @@ bool Separator::remember(Vertices members) {
   return true;
 }
 
-void Separator::retire_idle(Relaxation& lp) {
+void Separator::retire_idle(Relaxation& lp, bool cliques_only) {
   std::swap(spare_, lp.rows);
   lp.rows.clear();
+  cliques_ = clique_entries_ = 0;
   for (const Rows::Row& row : spare_) {
-    const std::uint32_t idle = row.multiplier > 0 ? 0 : row.idle + 1;
-    if (idle > settings_.idle_rounds) continue;
+    const std::uint16_t idle = row.multiplier > 0 ? 0 : row.idle + 1;
+    if (idle > settings_.idle_rounds || (cliques_only && !row.is_clique())) continue;
     const bool first = remember(spare_.members(row));
-    if (first || idle == 0) lp.rows.add(spare_.members(row), row.limit, row.multiplier, idle);
+    if (!first && idle > 0) continue;
+    Rows::Row& kept = lp.rows.add(spare_.members(row), row.limit, spare_.cliques(row));
+    kept.multiplier = row.multiplier;
+    kept.idle = idle;
+    cliques_ += row.is_clique();
+    clique_entries_ += row.is_clique() ? row.end - row.begin : 0;
   }
 }
 
-void Separator::keep_neighbours_of(const Adjacency& graph, Vertex u) {
+// Adds u to the clique in `members_`, and keeps those of `others_` that are adjacent to it, in their order.
+void Separator::join(const Adjacency& graph, Vertex u) {
+  members_.push_back(u);
   if (graph[u].size() > 16 * others_.size()) {
+    run_.work += 20 * others_.size();
     std::erase_if(others_, [&](Vertex v) { return !graph.adjacent(u, v); });
     return;
   }
+  run_.work += 10 + graph[u].size() + others_.size();
   marks_.reset(graph.size());
   for (const Vertex v : graph[u]) marks_.set(v);
-  std::erase_if(others_, [&](Vertex v) { return !marks_.has(v); });
+  std::size_t kept = 0;
+  for (const Vertex v : others_) kept += marks_.has(others_[kept] = v);
+  others_.resize(kept);
 }
 
-// Extends the clique in `members_` greedily by its common neighbours, which are in `others_`.
-void Separator::add_clique_around(const Adjacency& graph, Relaxation& lp) {
-  double sum = 0;
-  for (const Vertex v : members_) sum += lp.x[v];
+// Grows a clique from v and u among the vertices in use, greedily. Only if that is violated is it made maximal, by the
+// vertices that are nearest to use.
+void Separator::add_clique_around(const Adjacency& graph, Relaxation& lp, Vertex v, Vertex u) {
+  const auto best = [&](const auto& values) {
+    return *std::ranges::max_element(others_, {}, [&](Vertex z) { return values[z]; });
+  };
+  members_.assign(1, v);
+  others_.assign(support_[v].begin(), support_[v].end());
+  double sum = lp.x[v];
   while (!others_.empty()) {
-    const Vertex next = *std::ranges::max_element(others_, {}, [&](Vertex v) { return lp.x[v]; });
-    if (sum <= 1 + settings_.fractional && lp.x[next] == 0) return;
-    members_.push_back(next);
+    const Vertex next = u != kNoVertex ? std::exchange(u, kNoVertex) : best(lp.x);
     sum += lp.x[next];
-    keep_neighbours_of(graph, next);
+    join(support_, next);
   }
-  if (sum > 1 + settings_.clique_violation && remember(members_)) lp.rows.add(members_, 1);
+  if (sum <= 1 + settings_.clique_violation || !remember(members_, 1)) return;
+  others_.assign(graph[v].begin(), graph[v].end());
+  seed_.assign(members_.begin() + 1, members_.end());
+  members_.resize(1);
+  for (const Vertex z : seed_) join(graph, z);
+  while (!others_.empty()) join(graph, lp.leaning.empty() ? best(lp.weights) : best(lp.leaning));
+  if (remember(members_)) lp.rows.add(members_, 1);
 }
 
 void Separator::add_cliques(const Adjacency& graph, Relaxation& lp) {
   // The few triangles of a very sparse graph are found as cycles.
-  const bool triangles = 2 * graph.edge_count() > settings_.clique_degree * graph.size();
-  for (Vertex v = 0; v < graph.size() && !run_.stopped(); ++v) {
-    if (lp.x[v] < settings_.fractional) continue;
-    if (!triangles) {
+  if (graph.mean_degree() <= settings_.clique_degree) {
+    for (Vertex v = 0; v < graph.size(); ++v) {
       for (const Vertex u : graph[v]) {
         const std::array edge{u, v};
         if (u < v && lp.x[u] + lp.x[v] > 1 + settings_.clique_violation && remember(edge)) lp.rows.add(edge, 1);
       }
-      continue;
     }
-    members_.assign(1, v);
-    others_.assign(graph[v].begin(), graph[v].end());
-    add_clique_around(graph, lp);
+    return;
+  }
+  support_.assign_induced(graph, [&](Vertex v) { return lp.x[v] > 0; });
+  run_.work += 2 * graph.edge_count();
+  for (Vertex v = 0; v < graph.size() && !run_.stopped(); ++v) {
+    if (lp.x[v] < settings_.fractional || support_[v].empty()) continue;
+    add_clique_around(graph, lp, v, kNoVertex);
     // Greed alone would find the same clique in every round.
-    if (graph[v].empty()) continue;
-    const Vertex u = graph[v][random_.below(graph[v].size())];
-    if (lp.x[u] < settings_.fractional) continue;
-    members_ = {v, u};
-    others_.assign(graph[v].begin(), graph[v].end());
-    keep_neighbours_of(graph, u);
-    add_clique_around(graph, lp);
+    if (support_[v].size() > 1) add_clique_around(graph, lp, v, support_[v][random_.below(support_[v].size())]);
   }
 }
 
@@ -99,6 +115,7 @@ bool Separator::add_cycle(Relaxation& lp, Vertex u, Vertex v) {
   }
   members_.push_back(u);
   members_.insert(members_.end(), others_.rbegin(), others_.rend());
+  if (members_.size() > UINT16_MAX) return false;
   const auto limit = static_cast<std::uint32_t>(members_.size() / 2);
   if (sum + lp.x[u] < limit + settings_.cycle_violation || !remember(members_)) return false;
   lp.rows.add(members_, limit);
@@ -121,6 +138,7 @@ void Separator::search_cycles(const Adjacency& graph, Relaxation& lp, Vertex roo
       if (reach == 0 || wanted <= 0) break;
       if (graph[v].size() > settings_.cycle_degree || std::exchange(labels_[v].settled, true)) continue;
       --reach;
+      run_.work += 20 + 5 * graph[v].size();
       covered_[v] = 1;
       const Label here = labels_[v];
       const int room = kTicks - ticks_[v];
@@ -159,13 +177,21 @@ void Separator::add_cycles(const Adjacency& graph, Relaxation& lp, std::uint32_t
   }
 }
 
-void Separator::refresh(const Adjacency& graph, Relaxation& lp, std::uint32_t reach) {
+void Separator::refresh(const Adjacency& graph, Relaxation& lp, std::uint32_t reach, bool cliques_only) {
   if (run_.stopped()) return;
-  known_.assign(std::bit_ceil(2 * (lp.rows.size() + 2 * std::size_t{graph.size()})), 0);
+  known_.assign(std::bit_ceil(2 * (lp.rows.size() + 4 * std::size_t{graph.size()})), 0);
   known_count_ = 0;
-  retire_idle(lp);
+  retire_idle(lp, cliques_only);
+  const std::size_t kept = lp.rows.size();
   add_cliques(graph, lp);
-  add_cycles(graph, lp, reach);
+  run_.work += 30 * graph.size() + 4 * lp.rows.entries();
+  if (cliques_only) return;
+  if (const auto cliques = static_cast<double>(cliques_);
+      static_cast<double>(clique_entries_) > settings_.half_degree * cliques) {
+    if (static_cast<double>(lp.rows.size() - kept) > settings_.half_start * cliques) return;
+    half_cuts_.separate(lp, [&](Vertices members) { return remember(members); });
+  }
+  add_cycles(graph.mean_degree() > settings_.clique_degree ? support_ : graph, lp, reach);
 }
 
 }  // namespace wvc::core

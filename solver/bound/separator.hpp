@@ -2,20 +2,20 @@
 
 #include <vector>
 
-#include "solver/bound/relaxation.hpp"
+#include "solver/bound/half_cuts.hpp"
 #include "solver/graph/adjacency.hpp"
 #include "solver/graph/marks.hpp"
 #include "solver/graph/random.hpp"
 
 namespace wvc::core {
 
-// Keeps the rows of a relaxation useful: drops idle ones, and finds cliques and odd cycles that x violates.
+// Keeps the rows of a relaxation useful: drops idle ones, and finds cliques, odd cycles and other cuts that x violates.
 class Separator {
  public:
-  explicit Separator(const Run& run) : run_(run), settings_(run.settings), random_(settings_.seed) {}
+  explicit Separator(Run& run) : run_(run), settings_(run.settings), random_(settings_.seed) {}
 
   // `reach` is the number of vertices that one search for cycles may visit.
-  void refresh(const Adjacency& graph, Relaxation& lp, std::uint32_t reach);
+  void refresh(const Adjacency& graph, Relaxation& lp, std::uint32_t reach, bool cliques_only = false);
 
  private:
   static constexpr std::uint32_t kFar = ~std::uint32_t{0};
@@ -26,19 +26,22 @@ class Separator {
     bool settled = false;
   };
 
-  void retire_idle(Relaxation& lp);
-  bool remember(Vertices members);
+  void retire_idle(Relaxation& lp, bool cliques_only);
+  // Returns whether the row is new. A `salt` keeps other sets of vertices apart from rows.
+  bool remember(Vertices members, std::uint64_t salt = 0);
   void add_cliques(const Adjacency& graph, Relaxation& lp);
-  void keep_neighbours_of(const Adjacency& graph, Vertex u);
-  void add_clique_around(const Adjacency& graph, Relaxation& lp);
+  void join(const Adjacency& graph, Vertex u);
+  void add_clique_around(const Adjacency& graph, Relaxation& lp, Vertex v, Vertex u);
   void add_cycles(const Adjacency& graph, Relaxation& lp, std::uint32_t reach);
   void search_cycles(const Adjacency& graph, Relaxation& lp, Vertex root, std::uint32_t reach);
   bool add_cycle(Relaxation& lp, Vertex u, Vertex v);
 
-  const Run& run_;
+  Run& run_;
   const Settings& settings_;
   std::vector<std::uint64_t> known_;  // An open hash table of the rows' fingerprints.
   std::size_t known_count_ = 0;
+  std::size_t cliques_ = 0, clique_entries_ = 0;  // Of the rows that have stayed.
+  HalfCuts half_cuts_{run_};
   Rows spare_;
   Marks marks_;
   std::vector<Label> labels_;
@@ -46,7 +49,8 @@ class Separator {
   std::vector<int> ticks_;  // x, rounded.
   std::vector<std::vector<Vertex>> buckets_;
   std::vector<Vertex> reached_;
-  std::vector<Vertex> members_, others_;
+  std::vector<Vertex> members_, others_, seed_;
+  Adjacency support_;  // The edges between vertices that are in use.
   Random random_;
 };
 

@@ -34,7 +34,7 @@ std::vector<Edge> edges_of(const core::Adjacency& graph) {
 
 Root root_of(const Instance& instance, core::Problem problem) {
   const Rational scale = core::choose_scaling(instance, core::NumberType::kInt64).factor;
-  core::Subgraph<Rational> frame = core::problem_graph<Rational>(instance, problem, scale);
+  core::Subgraph<Rational> frame = problem_graph(core::weighted_graph<Rational>(instance, problem, scale), problem);
   return {{std::move(frame.weights), edges_of(frame.adjacency), {}},
           scale,
           std::accumulate(instance.weights.begin(), instance.weights.end(), Rational())};

@@ -87,10 +87,10 @@ class Splitter final : private Sink {
     const Subgraph<W>& live = bound_->graph();
     std::vector<Vertex> set = round_to_set(live, bound_->lp().x);
     Annealer annealer(live.adjacency, bound_->lp().weights, run_);
-    const std::uint64_t size = live.size() + 1;
-    const auto affordable = static_cast<std::uint64_t>(settings_.first_cooling) / (size + live.adjacency.edge_count());
+    const double length =
+        10.0 * settings_.first_cooling * static_cast<double>(live.size() + live.adjacency.edge_count());
     for (std::uint32_t i = 0; i < settings_.split_coolings; ++i) {
-      annealer.begin(set, 1 + std::min(10 * size, affordable), settings_.heat);
+      annealer.begin(set, static_cast<Work>(std::min(length, settings_.cooling_cap)), settings_.heat);
       annealer.advance();
       set = combine(live, set, annealer.quench());
     }

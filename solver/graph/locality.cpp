@@ -19,10 +19,29 @@ bool is_spread_out(const Adjacency& graph, const Settings& settings) {
   return depth[queue.back()] > settings.mesh_depth * std::bit_width(graph.size());
 }
 
-bool is_nearly_complete(const Adjacency& graph, const Settings& settings) {
+std::vector<std::uint8_t> sides(const Adjacency& graph) {
+  constexpr std::uint8_t kNone = 2;
+  std::vector<std::uint8_t> side(graph.size(), kNone);
+  std::vector<Vertex> queue;
+  for (Vertex root = 0; root < graph.size(); ++root) {
+    if (side[root] != kNone) continue;
+    side[root] = 0;
+    queue.assign(1, root);
+    for (std::size_t i = 0; i < queue.size(); ++i) {
+      for (const Vertex u : graph[queue[i]]) {
+        if (side[u] == side[queue[i]]) return {};
+        if (side[u] == kNone) queue.push_back(u);
+        side[u] = 1 - side[queue[i]];
+      }
+    }
+  }
+  return side;
+}
+
+bool is_nearly_complete(const Adjacency& graph, const Settings& settings, bool complement) {
   const double size = graph.size();
-  return size >= settings.peeling_size &&
-         2 * static_cast<double>(graph.edge_count()) > settings.peeling_density * size * size;
+  const double degree = complement ? size - 1 - graph.mean_degree() : graph.mean_degree();
+  return size >= settings.peeling_size && degree > settings.peeling_density * size;
 }
 
 bool is_scattered(const Adjacency& graph, const Settings& settings) {

@@ -1,4 +1,4 @@
-// How near the vertices of a graph are to each other: in memory, and along its edges.
+// The shape of a graph, and how near its vertices are to each other: in memory, and along its edges.
 #pragma once
 
 #include <vector>
@@ -10,7 +10,11 @@ namespace wvc::core {
 // Whether balls in a connected graph have small boundaries, as in a mesh. In a random graph everything is near.
 bool is_spread_out(const Adjacency& graph, const Settings& settings);
 
-bool is_nearly_complete(const Adjacency& graph, const Settings& settings);
+// The side of each vertex, or nothing if the graph is not bipartite.
+std::vector<std::uint8_t> sides(const Adjacency& graph);
+
+// With `complement`, the question is about the complement of the graph.
+bool is_nearly_complete(const Adjacency& graph, const Settings& settings, bool complement = false);
 
 // A large graph whose neighbours have distant ids misses the cache at every step. Numbering it breadth first costs one
 // such pass, whose misses can be overlapped, and spares the solver and the checker all the others.

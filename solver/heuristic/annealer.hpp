@@ -9,34 +9,45 @@
 
 namespace wvc::core {
 
-// Local search for a heavy independent set: simulated annealing whose one move puts a vertex in and its neighbours
-// out. It works on approximate weights, so the caller weighs the result exactly.
+// Local search for a heavy independent set, by simulated annealing. A move forces one vertex in and its neighbours out,
+// and then greedily takes whatever gains from that. It is judged as a whole, so it can cross the ridge that a single
+// swap could cross only in a heat that melts the rest. It works on approximate weights, so the caller weighs the
+// result.
 class Annealer {
  public:
   // The weights are relative to their mean.
   Annealer(const Adjacency& graph, std::span<const double> weights, Run& run);
 
-  // Starts a cooling from an independent set, with `heat` for the first temperature.
-  void begin(Vertices set, std::uint64_t sweeps, double heat);
+  // Starts a cooling from an independent set, with `heat` for the first temperature. `plain` moves are single swaps,
+  // which are far cheaper, and enough where most of them cost nothing.
+  void begin(Vertices set, Work length, double heat, bool plain = false);
   // Returns true once the cooling is over.
   bool advance(Work until = kEndless);
-  // Ends the cooling, over or not, and returns the set after some sweeps without heat.
+  // Ends the cooling, over or not, and returns the set after a pass of single swaps that gain.
   std::vector<Vertex> quench();
 
  private:
-  void insert(Vertex v);
-  void erase(Vertex v);
-  void sweep(float temperature);
+  using Cost = std::int32_t;
+
+  void flip(Vertex v, Cost weight);
+  void insert(Vertex v, Cost weight);
+  void repair();
+  void move(Vertex v, float allowance);
 
   const Adjacency& graph_;
   Run& run_;
-  std::vector<std::int64_t> weights_;
-  std::vector<std::int64_t> cost_;  // For a vertex outside the set, what putting it in would lose.
-  std::vector<std::uint8_t> in_;
+  std::vector<Cost> weights_;
+  std::vector<Cost> cost_;     // What putting a vertex in would lose. It is huge for one that is in.
+  std::vector<float> scales_;  // Each vertex has a temperature to suit its weight.
+  std::vector<Vertex> flipped_, evicted_, gaining_;
+  std::size_t gaining_count_ = 0;
+  std::int64_t gain_ = 0;  // Of the move so far.
   Random random_{run_.settings.seed};
-  std::uint64_t sweeps_ = 0;
-  std::uint64_t sweeps_left_ = 0;
+  Vertex next_ = 0;
+  Work length_ = 0;
+  Work spent_ = 0;
   double heat_ = 0;
+  bool plain_ = false;
 };
 
 }  // namespace wvc::core

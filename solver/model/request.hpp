@@ -17,7 +17,11 @@ namespace wvc::core {
 
 enum class Problem { kCover, kIndependentSet, kClique };
 enum class Algorithm { kAuto, kTsur, kShachnaiZehavi };
+enum class GuideKind { kSmallest, kFast };
 enum class NumberType { kInt64, kInt128, kRational };
+
+// Beyond this, the clique problem must do without the complement graph.
+inline constexpr std::size_t kMaxExplicitClique = 20'000;
 
 // `weight` and `bound` are in the terms of the problem: the bound is a lower one for a cover, and else an upper one.
 struct Progress {
@@ -27,7 +31,7 @@ struct Progress {
   std::uint64_t nodes = 0;
   std::uint64_t vertices = 0;  // Those that are neither reduced away nor in a solved component.
   std::uint64_t certificate_bytes = 0;
-  // For a report on a phase: its name, and its time so far.
+  // For a report on a phase: its name, and its time so far. Other reports name only `guide`, while that is sought.
   std::string phase = {};
   double phase_seconds = 0;
 };
@@ -39,13 +43,16 @@ struct Request {
   Problem problem = Problem::kCover;
   Algorithm algorithm = Algorithm::kAuto;
   bool as_published = false;
-  unsigned threads = 1;  // 0 for every core that the process may use.
+  unsigned threads = 1;                      // 0 for every core that the process may use.
+  std::vector<Vertex> include, exclude;      // The solution must, or must not, hold these.
+  std::optional<std::vector<Vertex>> start;  // A solution that the answer is to be no worse than.
   OptionValues options;
   // The solver takes the narrowest type that cannot overflow, but none narrower than this.
   NumberType narrowest = NumberType::kInt64;
   // If set, independent sets up to this weight are of no interest: the proved bound may be as high as it.
   std::optional<Rational> cutoff;
-  // For the paper's algorithms: the cover U that guides them, in place of a smallest one.
+  // For the paper's algorithms: the cover U that guides them. If none is given, one of this kind is found.
+  GuideKind guide_kind = GuideKind::kSmallest;
   std::optional<std::vector<Vertex>> guide;
   // Once true, the solver winds up with its best solution and a proved bound. It never returns to false.
   const std::atomic<bool>* stop = nullptr;
@@ -62,7 +69,8 @@ struct Statistics {
   std::uint64_t leaves = 0;
   std::map<std::string, std::uint64_t> rules;
   std::map<std::string, double> phases;  // Seconds, summed over the threads.
-  std::optional<std::uint64_t> t;        // The size of a smallest cover, if the paper's algorithms were asked for.
+  std::optional<std::uint64_t> t;        // The size of a smallest cover, if the paper's algorithms have sought one.
+  std::optional<std::uint64_t> guide_size;
 };
 
 struct Answer {

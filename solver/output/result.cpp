@@ -89,6 +89,7 @@ void write_json(TextWriter& out, const Result& result) {
   write_input_json(out << R"(], "input": )", result);
   out << R"(, "stats": {"nodes": )" << statistics.nodes << R"(, "leaves": )" << statistics.leaves << R"(, "seconds": )"
       << decimal(result.seconds, std::chars_format::fixed, 6);
+  if (statistics.guide_size) out << R"(, "guide_size": )" << *statistics.guide_size;
   if (statistics.t) out << R"(, "t": )" << *statistics.t;
   out << R"(, "rules": {)";
   std::string_view comma;

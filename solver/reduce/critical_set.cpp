@@ -8,24 +8,6 @@
 namespace wvc::core {
 namespace {
 
-bool is_bipartite(const Adjacency& graph) {
-  std::vector<int> side(graph.size());
-  std::vector<Vertex> queue;
-  for (Vertex root = 0; root < graph.size(); ++root) {
-    if (side[root] != 0) continue;
-    side[root] = 1;
-    queue.assign(1, root);
-    for (std::size_t i = 0; i < queue.size(); ++i) {
-      for (const Vertex u : graph[queue[i]]) {
-        if (side[u] == side[queue[i]]) return false;
-        if (side[u] == 0) queue.push_back(u);
-        side[u] = -side[queue[i]];
-      }
-    }
-  }
-  return true;
-}
-
 // Node 2v is the left copy of v, and 2v + 1 the right.
 template <class W>
 class ClosedSet {
@@ -103,15 +85,15 @@ class ClosedSet {
 }  // namespace
 
 template <class W>
-TakeCrown<W> find_critical_set(const Graph<W>& graph, const Run& run) {
+TakeCrown<W> find_critical_set(const Graph<W>& graph, Run& run) {
   if (run.settings.flow_phases == 0) return {};
   const std::vector<Vertex> ids = graph.live_vertices();
   Marks marks;
   const Subgraph<W> live = induce(graph, ids, marks);
   // Any flow gives a valid set. One that is slow to finish has long paths, and then the set is seldom worth the wait.
-  // But it settles a bipartite graph whole.
-  const std::size_t phases = is_bipartite(live.adjacency) ? SIZE_MAX : run.settings.flow_phases;
-  const Flow<W> flow(live.adjacency, live.weights, live.weights, run, phases);
+  Flow<W> flow(live, {}, run);
+  for (std::uint32_t phase = 0; phase < run.settings.flow_phases && !run.stopped() && flow.improve();) ++phase;
+  flow.return_excess();
   TakeCrown<W> crown;
   if (run.stopped()) return crown;
   const ClosedSet<W> closed(live.adjacency, flow);
@@ -125,7 +107,7 @@ TakeCrown<W> find_critical_set(const Graph<W>& graph, const Run& run) {
   return crown;
 }
 
-#define WVC_INSTANTIATE(W) template TakeCrown<W> find_critical_set(const Graph<W>&, const Run&);
+#define WVC_INSTANTIATE(W) template TakeCrown<W> find_critical_set(const Graph<W>&, Run&);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 
 }  // namespace wvc::core

@@ -6,8 +6,10 @@
 
 namespace wvc::core {
 
+inline const Rule kCriticalSet("critical-set");
+
 // An independent set that can pay for all of its neighbours, found by a flow. It may be empty.
 template <class W>
-TakeCrown<W> find_critical_set(const Graph<W>& graph, const Run& run);
+TakeCrown<W> find_critical_set(const Graph<W>& graph, Run& run);
 
 }  // namespace wvc::core

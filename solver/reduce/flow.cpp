@@ -1,101 +1,137 @@
 #include "solver/reduce/flow.hpp"
 
-#include "certify/number.hpp"
+#include <utility>
 
 namespace wvc::core {
-namespace {
-
-constexpr std::uint32_t kUnreached = ~std::uint32_t{0};
-
-}  // namespace
 
 template <class W>
-Flow<W>::Flow(const Adjacency& graph, std::span<const W> supply, std::span<const W> demand, const Run& run,
-              std::size_t max_phases)
-    : graph_(graph),
-      supply_(supply.begin(), supply.end()),
-      demand_(demand.begin(), demand.end()),
-      inflow_(2 * graph.edge_count()),
-      starts_(graph.size() + 1) {
-  for (Vertex v = 0; v < graph.size(); ++v) starts_[v + 1] = starts_[v] + graph[v].size();
-  std::vector<std::size_t> next = starts_;
+Flow<W>::Flow(const Subgraph<W>& graph, const std::vector<std::uint8_t>& left, Run& run)
+    : graph_(graph.adjacency), run_(run), inflow_(2 * graph_.edge_count()) {
+  nodes_.reserve(2 * std::size_t{graph.size()});
   mirror_.reserve(inflow_.size());
+  std::vector<std::uint32_t> seen(graph.size());
   for (Vertex v = 0; v < graph.size(); ++v) {
-    for (const Vertex u : graph[v]) mirror_.push_back(next[u]++);
-  }
-  for (; max_phases > 0 && !run.stopped() && layer(); --max_phases) {
-    for (Vertex v = 0; v < graph.size() && !run.stopped(); ++v) push_from(v);
+    nodes_.push_back({left.empty() || left[v] != 0 ? graph.weight(v) : W(0)});
+    nodes_.push_back({left.empty() || left[v] == 0 ? -graph.weight(v) : W(0)});
+    for (const Vertex u : graph_[v]) mirror_.push_back(seen[u]++);
   }
 }
 
-// Unlike the textbook's, the layers go on past the nearest demand, so that one phase serves paths of every length.
+// Labels go stale, and then excess wanders. So they are set afresh after about as much work as that takes.
 template <class W>
-bool Flow<W>::layer() {
-  const Vertex n = graph_.size();
-  left_level_.assign(n, kUnreached);
-  right_level_.assign(n, kUnreached);
-  left_next_.assign(n, 0);
-  right_next_.assign(n, 0);
-  std::vector<Vertex> queue;
-  for (Vertex v = 0; v < n; ++v) {
-    if (supply_[v] == 0) continue;
-    left_level_[v] = 0;
-    queue.push_back(v);
+bool Flow<W>::improve() {
+  if (!relabel_all()) return false;
+  const double cost = static_cast<double>(order_.size()) * (1 + graph_.mean_degree());
+  std::size_t arcs = 0;
+  while (!active_.empty() && static_cast<double>(arcs) < run_.settings.flow_effort * cost) {
+    wave_.clear();
+    std::swap(wave_, active_);
+    for (const std::uint32_t node : wave_)
+      arcs += 1 + (node % 2 == 0 ? discharge_left(node / 2) : discharge_right(node / 2));
   }
-  bool found = false;
-  for (std::size_t head = 0; head < queue.size(); ++head) {
-    const std::uint32_t level = left_level_[queue[head]];
-    for (const Vertex right : graph_[queue[head]]) {
-      if (right_level_[right] != kUnreached) continue;
-      right_level_[right] = level;
-      found = found || demand_[right] > 0;
-      for (std::size_t i = 0; i < graph_[right].size(); ++i) {
-        const Vertex left = graph_[right][i];
-        if (left_level_[left] != kUnreached || inflow(right, i) == 0) continue;
-        left_level_[left] = level + 1;
-        queue.push_back(left);
+  run_.work += 10 * static_cast<Work>(cost) + 5 * arcs;
+  return true;
+}
+
+// Sets the labels to the distances. Then it moves all excess down them, furthest first, so that streams merge.
+// Returns false if none could move.
+template <class W>
+bool Flow<W>::relabel_all() {
+  order_.clear();
+  for (std::uint32_t node = 0; node < nodes_.size(); ++node) {
+    nodes_[node].next = 0;
+    nodes_[node].label = nodes_[node].excess < 0 ? 0 : kUnreached;
+    if (nodes_[node].label == 0) order_.push_back(node);
+  }
+  for (std::size_t head = 0; head < order_.size(); ++head) {
+    const std::uint32_t node = order_[head];
+    const std::uint32_t label = nodes_[node].label + 1;
+    const Vertices around = graph_[node / 2];
+    const std::uint32_t* mirror = mirror_.data() + graph_.start(node / 2);
+    for (std::size_t i = 0; i < around.size(); ++i) {
+      const std::uint32_t tail = 2 * around[i] + 1 - node % 2;
+      if (nodes_[tail].label != kUnreached || (node % 2 == 0 && inflow(around[i], mirror[i]) == 0)) continue;
+      nodes_[tail].label = label;
+      order_.push_back(tail);
+    }
+  }
+  active_.clear();
+  if (std::ranges::none_of(order_, [&](std::uint32_t node) { return nodes_[node].excess > 0; })) return false;
+  for (auto node = order_.rbegin(); node != order_.rend(); ++node) {
+    if (nodes_[*node].excess > 0) *node % 2 == 0 ? discharge_left(*node / 2) : discharge_right(*node / 2);
+  }
+  std::erase_if(active_, [&](std::uint32_t node) { return nodes_[node].excess <= 0; });
+  return true;
+}
+
+template <class W>
+void Flow<W>::receive(std::uint32_t node, const W& amount) {
+  const bool was_active = nodes_[node].excess > 0;
+  if ((nodes_[node].excess += amount) > 0 && !was_active) active_.push_back(node);
+}
+
+template <class W>
+std::size_t Flow<W>::discharge_left(Vertex v) {
+  Node& node = nodes_[2 * v];
+  if (node.excess <= 0 || node.label >= nodes_.size()) return 0;
+  const Vertices around = graph_[v];
+  const auto label = [&](std::size_t i) { return nodes_[2 * around[i] + 1].label; };
+  const std::size_t first = node.next;
+  while (node.next < around.size() && label(node.next) >= node.label) ++node.next;
+  std::size_t arcs = node.next - first;
+  if (node.next == around.size()) {
+    node.next = 0;
+    for (std::size_t i = 1; i < around.size(); ++i) node.next = label(i) < label(node.next) ? i : node.next;
+    node.label = label(node.next) + 1;
+    arcs += around.size();
+    if (node.label >= nodes_.size()) return arcs;
+  }
+  const Vertex u = around[node.next];
+  inflow_[graph_.start(u) + mirror_[graph_.start(v) + node.next]] += node.excess;
+  receive(2 * u + 1, std::exchange(node.excess, W(0)));
+  return arcs;
+}
+
+template <class W>
+std::size_t Flow<W>::discharge_right(Vertex v) {
+  Node& node = nodes_[2 * v + 1];
+  const Vertices around = graph_[v];
+  W* inflow = inflow_.data() + graph_.start(v);
+  std::size_t arcs = 0;
+  while (node.excess > 0 && node.label < nodes_.size()) {
+    if (node.next == around.size()) {
+      node.next = 0;
+      node.label = kUnreached;
+      for (std::size_t i = 0; i < around.size(); ++i) {
+        if (inflow[i] > 0) node.label = std::min(node.label, nodes_[2 * around[i]].label + 1);
       }
-    }
-  }
-  return found;
-}
-
-template <class W>
-void Flow<W>::push_from(Vertex source) {
-  path_.assign(1, source);
-  while (!path_.empty() && supply_[source] > 0) {
-    const Vertex v = path_.back();
-    const bool on_left = path_.size() % 2 == 1;
-    if (!on_left && demand_[v] > 0) {
-      augment();
-      continue;
-    }
-    const auto usable = [&](std::uint32_t i) {
-      const Vertex u = graph_[v][i];
-      return on_left ? right_level_[u] == left_level_[v] : left_level_[u] == right_level_[v] + 1 && inflow(v, i) > 0;
-    };
-    std::uint32_t& next = (on_left ? left_next_ : right_next_)[v];
-    while (next < graph_[v].size() && !usable(next)) ++next;
-    if (next < graph_[v].size()) {
-      path_.push_back(graph_[v][next]);
+      arcs += around.size();
+    } else if (const std::uint32_t i = node.next; inflow[i] > 0 && nodes_[2 * around[i]].label < node.label) {
+      const W amount = std::min(node.excess, inflow[i]);
+      inflow[i] -= amount;
+      node.excess -= amount;
+      receive(2 * around[i], amount);
     } else {
-      (on_left ? left_level_ : right_level_)[v] = kUnreached;
-      path_.pop_back();
+      ++node.next;
+      ++arcs;
     }
   }
+  return arcs;
 }
 
+// What a right node could not pass on goes back to where it came from.
 template <class W>
-void Flow<W>::augment() {
-  const auto backward = [&](std::size_t i) -> W& { return inflow_[starts_[path_[i]] + right_next_[path_[i]]]; };
-  W amount = std::min(supply_[path_.front()], demand_[path_.back()]);
-  for (std::size_t i = 1; i + 1 < path_.size(); i += 2) amount = std::min(amount, backward(i));
-  for (std::size_t i = 0; i < path_.size(); i += 2)
-    inflow_[mirror_[starts_[path_[i]] + left_next_[path_[i]]]] += amount;
-  for (std::size_t i = 1; i + 1 < path_.size(); i += 2) backward(i) -= amount;
-  supply_[path_.front()] -= amount;
-  demand_[path_.back()] -= amount;
-  path_.resize(1);
+void Flow<W>::return_excess() {
+  for (Vertex v = 0; v < graph_.size(); ++v) {
+    W& excess = nodes_[2 * v + 1].excess;
+    for (std::size_t i = 0; excess > 0; ++i) {
+      W& flow = inflow_[graph_.start(v) + i];
+      const W amount = std::min(excess, flow);
+      flow -= amount;
+      excess -= amount;
+      nodes_[2 * graph_[v][i]].excess += amount;
+    }
+  }
 }
 
 #define WVC_INSTANTIATE(W) template class Flow<W>;

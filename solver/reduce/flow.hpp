@@ -1,38 +1,53 @@
 #pragma once
 
-#include <span>
 #include <vector>
 
-#include "solver/graph/adjacency.hpp"
 #include "solver/graph/run.hpp"
+#include "solver/graph/subgraph.hpp"
 
 namespace wvc::core {
 
-// A maximum flow, by Dinic's algorithm, from a left copy of a graph's vertices to a right copy, along its edges.
-// Edges have no capacity limit. A bipartite graph has supply on one side and demand on the other.
+// A maximum flow, by push and relabel, from a left copy of a graph's vertices to a right copy, along its edges. Edges
+// have no capacity limit. A bipartite graph has supply on one side and demand on the other.
 template <class W>
 class Flow {
  public:
-  // Gives up with a smaller flow if the run is stopped, or after `max_phases` passes over the graph.
-  Flow(const Adjacency& graph, std::span<const W> supply, std::span<const W> demand, const Run& run,
-       std::size_t max_phases = SIZE_MAX);
+  // `left` flags one side of a bipartite graph. If it is empty, each vertex has its weight as both supply and demand.
+  Flow(const Subgraph<W>& graph, const std::vector<std::uint8_t>& left, Run& run);
 
-  const W& unused_supply(Vertex v) const { return supply_[v]; }
-  const W& unmet_demand(Vertex v) const { return demand_[v]; }
+  // One global relabelling, and the pushes that follow. Returns false once no more can reach a demand.
+  bool improve();
+  // Until this is called, a right copy may have received more than its demand.
+  void return_excess();
+
+  W unmet_demand(Vertex v) const { return std::max(-nodes_[2 * v + 1].excess, W(0)); }
+  // Once `improve` has returned false on a bipartite graph: whether v is in a heaviest independent set.
+  bool in_set(Vertex v, bool left) const { return left == (nodes_[2 * v + !left].label == kUnreached); }
   // The flow into the right copy of v from the left copy of its i-th neighbour.
-  const W& inflow(Vertex v, std::size_t i) const { return inflow_[starts_[v] + i]; }
+  const W& inflow(Vertex v, std::size_t i) const { return inflow_[graph_.start(v) + i]; }
 
  private:
-  bool layer();
-  void push_from(Vertex source);
-  void augment();
+  static constexpr std::uint32_t kUnreached = 1U << 31;
+
+  // Node 2v is the left copy of v, and 2v + 1 the right. A demand is a negative excess.
+  struct Node {
+    W excess;
+    std::uint32_t label = 0;  // At most its distance to a demand.
+    std::uint32_t next = 0;   // The arcs before this one are not admissible.
+  };
+
+  bool relabel_all();
+  void receive(std::uint32_t node, const W& amount);
+  // These return the number of arcs that they have read.
+  std::size_t discharge_left(Vertex v);
+  std::size_t discharge_right(Vertex v);
 
   const Adjacency& graph_;
-  std::vector<W> supply_, demand_, inflow_;
-  std::vector<std::size_t> starts_;
-  std::vector<std::size_t> mirror_;  // For the slot of u in the list of v, the slot of v in the list of u.
-  std::vector<std::uint32_t> left_level_, right_level_, left_next_, right_next_;
-  std::vector<Vertex> path_;  // Left and right vertices in turn.
+  Run& run_;
+  std::vector<Node> nodes_;
+  std::vector<W> inflow_;
+  std::vector<std::uint32_t> mirror_;  // For the slot of u in the list of v, the place of v in the list of u.
+  std::vector<std::uint32_t> active_, wave_, order_;
 };
 
 }  // namespace wvc::core

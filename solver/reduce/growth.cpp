@@ -50,7 +50,7 @@ void Growth<W>::try_struction(Vertex v, int bucket) {
   site_.move_to(v);
   if (!site_.can_survey()) return;
   const Struction<W>* step = find_struction(site_, 1U << bucket);
-  kernel_.run().work += 100 + std::exchange(site_.work, 0);
+  kernel_.run().work += 100 + site_.take_work();
   if (step == nullptr) return push(v, bucket + 1);
   const Vertex before = graph_.live_count();
   visited_.clear();

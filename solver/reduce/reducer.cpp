@@ -47,7 +47,7 @@ void Reducer<W>::visit(Stage stage, Vertex v) {
   const Graph<W>& graph = kernel_.graph();
   if (!graph.live(v)) return;
   const bool applied = try_stage(stage, v);
-  kernel_.run().work += (applied ? 100 : 20) + std::exchange(site_.work, 0);
+  kernel_.run().work += (applied ? 100 : 20) + site_.take_work();
   if (applied) {
     if (graph.live(v)) kernel_.changed().push_back(v);
     collect();

@@ -30,10 +30,13 @@ class Site {
   bool is_hub(Vertex u) const { return graph.degree(u) > settings.hub_degree; }
   bool can_survey() const { return degree > 0 && degree <= kMaxStructionDegree; }
   // Needs `can_survey()`. The first reduction that asks pays for all.
-  const Surroundings<W>& near() {
-    if (!std::exchange(surveyed_, true)) work += near_.survey(graph, v);
+  Surroundings<W>& near() {
+    if (!std::exchange(surveyed_, true)) near_.survey(v);
     return near_;
   }
+
+  // The work of the reductions since the last call.
+  std::uint64_t take_work() { return std::exchange(work, 0) + std::exchange(near_.work, 0); }
 
   const Graph<W>& graph;
   const Settings& settings;
@@ -51,7 +54,7 @@ class Site {
   std::vector<W> pressure;
 
  private:
-  Surroundings<W> near_;
+  Surroundings<W> near_{graph};
   bool surveyed_ = false;
 };
 

@@ -10,7 +10,7 @@ namespace wvc::core {
 
 template <class W>
 struct HeavySubsets {
-  const Surroundings<W>& near;
+  Surroundings<W>& near;
   std::vector<typename Struction<W>::Fresh>& fresh;
   std::size_t max_fresh;
   std::uint32_t visits_left;
@@ -28,7 +28,7 @@ struct HeavySubsets {
         if (fresh.size() == max_fresh) return false;
         fresh.push_back({grown, weight});
       }
-      const NeighbourSet compatible = candidates & ~near.adjacent[i];
+      const NeighbourSet compatible = candidates == 0 ? 0 : candidates & ~near.adjacent(i);
       if (compatible != 0 && !extend(grown, compatible, weight)) return false;
     }
     return true;
@@ -39,7 +39,7 @@ struct HeavySubsets {
 template <class W>
 const Struction<W>* find_struction(Site<W>& site, std::size_t added) {
   if (!site.can_survey()) return nullptr;
-  const Surroundings<W>& near = site.near();
+  Surroundings<W>& near = site.near();
   if (near.max_degree > site.settings.hub_degree) return nullptr;
   site.struction.centre = site.v;
   site.struction.fresh.clear();

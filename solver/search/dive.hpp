@@ -33,7 +33,7 @@ class Dive final : public Engine {
     const std::vector<Vertex> set = round_to_set(problem_.graph, lp_.x);
     problem_.offer(set);
     if (run_.stopped()) return;
-    annealer_.begin(set, run_.settings.polish_sweeps, run_.settings.polish_heat);
+    annealer_.begin(set, run_.settings.polish_work * Work{problem_.graph.size()}, run_.settings.polish_heat);
     annealer_.advance();
     problem_.offer(annealer_.quench());
   }

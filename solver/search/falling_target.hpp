@@ -67,7 +67,8 @@ class FallingTarget final : public Engine {
       target = std::max(target, best.rounded(bound - approximate_product(problem_.mean, drop)));
       if (target >= bound) target = best.cutoff();
       // A pass that could have been less ambitious is given up if it takes far longer than planned.
-      if (target + best.unit() < bound) limit = settings.last_pass * std::max(last_work_, settings.trial_pass);
+      if (target + best.unit() < bound)
+        limit = settings.pass_growth * settings.last_pass * std::max(last_work_, settings.trial_pass);
     }
     const double drop = ratio(bound - target, problem_.mean);
     pass_.reset(new Pass{run_.out.lemma(kBranch, problem_.graph.weights), {problem_.graph, target}, drop, limit});
@@ -88,7 +89,9 @@ class FallingTarget final : public Engine {
       last_work_ = work;
     } else if (work > pass_->limit) {
       growth_ *= 4;
+      last_work_ *= run_.settings.pass_growth;
     }
+    growth_ = std::min(growth_, 20 * run_.settings.tree_growth);
     pass_.reset();
   }
 

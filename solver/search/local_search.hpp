@@ -1,5 +1,8 @@
-// Anneals the incumbent again and again, each time for longer.
+// Anneals the incumbent again and again, each time for longer. Where the relaxation rules out most vertices, most
+// coolings are on the others alone, which is many times faster.
 #pragma once
+
+#include <cmath>
 
 #include "solver/heuristic/annealer.hpp"
 #include "solver/search/engine.hpp"
@@ -9,35 +12,68 @@ namespace wvc::core {
 template <class W>
 class LocalSearch final : public Engine {
  public:
-  explicit LocalSearch(Subproblem<W>& problem)
-      : problem_(problem), annealer_(problem.graph.adjacency, problem.lp.weights, problem.run) {}
+  explicit LocalSearch(Subproblem<W>& problem) : problem_(problem), run_(problem.run) {}
 
   void run(Work until) override {
-    constexpr std::array kHeats{1.0, 1.5, 0.6, 1.25};
-    const Settings& settings = problem_.run.settings;
-    if (!cooling_) {
-      const double size = problem_.graph.size();
-      const double affordable =
-          settings.first_cooling / (size + static_cast<double>(problem_.graph.adjacency.edge_count()));
-      const double first = std::min<double>({size, 1.0 * settings.first_sweeps, 1 + affordable});
-      sweeps_ = sweeps_ == 0 ? first : sweeps_ * settings.sweep_growth;
-      annealer_.begin(problem_.incumbent.set(), static_cast<std::uint64_t>(sweeps_),
-                      settings.heat * kHeats[coolings_++ % kHeats.size()]);
-      cooling_ = true;
-    }
-    if (annealer_.advance(until)) wind_up();
+    if (!cooling_) begin();
+    if (cooling_->advance(until)) wind_up();
   }
-  bool has_result() const override { return coolings_ > (cooling_ ? 1 : 0); }
+  bool has_result() const override { return coolings_ > (cooling_ != nullptr ? 1 : 0); }
   void wind_up() override {
-    if (std::exchange(cooling_, false)) problem_.offer(annealer_.quench());
+    if (cooling_ == nullptr) return;
+    std::vector<Vertex> set = std::exchange(cooling_, nullptr)->quench();
+    if (!ids_.empty()) {
+      for (Vertex& v : set) v = ids_[v];
+      set = descend(problem_.graph, set);
+    }
+    problem_.offer(set);
   }
 
  private:
+  void begin() {
+    constexpr std::array kHeats{1.0, 0.7, 1.3};
+    const Settings& settings = run_.settings;
+    std::vector<Vertex> start = problem_.incumbent.set();
+    ids_.clear();
+    if (coolings_ % 4 != 0) narrow(start);
+    if (ids_.empty() && !whole_) whole_.emplace(problem_.graph.adjacency, problem_.lp.weights, run_);
+    cooling_ = ids_.empty() ? &*whole_ : &*narrow_;
+    const Adjacency& graph = ids_.empty() ? problem_.graph.adjacency : part_.adjacency;
+    const double usual = settings.first_cooling * graph.size() * (1 + std::sqrt(graph.mean_degree()));
+    length_ = length_ == 0 ? std::min(usual, settings.cooling_cap) : length_ * settings.cooling_growth;
+    const bool plain = ratio(problem_.incumbent.unit(), problem_.mean) > settings.plain_unit && coolings_ % 4 != 3;
+    // A cooling that is short for its graph has no time to recover from much heat.
+    const double heat = settings.heat * std::min(kHeats[coolings_++ % kHeats.size()], std::sqrt(2 * length_ / usual));
+    cooling_->begin(start, static_cast<Work>(length_), heat, plain);
+  }
+
+  // Picks the incumbent and the vertices that are near to use, if they are few, and renumbers the incumbent.
+  void narrow(std::vector<Vertex>& start) {
+    const Relaxation& lp = problem_.lp;
+    std::vector<bool> wanted(lp.x.size());
+    for (const Vertex v : start) wanted[v] = true;
+    for (Vertex v = 0; v < lp.leaning.size(); ++v) {
+      if (wanted[v] || lp.leaning[v] > -run_.settings.narrowing) ids_.push_back(v);
+    }
+    if (3 * ids_.size() > 2 * lp.x.size()) ids_.clear();
+    if (ids_.empty()) return;
+    Marks places;
+    part_ = induce(problem_.graph, ids_, places);
+    std::vector<double> weights;
+    for (const Vertex v : ids_) weights.push_back(lp.weights[v]);
+    narrow_.emplace(part_.adjacency, weights, run_);
+    for (Vertex& v : start) v = places[v];
+    run_.work += problem_.graph.adjacency.edge_count();
+  }
+
   Subproblem<W>& problem_;
-  Annealer annealer_;
-  double sweeps_ = 0;
+  Run& run_;
+  std::vector<Vertex> ids_;  // Of the vertices in `part_`, during a narrow cooling.
+  Subgraph<W> part_;
+  std::optional<Annealer> whole_, narrow_;
+  Annealer* cooling_ = nullptr;
+  double length_ = 0;
   std::size_t coolings_ = 0;
-  bool cooling_ = false;
 };
 
 }  // namespace wvc::core

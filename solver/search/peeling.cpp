@@ -2,84 +2,181 @@
 
 #include <numeric>
 
-#include "solver/graph/incumbent.hpp"
-#include "solver/heuristic/greedy_set.hpp"
+#include "solver/model/request.hpp"
 
 namespace wvc::core {
 namespace {
 
+// The live vertices, each with about the fewest neighbours among those that follow it.
+template <class W>
+std::vector<Vertex> degeneracy_order(const Subgraph<W>& graph) {
+  std::vector<Vertex> degree(graph.size()), starts(graph.size() + 1), order(graph.size()), place(graph.size());
+  for (Vertex v = 0; v < graph.size(); ++v) ++starts[degree[v] = graph.neighbours(v).size()];
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  for (Vertex v = graph.size(); v-- > 0;) order[place[v] = --starts[degree[v]]] = v;
+  for (const Vertex& v : order) {
+    for (const Vertex u : graph.neighbours(v)) {
+      if (degree[u] <= degree[v]) continue;
+      const Vertex first = order[starts[degree[u]--]++];
+      std::swap(order[place[first]], order[place[u]]);
+      std::swap(place[first], place[u]);
+    }
+  }
+  std::erase_if(order, [&](Vertex v) { return !graph.live(v); });
+  return order;
+}
+
 template <class W>
 class Peeling final : public Task<W> {
  public:
-  // Fewest non-neighbours first. Then no rest has more than a third of the vertices, which bounds the recursion.
-  Peeling(Goal<W> goal, Starter<W> start, Run& run)
-      : goal_(std::move(goal)), start_(start), run_(run), order_(goal_.graph.size()) {
-    std::iota(order_.begin(), order_.end(), 0);
-    std::ranges::stable_sort(order_, std::greater(), [&](Vertex v) { return missing_.neighbours(v).size(); });
-    incumbent_.offer(descend(goal_.graph, goal_.start));
+  Peeling(Goal<W> goal, Starter<W> start, bool in_cell, Run& run)
+      : start_(start), in_cell_(in_cell), run_(run), order_(degeneracy_order(goal.graph)) {
+    std::vector<Vertex> place(goal.graph.size(), kNoVertex);
+    for (Vertex i = 0; i < order_.size(); ++i) place[order_[i]] = i;
+    later_.adjacency.reserve(order_.size(), goal.graph.adjacency.edge_count());
+    for (const Vertex v : order_) {
+      later_.weights.push_back(goal.graph.weight(v));
+      for (const Vertex u : goal.graph.neighbours(v)) {
+        if (place[u] > place[v] && place[u] != kNoVertex) later_.adjacency.push_neighbour(place[u]);
+      }
+      later_.adjacency.finish_vertex();
+    }
+    best_ = {goal.start, goal.graph.weight_of(goal.start), 0};
+    cutoff_ = std::max(goal.cutoff, best_.weight);
+    for (Vertex v = later_.size(); v-- > 0;) grow_from(v);
   }
 
-  bool done() const override { return order_.empty(); }
+  bool done() const override { return next_ == later_.size(); }
+
   void step() override {
     const Phase phase(run_, "peeling");
-    peel(true);
+    for (const Work until = run_.work + run_.settings.long_turn; !done() && run_.work < until && !run_.stopped();) {
+      if (!rest_) {
+        open(true);
+      } else if (!rest_->done()) {
+        rest_->step();
+      } else {
+        close();
+      }
+    }
   }
-  W gap() const override { return goal_.graph.total(); }
+
+  W gap() const override { return later_.total(); }
+
   Standing<W> standing() override {
-    W bound = bound_;
-    for (const Vertex v : order_)
-      bound = std::max(bound, missing_.weight(v) + missing_.weight_of(missing_.neighbours(v)));
-    return {incumbent_.weight(), incumbent_.bound(bound), order_.size()};
+    Standing<W> now{best_.weight, best_.bound, later_.size() - next_};
+    for (Vertex v = next_; v < later_.size(); ++v) now.bound = std::max(now.bound, reach(v));
+    return now;
   }
+
   Outcome<W> finish() override {
-    while (!done()) peel(false);
-    return incumbent_.outcome(bound_);
+    if (rest_) close();
+    while (!done()) open(false);
+    return std::move(best_);
   }
 
  private:
-  void peel(bool solve) {
-    const Vertex v = order_.back();
-    order_.pop_back();
-    if (!missing_.live(v)) return;
-    const W weight = std::exchange(missing_.weights[v], W(0));
-    std::vector<Vertex> rest;
-    std::ranges::copy_if(missing_.neighbours(v), std::back_inserter(rest), [&](Vertex u) { return missing_.live(u); });
-    run_.add_nodes();
-    run_.counters.count(kBranch);
-    const Scope branch = run_.out.with(kBranch, std::array{v});
-    Outcome<W> outcome{{}, 0, missing_.weight_of(rest)};
-    if (incumbent_.settles(weight + outcome.bound) || !solve) {
-      ++run_.counters.leaves;
-    } else {
-      Subgraph<W> part = induce(missing_, rest, marks_);
-      part.adjacency = part.adjacency.complement();
-      const Scope scope = run_.out.part(kBranch, rest);
-      outcome = complete(start_({std::move(part), std::max(incumbent_.cutoff() - weight, W(0))}, run_), run_);
-    }
-    bound_ = std::max(bound_, weight + outcome.bound);
-    for (Vertex& u : outcome.set) u = rest[u];
-    outcome.set.push_back(v);
-    incumbent_.offer(std::move(outcome.set));
+  W reach(Vertex v) const { return later_.weight(v) + later_.weight_of(later_.neighbours(v)); }
+
+  void offer(std::vector<Vertex> set) {
+    const W weight = later_.weight_of(set);
+    if (weight <= best_.weight) return;
+    for (Vertex& v : set) v = order_[v];
+    best_.set = std::move(set);
+    best_.weight = weight;
+    cutoff_ = std::max(cutoff_, weight);
   }
 
-  Goal<W> goal_;
+  // A first set, greedily from the last of the vertices that follow v.
+  void grow_from(Vertex v) {
+    W possible = reach(v);
+    std::vector<Vertex> set;
+    const Vertices rest = later_.neighbours(v);
+    for (auto u = rest.rbegin(); u != rest.rend() && possible > cutoff_; ++u) {
+      if (std::ranges::all_of(set, [&](Vertex z) { return later_.adjacency.adjacent(*u, z); })) {
+        set.push_back(*u);
+      } else {
+        possible -= later_.weight(*u);
+      }
+    }
+    if (possible <= cutoff_) return;
+    set.push_back(v);
+    offer(std::move(set));
+  }
+
+  // The graph on the vertices that follow v and go with it.
+  Subgraph<W> rest_of(Vertex v) {
+    const Vertices rest = later_.neighbours(v);
+    if (rest.size() > kMaxExplicitClique) throw InputError("the graph is too dense for the clique problem at its size");
+    marks_.reset(later_.size());
+    for (Vertex i = 0; i < rest.size(); ++i) marks_.set(rest[i], i);
+    std::vector<bool> together(rest.size() * rest.size());
+    Subgraph<W> graph;
+    for (std::size_t i = 0; i < rest.size(); ++i) {
+      for (const Vertex u : later_.neighbours(rest[i])) {
+        if (marks_.has(u)) together[i * rest.size() + marks_[u]] = together[marks_[u] * rest.size() + i] = true;
+      }
+      for (Vertex j = 0; j < rest.size(); ++j) {
+        if (j != i && !together[i * rest.size() + j]) graph.adjacency.push_neighbour(j);
+      }
+      graph.adjacency.finish_vertex();
+      graph.weights.push_back(later_.weight(rest[i]));
+    }
+    run_.work += 5 * together.size();
+    return graph;
+  }
+
+  // Takes the next vertex. Its branch stays open if the rest has to be solved.
+  void open(bool solve) {
+    run_.work += 50;
+    run_.counters.count(kBranch);
+    Scope branch = run_.out.with(kBranch, std::array{order_[next_]});
+    if (const W bound = reach(next_); bound <= cutoff_ || !solve) {
+      ++run_.counters.nodes;
+      ++run_.counters.leaves;
+      best_.bound = std::max(best_.bound, bound);
+      ++next_;
+      return;
+    }
+    branch_.emplace(std::move(branch));
+    std::vector<Vertex> ids;
+    for (const Vertex u : later_.neighbours(next_)) ids.push_back(order_[u]);
+    frame_.emplace(in_cell_ ? run_.out.bound(kBranch, ids) : run_.out.part(kBranch, ids));
+    rest_ = start_({rest_of(next_), std::max(cutoff_ - later_.weight(next_), W(0))}, run_);
+  }
+
+  void close() {
+    Outcome<W> outcome = std::exchange(rest_, nullptr)->finish();
+    frame_.reset();
+    branch_.reset();
+    best_.bound = std::max(best_.bound, later_.weight(next_) + outcome.bound);
+    for (Vertex& u : outcome.set) u = later_.neighbours(next_)[u];
+    outcome.set.push_back(next_++);
+    offer(std::move(outcome.set));
+  }
+
   Starter<W> start_;
+  bool in_cell_;
   Run& run_;
-  Subgraph<W> missing_{goal_.graph.adjacency.complement(), goal_.graph.weights};
-  Incumbent<W> incumbent_{goal_.graph, goal_.cutoff};
-  std::vector<Vertex> order_;  // The next is last.
-  W bound_ = 0;
+  std::vector<Vertex> order_;
+  Subgraph<W> later_;  // Numbered in that order. Each vertex lists the later ones that it can go with.
+  Outcome<W> best_;    // Its bound is that of the closed branches.
+  W cutoff_ = 0;
+  Vertex next_ = 0;
+  std::optional<Scope> branch_, frame_;
+  TaskPointer<W> rest_;
   Marks marks_;
 };
 
 }  // namespace
 
 template <class W>
-TaskPointer<W> start_peeling(Goal<W> goal, Starter<W> start, Run& run) {
-  return std::make_unique<Peeling<W>>(std::move(goal), start, run);
+TaskPointer<W> start_peeling(Goal<W> goal, Starter<W> start, bool in_cell, Run& run) {
+  const Phase phase(run, "peeling");
+  return std::make_unique<Peeling<W>>(std::move(goal), start, in_cell, run);
 }
 
-#define WVC_INSTANTIATE(W) template TaskPointer<W> start_peeling(Goal<W>, Starter<W>, Run&);
+#define WVC_INSTANTIATE(W) template TaskPointer<W> start_peeling(Goal<W>, Starter<W>, bool, Run&);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 
 }  // namespace wvc::core

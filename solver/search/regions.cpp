@@ -101,17 +101,14 @@ typename Regions<W>::Piece Regions<W>::prepare(std::vector<Vertex> members) {
     piece.old_bound += regions_[v].bound;
     regions_[v].claimed = true;
   }
-  std::vector<Vertex> line;
   for (const Vertex first : members) {
     for (const std::uint32_t i : rows_from_[first]) {
       const Rows::Row& row = lp_.rows[i];
       if (!std::ranges::all_of(lp_.rows.members(row), [&](Vertex v) { return marks_.has(v); })) continue;
       piece.rows.push_back(i);
       piece.old_bound += packing_.multiplier(i) * W(static_cast<std::int64_t>(row.limit));
-      line.clear();
-      for (const Vertex v : lp_.rows.members(row)) line.push_back(marks_[v]);
-      for (const Vertex v : line) piece.rest[v] += packing_.multiplier(i);
-      piece.lp.rows.add(line, row.limit, row.multiplier);
+      for (const Vertex v : lp_.rows.members(row)) piece.rest[marks_[v]] += packing_.multiplier(i);
+      piece.lp.rows.add_mapped(lp_.rows, row, [&](Vertex v) { return marks_[v]; });
     }
   }
   for (Vertex v = 0; v < members.size(); ++v) piece.graph.weights[v] = std::max(piece.rest[v], W(0));

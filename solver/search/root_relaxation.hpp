@@ -16,14 +16,23 @@ class RootRelaxation final : public Engine {
   void run(Work /*until*/) override {
     const Settings& settings = problem_.run.settings;
     const std::uint32_t batch = rounds_ / settings.root_rounds;
-    const Rounds round{.passes = (batch == 0 ? 1 : 2) * settings.passes, .reach = 1 + batch / 2.0};
+    const Rounds round{.passes = (batch == 0 ? 1 : 2) * settings.passes, .reach = 1 + std::min(batch, 100U) / 2.0};
+    const Work start = problem_.run.work;
     const double bound = relaxer_.tighten(problem_.graph.adjacency, problem_.lp, round);
+    work_ += problem_.run.work - start;
     if (++rounds_ % settings.root_rounds != 0) return;
     problem_.offer(round_to_set(problem_.graph, problem_.lp.x));
     offer_bound();
     const double gap = bound - ratio(problem_.incumbent.ceiling(), problem_.mean);
-    if (gap < 0 || std::abs(previous_ - bound) < gap * tail_ || batch >= settings.root_batches) problem_.relaxed = true;
-    previous_ = bound;
+    constexpr double kNoise = 1e-9;  // Of floating point.
+    history_.push_back(bound);
+    const auto closes = [&](std::size_t since, double share) {
+      return since >= history_.size() - 1 || std::abs(history_[since] - bound) > gap * share + kNoise * bound;
+    };
+    const bool slow = static_cast<double>(work_) > settings.slow_work;
+    const bool going = (batch < settings.root_batches && closes(std::size_t{batch} - 1, tail_)) ||
+                       (slow && batch < 100 * settings.root_batches && closes(batch / 2, settings.doubling_tail));
+    if (gap < 0 || !going) problem_.relaxed = true;
   }
   bool has_result() const override { return problem_.relaxed; }
   void wind_up() override {
@@ -49,7 +58,8 @@ class RootRelaxation final : public Engine {
   Relaxer relaxer_{problem_.run};
   Rows best_;
   std::uint32_t rounds_ = 0;
-  double previous_ = std::numeric_limits<double>::infinity();
+  std::vector<double> history_;  // The bound after each batch.
+  Work work_ = 0;
 };
 
 }  // namespace wvc::core

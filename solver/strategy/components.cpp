@@ -157,7 +157,7 @@ class Components final : public Task<W> {
     open->gap = open->part->task().gap() / open->part->scale();
     gap_ += open->gap;
     open->due += static_cast<double>(open->run.work + 1) / std::max(ratio(open->gap, unit_), 1e-12);
-    run_.collect(open->run);
+    run_.work += std::exchange(open->run.work, 0);
     const double due = open->due;
     open_.emplace(due, std::move(open));
   }

@@ -7,8 +7,10 @@
 #include "solver/search/elimination.hpp"
 #include "solver/search/falling_target.hpp"
 #include "solver/search/local_search.hpp"
+#include "solver/search/minimum_cut.hpp"
 #include "solver/search/regions.hpp"
 #include "solver/search/root_relaxation.hpp"
+#include "solver/search/satisfiability.hpp"
 #include "solver/search/sparse.hpp"
 #include "solver/strategy/facts.hpp"
 #include "solver/strategy/pipeline.hpp"
@@ -22,6 +24,7 @@ struct EngineRow {
   bool proves;                    // Of the engines that prove, the first that applies is the only one to run.
   double (*share)(const Facts&);  // 0 if it does not apply now.
   EnginePointer (*make)(Subproblem<W>&, const Facts&);
+  bool alone = false;  // It is sure to finish soon, so no other engine runs where it applies.
 };
 
 template <template <class> class Kind, class W>
@@ -67,16 +70,18 @@ EnginePointer make_dense(Subproblem<W>& problem, const Facts& /*facts*/) {
 // The relaxation must come first, and the last row must always apply after it.
 template <class W>
 inline constexpr auto kEngines = std::to_array<EngineRow<W>>({
-    {"relaxation", false, [](const Facts& f) { return f.relaxed ? 0.0 : 1; }, make_relaxation<W>},
+    {"relaxation", false, relaxation_share, make_relaxation<W>},
     {"dive", false, dive_share, make<Dive, W>},
     {"local-search", false, local_search_share, make<LocalSearch, W>},
+    {"sat", false, sat_share, make<Satisfiability, W>},
+    {"flow", true, [](const Facts& f) { return f.bipartite ? 1.0 : 0; }, make<MinimumCut, W>, true},
     {"regions", true, [](const Facts& f) { return f.relaxed && f.mesh ? 1.0 : 0; }, make_regions<W>},
     {"elimination", true, [](const Facts& f) { return f.relaxed && f.mesh && !f.guided ? 1.0 : 0; },
      make<Elimination, W>},
     {"tsur", true, [](const Facts& f) { return f.relaxed && f.guided ? 1.0 : 0; }, make_sparse<W>},
     {"dense", true, [](const Facts& f) { return f.relaxed && f.dense() && f.size <= kMaxDenseSize ? 1.0 : 0; },
      make_dense<W>},
-    {"sparse", true, [](const Facts& f) { return f.relaxed ? 1.0 : 0; }, make_sparse<W>},
+    {"sparse", true, sparse_share, make_sparse<W>},
 });
 
 }  // namespace wvc::core

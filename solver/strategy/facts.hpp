@@ -9,8 +9,10 @@ namespace wvc::core {
 struct Facts {
   const Settings& settings;
   double size = 0;
-  double degree = 0;    // The mean.
-  bool mesh = false;    // Balls have small boundaries.
+  double degree = 0;  // The mean.
+  double unit = 0;    // The weights' greatest common divisor, over their mean.
+  bool mesh = false;  // Balls have small boundaries.
+  bool bipartite = false;
   bool guided = false;  // Only the paper's algorithm may branch.
 
   // These change between turns.
@@ -21,6 +23,7 @@ struct Facts {
 
   // Someone may be waiting, and stop the run at any moment.
   bool slow() const { return work > settings.slow_work; }
+  bool hopeless() const { return gap > settings.hopeless_gap && size > settings.hopeless_size; }
   // A relaxation that is far off on a dense graph is not worth its time at every node.
   bool dense() const { return !guided && degree > settings.dense_density * size && quality < settings.dense_quality; }
 };
@@ -32,6 +35,23 @@ inline Work turn_length(const Settings& settings, const Adjacency& graph, double
   return std::max<Work>(grown, settings.turn_size * (graph.size() + graph.edge_count()));
 }
 
+// Where no search can help, the relaxation is the only way to a better bound.
+inline double relaxation_share(const Facts& facts) {
+  return !facts.relaxed || (facts.hopeless() && !facts.mesh) ? 1 : 0;
+}
+
+inline double sparse_share(const Facts& facts) {
+  if (!facts.relaxed) return 0;
+  return facts.hopeless() ? facts.settings.hopeless_share : 1;
+}
+
+// A formula needs multipliers that exceed the gap to the next whole solution, and so a large unit.
+inline double sat_share(const Facts& facts) {
+  return facts.relaxed && facts.slow() && facts.unit > facts.settings.sat_unit && facts.gap <= facts.settings.sat_gap
+             ? 2
+             : 0;
+}
+
 inline double dive_share(const Facts& facts) {
   if (!facts.relaxed) return 0;
   return facts.mesh ? facts.settings.mesh_dives : facts.settings.rare_dives;
@@ -40,7 +60,7 @@ inline double dive_share(const Facts& facts) {
 // Local search gets as much as the others where a search has little hope, or where a set near the bound would end it.
 inline double local_search_share(const Facts& facts) {
   const Settings& settings = facts.settings;
-  if (!facts.relaxed) return facts.slow() ? 1 : 0;
+  if (!facts.relaxed) return facts.slow() ? settings.early_search : 0;
   if (facts.mesh) return facts.slow() ? settings.rare_search : 0;
   const bool near = facts.degree > settings.near_degree && facts.gap <= settings.near_gap;
   return facts.size > settings.hopeless_size || near ? 1 : settings.rare_search;

@@ -1,9 +1,12 @@
 #include "solver/strategy/paper.hpp"
 
+#include "solver/graph/monitor.hpp"
 #include "solver/search/falling_target.hpp"
+#include "solver/search/local_search.hpp"
 #include "solver/strategy/components.hpp"
 #include "solver/strategy/pipeline.hpp"
 #include "solver/strategy/portfolio.hpp"
+#include "solver/strategy/standby.hpp"
 #include "solver/tsur/call.hpp"
 #include "solver/tsur/search.hpp"
 #include "solver/tsur/smallest_cover.hpp"
@@ -71,16 +74,39 @@ TaskPointer<W> start_in_practice(const Goal<W>& goal, VertexSet guide, Run& run)
 
 // The tree starts as one leaf, and each branching adds to them.
 template <class W>
-Outcome<W> solve_guided(Goal<W> goal, VertexSet guide, bool as_published, Run& run) {
+TaskPointer<W> start_guided(const Goal<W>& goal, VertexSet guide, bool as_published, Run& run) {
   run.add_nodes();
   ++run.counters.leaves;
-  if (as_published) return drive<W>(std::make_unique<AsPublished<W>>(std::move(goal), guide, run), run);
-  return drive(start_in_practice(goal, std::move(guide), run), run);
+  if (as_published) return std::make_unique<AsPublished<W>>(goal, guide, run);
+  return start_in_practice(goal, std::move(guide), run);
 }
 
-VertexSet smallest_cover(const Adjacency& graph, const VertexSet& live, Run& run) {
+// `between` is told the work of each turn.
+VertexSet smallest_cover(const Adjacency& graph, const VertexSet& live, Run& run,
+                         const std::function<void(Work)>& between) {
   const Phase phase(run, "guide");
-  return tsur::smallest_cover(graph, live, start_task<std::int64_t>, run);
+  const auto solve = [&](const Subgraph<std::int64_t>& component, Run& silent) {
+    const TaskPointer<std::int64_t> task = start_task<std::int64_t>({component}, silent);
+    while (!task->done() && !silent.stopped()) {
+      const Work start = silent.work;
+      task->step();
+      between(silent.work - start);
+    }
+    return task->finish();
+  };
+  return tsur::smallest_cover(graph, live, solve, run);
+}
+
+// What one cooling of local search leaves, with unit weights.
+VertexSet fast_cover(const Adjacency& graph, VertexSet live, Run& run) {
+  const Phase phase(run, "guide");
+  const Goal<std::int64_t> goal{{graph, {live.begin(), live.end()}}};
+  Subproblem<std::int64_t> problem(goal, run);
+  LocalSearch<std::int64_t> search(problem);
+  search.run(kEndless);
+  search.wind_up();
+  for (const Vertex v : problem.incumbent.set()) live[v] = 0;
+  return live;
 }
 
 }  // namespace
@@ -89,8 +115,7 @@ template <class W>
 Outcome<W> solve_after_hand_over(Goal<W> goal, Run& run) {
   VertexSet live(goal.graph.size());
   for (Vertex v = 0; v < live.size(); ++v) live[v] = goal.graph.live(v);
-  VertexSet guide = smallest_cover(goal.graph.adjacency, live, run);
-  return solve_guided(std::move(goal), std::move(guide), false, run);
+  return drive(start_guided(goal, smallest_cover(goal.graph.adjacency, live, run, [](Work) {}), false, run), run);
 }
 
 template <class W>
@@ -102,10 +127,23 @@ Outcome<W> solve_as_requested(const Instance& instance, const Request& request, 
   for (const auto [u, v] : instance.edges) {
     if (u == v && request.problem != Problem::kClique) loopless[v] = 0;
   }
-  VertexSet guide = smallest_cover(goal.graph.adjacency, loopless, run);
-  if (!run.stopped()) statistics.t = std::ranges::count(guide, 1) + std::ranges::count(loopless, 0);
-  if (request.guide) guide = tsur::as_set(*request.guide, instance.size());
-  return solve_guided(std::move(goal), std::move(guide), request.as_published, run);
+  auto standby = std::make_unique<Standby<W>>(goal, run);
+  const auto between = [&](Work work) {
+    standby->keep_pace(work);
+    report<W>(
+        run, [&] { return standby->standing(); }, "guide");
+  };
+  const bool smallest = !request.guide && request.guide_kind == GuideKind::kSmallest;
+  VertexSet guide = request.guide ? tsur::as_set(*request.guide, instance.size())
+                    : smallest    ? smallest_cover(goal.graph.adjacency, loopless, run, between)
+                                  : fast_cover(goal.graph.adjacency, loopless, run);
+  if (request.guide || !run.stopped()) {
+    statistics.guide_size = 0;
+    for (Vertex v = 0; v < guide.size(); ++v) *statistics.guide_size += guide[v] != 0 || loopless[v] == 0;
+    if (smallest) statistics.t = statistics.guide_size;
+  }
+  if (!run.stopped()) standby->escort([&] { return start_guided(goal, std::move(guide), request.as_published, run); });
+  return drive<W>(std::move(standby), run);
 }
 
 #define WVC_INSTANTIATE(W)                                  \

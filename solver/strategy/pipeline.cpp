@@ -23,10 +23,36 @@ TaskPointer<W> start_irreducible(Goal<W> goal, Vertices /*ids*/, Run& run) {
   return just_search(std::move(goal), run, [&run](auto& graph, auto& best) { return search_dense(graph, best, run); });
 }
 
-// 4. Each component is reduced with every rule, and split again.
+// 4. Each component is reduced with every rule, and split again. Structions need low degrees, so deletions may go
+// first. A bipartite one that they do not end at once needs only a flow.
+template <class W>
+TaskPointer<W> start_after_deletions(Goal<W> goal, Vertices ids, Run& run) {
+  const Adjacency& graph = goal.graph.adjacency;
+  if (graph.mean_degree() > run.settings.last_struction_degree && graph.edge_count() > run.settings.cheap_edges) {
+    return start_irreducible(std::move(goal), ids, run);
+  }
+  return start_presolve<W>(std::move(goal), Rules::kStructions, start_irreducible<W>, run);
+}
+
 template <class W>
 TaskPointer<W> start_connected(Goal<W> goal, Vertices /*ids*/, Run& run) {
-  return start_presolve<W>(std::move(goal), start_irreducible<W>, run);
+  if (goal.graph.size() > run.settings.tiny_size && !sides(goal.graph.adjacency).empty()) {
+    return start_presolve<W>(std::move(goal), Rules::kQuickStructions, start_irreducible<W>, run);
+  }
+  if (goal.graph.adjacency.mean_degree() > run.settings.struction_degree) {
+    return start_presolve<W>(std::move(goal), Rules::kDeletions, start_after_deletions<W>, run);
+  }
+  return start_presolve<W>(std::move(goal), Rules::kBoth, start_irreducible<W>, run);
+}
+
+// Most of what peeling leaves is small and dense, and ends at the first node of a search.
+template <class W>
+TaskPointer<W> start_rest(Goal<W> goal, Run& run) {
+  const double size = goal.graph.size();
+  const bool dense =
+      size <= run.settings.rest_size && goal.graph.adjacency.mean_degree() > run.settings.rest_density * size;
+  if (!dense) return start_task(std::move(goal), run);
+  return just_search(std::move(goal), run, [&run](auto& graph, auto& best) { return search_dense(graph, best, run); });
 }
 
 // 2. Weights in two tiers are solved in turn, and scattered ids are put in order.
@@ -48,8 +74,10 @@ Outcome<W> solve_input(Goal<W> goal, Run& run) {
 // 3. The low-degree reductions sweep the graph once, and it is split into components.
 template <class W>
 TaskPointer<W> start_task(Goal<W> goal, Run& run) {
-  if (is_nearly_complete(goal.graph.adjacency, run.settings))
-    return start_peeling<W>(std::move(goal), start_task<W>, run);
+  if (is_nearly_complete(goal.graph.adjacency, run.settings)) {
+    goal.graph.adjacency = goal.graph.adjacency.complement();
+    return start_peeling<W>(std::move(goal), start_rest<W>, false, run);
+  }
   std::optional<Phase> phase(std::in_place, run, "low-degree");
   auto kernel = std::make_shared<Kernel<W>>(goal.graph, run);
   goal.graph = {};
@@ -80,26 +108,28 @@ Outcome<W> solve_by_default(Goal<W> goal, Run& run) {
 }
 
 template <class W>
+Outcome<W> solve_by_peeling(Goal<W> goal, bool in_cell, Run& run) {
+  return drive(start_peeling<W>(std::move(goal), start_rest<W>, in_cell, run), run);
+}
+
+template <class W>
 Outcome<W> drive(const TaskPointer<W>& task, Run& run) {
-  const auto update = [&](const auto& measure, bool last) {
-    const auto fill = [&](Progress& progress) {
-      const Standing<W> standing = measure();
-      progress.weight = Rational(standing.weight);
-      progress.bound = Rational(standing.bound);
-      if (!last || standing.vertices == 0) progress.vertices = standing.vertices;
-    };
-    if (run.signals.monitor != nullptr) run.signals.monitor->update(fill, last);
-  };
-  for (; !task->done() && !run.stopped(); task->step()) update([&] { return task->standing(); }, false);
+  for (; !task->done() && !run.stopped(); task->step()) report<W>(run, [&] { return task->standing(); });
   const bool stopped = !task->done();
   Outcome<W> outcome = task->finish();
-  update([&] { return Standing<W>{outcome.weight, outcome.bound, stopped}; }, true);
+  report<W>(
+      run,
+      [&] {
+        return Standing<W>{outcome.weight, outcome.bound, stopped};
+      },
+      {}, true);
   return outcome;
 }
 
-#define WVC_INSTANTIATE(W)                                \
-  template TaskPointer<W> start_task(Goal<W>, Run&);      \
-  template Outcome<W> drive(const TaskPointer<W>&, Run&); \
+#define WVC_INSTANTIATE(W)                                   \
+  template TaskPointer<W> start_task(Goal<W>, Run&);         \
+  template Outcome<W> drive(const TaskPointer<W>&, Run&);    \
+  template Outcome<W> solve_by_peeling(Goal<W>, bool, Run&); \
   template Outcome<W> solve_by_default(Goal<W>, Run&);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 

@@ -12,8 +12,10 @@ class Portfolio final : public Task<W> {
   Portfolio(Goal<W> goal, Run& run, std::vector<std::uint8_t> guide) : goal_(std::move(goal)), run_(run) {
     const Adjacency& graph = goal_.graph.adjacency;
     facts_.size = graph.size();
-    facts_.degree = 2.0 * static_cast<double>(graph.edge_count()) / graph.size();
+    facts_.degree = graph.mean_degree();
     facts_.mesh = is_spread_out(graph, run.settings);
+    facts_.bipartite = !sides(graph).empty();
+    facts_.unit = ratio(problem_.incumbent.unit(), problem_.mean);
     facts_.guided = !guide.empty();
     problem_.guide = std::move(guide);
     problem_.relaxed = run.settings.shares[0] == 0;
@@ -34,6 +36,11 @@ class Portfolio final : public Task<W> {
     const auto work = static_cast<double>(++run_.work - start);
     facts_.work += work;
     slot.due += work / slot.share;
+    // A first result may have come at more than the engine's share, which it now pays back.
+    slot.work += work;
+    if (!slot.warm && (slot.warm = slot.engine->has_result()) && slot.own_share > 0) {
+      slot.due += slot.work * (1 / slot.own_share - 1 / slot.share);
+    }
   }
 
   W gap() const override { return problem_.bound() - problem_.incumbent.cutoff(); }
@@ -52,7 +59,10 @@ class Portfolio final : public Task<W> {
  private:
   struct Slot {
     EnginePointer engine;
+    bool warm = false;  // It has had a result.
     double share = 0;
+    double own_share = 0;
+    double work = 0;
     double due = 0;  // Its work so far, each turn divided by the share that it then had.
   };
 
@@ -64,13 +74,14 @@ class Portfolio final : public Task<W> {
     for (std::size_t row = 0; row < slots_.size(); ++row) {
       Slot& slot = slots_[row];
       const bool exhausted = slot.engine && slot.engine->exhausted();
-      slot.share = exhausted ? 0 : kEngines<W>[row].share(facts_) * run_.settings.shares[row];
+      slot.share = slot.own_share = exhausted ? 0 : kEngines<W>[row].share(facts_) * run_.settings.shares[row];
+      if (slot.share > 0 && kEngines<W>[row].alone) return row;
       if (slot.engine && slot.engine->in_scope()) {
         prover = row;
         if (slot.share == 0) slot.share = 1;
       } else if (slot.share > 0 && kEngines<W>[row].proves) {
         prover = std::min(prover, row);
-      } else if (slot.share > 0 && !(slot.engine && slot.engine->has_result())) {
+      } else if (slot.share > 0 && !slot.warm) {
         waiting = true;
         slot.share = std::max(slot.share, 1.0);
       }

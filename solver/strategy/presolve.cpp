@@ -9,8 +9,6 @@
 namespace wvc::core {
 namespace {
 
-const Rule kCriticalSet("critical-set");
-
 template <class W>
 double edges_of_largest_component(const Graph<W>& graph) {
   if (graph.live_count() == 0) return 0;
@@ -25,8 +23,8 @@ double edges_of_largest_component(const Graph<W>& graph) {
 template <class W>
 class Presolve final : public Task<W> {
  public:
-  Presolve(Goal<W> goal, PartStarter<W> starter, Run& run)
-      : goal_(std::move(goal)), starter_(std::move(starter)), run_(run), counters_(run.counters) {}
+  Presolve(Goal<W> goal, Rules rules, PartStarter<W> starter, Run& run)
+      : goal_(std::move(goal)), rules_(rules), starter_(std::move(starter)), run_(run), counters_(run.counters) {}
 
   bool done() const override { return rest_ && rest_->done(); }
 
@@ -36,9 +34,10 @@ class Presolve final : public Task<W> {
     const Work start = run_.work;
     const Work until = start + turn_length(settings, goal_.graph.adjacency, static_cast<double>(reducing_));
     // A graph that shrinks at a good pace needs no other answer. Else local search gets its share, in case of a stop.
-    const double removed = kernel_ ? std::max<double>(0, 1.0 * goal_.graph.size() - kernel_->graph().live_count()) : 0;
-    const double unpaid = static_cast<double>(reducing_) - settings.slow_work - settings.removal_credit * removed;
-    if (static_cast<double>(searching_) < settings.presolve_search * unpaid) {
+    const double unpaid = this->unpaid(settings.removal_credit);
+    const bool slow = rules_ == Rules::kDeletions && goal_.graph.adjacency.edge_count() > settings.slow_edges;
+    const bool first = slow && settings.presolve_search > 0 && !(local_search_ && local_search_->has_result());
+    if (first || static_cast<double>(searching_) < settings.presolve_search * unpaid) {
       const Phase phase(run_, "local-search");
       if (!local_search_) local_search_.emplace(fallback());
       local_search_->run(until);
@@ -82,6 +81,13 @@ class Presolve final : public Task<W> {
     return *fallback_;
   }
 
+  // The work that the reductions have not made up for. The more of the graph they remove, the more each vertex counts.
+  double unpaid(double credit) const {
+    const double size = goal_.graph.size();
+    const double removed = kernel_ ? std::max(0.0, size - kernel_->graph().live_count()) : 0;
+    return static_cast<double>(reducing_) - run_.settings.slow_work - credit * removed * removed / size;
+  }
+
   void begin() {
     hold_ = run_.out.hold();
     kernel_ = std::make_shared<Kernel<W>>(goal_.graph, run_);
@@ -103,7 +109,8 @@ class Presolve final : public Task<W> {
       begin();
       growth_.emplace(*kernel_, run_.settings.growth_work);
     }
-    if (!growth_->advance(until) || run_.stopped()) return false;
+    const bool off_pace = rules_ >= Rules::kStructions && unpaid(run_.settings.struction_credit) > 0;
+    if ((!off_pace && !growth_->advance(until)) || run_.stopped()) return false;
     const double most = run_.settings.growth_keep * static_cast<double>(goal_.graph.adjacency.edge_count());
     if (edges_of_largest_component(kernel_->graph()) <= most) return true;
     undo();
@@ -116,10 +123,14 @@ class Presolve final : public Task<W> {
     const Phase phase(run_, "deletions");
     if (!reducer_) {
       begin();
-      reducer_.emplace(*kernel_).wake_all();
+      reducer_.emplace(*kernel_);
+      if (rules_ == Rules::kQuickStructions) return true;
+      if (rules_ != Rules::kStructions) reducer_->wake_all();
     }
     if (!reducer_->reduce(Effort::kDeleting, until)) return false;
-    if (kernel_->graph().live_count() >= before_flow_ - before_flow_ / 8) return true;
+    if (rules_ == Rules::kDeletions || kernel_->graph().live_count() >= before_flow_ - before_flow_ / 8) return true;
+    const Adjacency& start = goal_.graph.adjacency;
+    if (start.mean_degree() > run_.settings.flow_degree && start.edge_count() > run_.settings.cheap_edges) return true;
     before_flow_ = kernel_->graph().live_count();
     const TakeCrown<W> crown = find_critical_set(kernel_->graph(), run_);
     if (crown.set.empty()) return !run_.stopped();
@@ -141,12 +152,13 @@ class Presolve final : public Task<W> {
   }
 
   Goal<W> goal_;
+  Rules rules_;
   PartStarter<W> starter_;
   Run& run_;
   W total_ = goal_.graph.total();
   Counters counters_;
   Writer::Hold hold_{};
-  bool try_structions_ = run_.settings.growth_keep > 0;
+  bool try_structions_ = rules_ != Rules::kDeletions && run_.settings.growth_keep > 0;
   Vertex before_flow_ = kNoVertex;
   Work reducing_ = 0;
   Work searching_ = 0;
@@ -161,11 +173,11 @@ class Presolve final : public Task<W> {
 }  // namespace
 
 template <class W>
-TaskPointer<W> start_presolve(Goal<W> goal, PartStarter<W> starter, Run& run) {
-  return std::make_unique<Presolve<W>>(std::move(goal), std::move(starter), run);
+TaskPointer<W> start_presolve(Goal<W> goal, Rules rules, PartStarter<W> starter, Run& run) {
+  return std::make_unique<Presolve<W>>(std::move(goal), rules, std::move(starter), run);
 }
 
-#define WVC_INSTANTIATE(W) template TaskPointer<W> start_presolve(Goal<W>, PartStarter<W>, Run&);
+#define WVC_INSTANTIATE(W) template TaskPointer<W> start_presolve(Goal<W>, Rules, PartStarter<W>, Run&);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 
 }  // namespace wvc::core

@@ -4,8 +4,17 @@
 
 namespace wvc::core {
 
-// Reduces a connected graph with every rule, and hands the components of what is left to `starter`.
+// Structions, with all other local rules, stand only if they get far. If not, or if they are not tried, deletions
+// follow.
+enum class Rules {
+  kBoth,
+  kDeletions,        // Only the local ones.
+  kStructions,       // They must also keep a good pace. Only critical sets follow.
+  kQuickStructions,  // The same, but nothing follows.
+};
+
+// Reduces a connected graph, and hands the components of what is left to `starter`.
 template <class W>
-TaskPointer<W> start_presolve(Goal<W> goal, PartStarter<W> starter, Run& run);
+TaskPointer<W> start_presolve(Goal<W> goal, Rules rules, PartStarter<W> starter, Run& run);
 
 }  // namespace wvc::core

@@ -8,34 +8,18 @@ namespace wvc::core::tsur {
 namespace {
 
 // A minimum cut of a bipartite graph, as the independent set that it leaves and the flow that pays for the rest.
-// `left` is one side. The result is in the numbering of `ids`.
+// `left` is one side. The result is in the numbering of `ids`, and is empty if the run is stopped.
 template <class W>
-TakeCrown<W> minimum_cut(const Subgraph<W>& graph, const VertexSet& left, Vertices ids, const Run& run) {
-  std::vector<W> supply(graph.size()), demand(graph.size());
-  for (Vertex v = 0; v < graph.size(); ++v) (left[v] != 0 ? supply : demand)[v] = graph.weight(v);
-  const Flow<W> flow(graph.adjacency, supply, demand, run);
-
-  VertexSet reached(graph.size());
-  std::vector<Vertex> open;
-  for (Vertex v = 0; v < graph.size(); ++v) {
-    if (flow.unused_supply(v) == 0) continue;
-    reached[v] = 1;
-    open.push_back(v);
+TakeCrown<W> minimum_cut(const Subgraph<W>& graph, const VertexSet& left, Vertices ids, Run& run) {
+  Flow<W> flow(graph, left, run);
+  while (flow.improve()) {
+    if (run.stopped()) return {};
+    run.add_nodes(0);
   }
-  while (!open.empty()) {
-    const Vertex v = open.back();
-    open.pop_back();
-    for (std::size_t i = 0; i < graph.neighbours(v).size(); ++i) {
-      const Vertex u = graph.neighbours(v)[i];
-      if (reached[u] != 0 || (left[v] == 0 && flow.inflow(v, i) == 0)) continue;
-      reached[u] = 1;
-      open.push_back(u);
-    }
-  }
-
+  flow.return_excess();
   TakeCrown<W> crown;
   for (Vertex v = 0; v < graph.size(); ++v) {
-    const bool independent = reached[v] == left[v];
+    const bool independent = flow.in_set(v, left[v] != 0);
     if (independent) crown.set.push_back(ids[v]);
     if (left[v] != 0) continue;
     for (std::size_t i = 0; i < graph.neighbours(v).size(); ++i) {

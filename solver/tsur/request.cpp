@@ -25,7 +25,8 @@ void check_guide(const Instance& instance, Vertices guide, const Adjacency& grap
 void check_request(const Instance& instance, const Request& request, const Adjacency& graph) {
   if (request.algorithm == Algorithm::kAuto) {
     if (request.as_published) throw InputError("--as-published needs --algorithm tsur or --algorithm shachnai-zehavi");
-    if (request.guide) throw InputError("a guide needs the algorithm tsur or shachnai-zehavi");
+    if (request.guide || request.guide_kind != GuideKind::kSmallest)
+      throw InputError("a guide needs the algorithm tsur or shachnai-zehavi");
     return;
   }
   if (const Vertex v = first_beyond_cubic(graph); v != kNoVertex) {

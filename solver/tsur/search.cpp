@@ -3,6 +3,7 @@
 
 #include "solver/bound/node_bound.hpp"
 #include "solver/graph/components.hpp"
+#include "solver/parallel/team.hpp"
 #include "solver/tsur/call.hpp"
 
 namespace wvc::core::tsur {
@@ -31,7 +32,10 @@ class Search final : public TreeSearch {
 
   bool advance(Work until) override {
     do {
-      std::optional<Branching> branching = options_.as_published ? next_as_published() : next_in_practice();
+      incumbent_.sync();
+      const bool shared = std::exchange(first_side_, false) && share();
+      std::optional<Branching> branching;
+      if (!shared) branching = options_.as_published ? next_as_published() : next_in_practice();
       run_.work += 100 * Work{kernel_.graph().size()};
       if (run_.stopped() || incumbent_.closed()) return true;
       if (branching) {
@@ -39,6 +43,7 @@ class Search final : public TreeSearch {
         run_.counters.count(paper_rule(branching->rule));
         call_.set_depth(call_.depth() + 1);
         descend(*branching, 0);
+        first_side_ = true;
         continue;
       }
       if (kernel_.bank() > incumbent_.weight()) incumbent_.offer(kernel_.lift({}));
@@ -50,6 +55,8 @@ class Search final : public TreeSearch {
 
   void wind_up() override {
     while (kernel_.open_branches() > 0) kernel_.end_branch();
+    forks_.join();
+    incumbent_.sync();
   }
 
  private:
@@ -62,6 +69,23 @@ class Search final : public TreeSearch {
     typename Guide<W>::Mark guide;
     std::size_t depth;
   };
+
+  // Hands the next call to another thread, if one is short of work. The tree stays the same.
+  bool share() {
+    if (2 * kernel_.graph().live_count() < run_.settings.shared_size || open_cases_ > 0 || !forks_.wanted())
+      return false;
+    if (run_.job_depth == 0 && run_.counters.leaves < run_.settings.nodes_before_threads) return false;
+    const std::vector<Vertex> live = kernel_.graph().live_vertices();
+    Marks marks;
+    const Scope part = run_.out.part(kSubtree, live);
+    forks_.fork([graph = induce(kernel_.graph(), live, marks), guidance = guide_.restricted_to(live),
+                 options = options_, link = incumbent_.link(kernel_.bank(), kernel_.lifter(live))](Run& run) {
+      Incumbent<W> incumbent(graph, link);
+      search_to_the_end(std::make_unique<Search>(graph, guidance, options, incumbent, run, Relaxation(), W(0)),
+                        incumbent, run);
+    });
+    return true;
+  }
 
   // Applies the first rule that fits, again and again. Returns the first that branches, or nothing at a leaf.
   std::optional<Branching> next_as_published() {
@@ -193,6 +217,8 @@ class Search final : public TreeSearch {
   std::vector<Open> open_;
   std::size_t open_cases_ = 0;
   std::vector<double> scores_;
+  bool first_side_ = false;
+  Forks forks_{run_};
 };
 
 }  // namespace

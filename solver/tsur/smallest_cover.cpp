@@ -16,12 +16,12 @@ VertexSet all_but(VertexSet vertices, Vertices left_out) {
 }
 
 // The default search is much the faster, but only compression is known to fit the bound.
-std::vector<Vertex> largest_independent_set(const Subgraph<Count>& component, Starter<Count> start, const Run& run) {
+std::vector<Vertex> largest_independent_set(const Subgraph<Count>& component, const UnitSolver& solve, const Run& run) {
   Run silent(run.settings, nullptr, run.signals);
   silent.timed = true;
   std::atomic<std::int64_t> nodes_left = node_budget(component.adjacency).value_or(INT64_MAX);
   silent.signals.nodes_left = &nodes_left;
-  Outcome<Count> found = complete(start({component}, silent), silent);
+  Outcome<Count> found = solve(component, silent);
   if (found.weight == found.bound || run.stopped()) return std::move(found.set);
   return compress(component.adjacency, run);
 }
@@ -49,7 +49,7 @@ std::vector<Vertex> compress(const Adjacency& graph, const Run& run) {
   return set;
 }
 
-VertexSet smallest_cover(const Adjacency& graph, const VertexSet& live, Starter<Count> start, const Run& run) {
+VertexSet smallest_cover(const Adjacency& graph, const VertexSet& live, const UnitSolver& solve, const Run& run) {
   Run silent(run.settings, nullptr, run.signals);
   const Options<Count> options;
   // Rules 1, 2, 8 and 9 need no guide.
@@ -58,7 +58,7 @@ VertexSet smallest_cover(const Adjacency& graph, const VertexSet& live, Starter<
   call.exhaust(true);
   for (const Vertices component : call.solve_easy_components()) {
     if (silent.stopped()) break;
-    kernel.take(component, largest_independent_set(kernel.extract(component, 1), start, run), 0);
+    kernel.take(component, largest_independent_set(kernel.extract(component, 1), solve, run), 0);
   }
   return all_but(live, kernel.lift(descend(kernel.graph())));
 }

@@ -6,10 +6,12 @@
 
 namespace wvc::core::tsur {
 
+using UnitSolver = std::function<Outcome<std::int64_t>(const Subgraph<std::int64_t>&, Run&)>;
+
 // Both take a subcubic graph, and write and count nothing. If the run is stopped, the result may not be the best.
 
-// A smallest cover of the subgraph that `live` induces. `start` is the default search.
-VertexSet smallest_cover(const Adjacency& graph, const VertexSet& live, Starter<std::int64_t> start, const Run& run);
+// A smallest cover of the subgraph that `live` induces. `solve` is the default search.
+VertexSet smallest_cover(const Adjacency& graph, const VertexSet& live, const UnitSolver& solve, const Run& run);
 
 // The vertices outside a smallest cover, by iterative compression.
 std::vector<Vertex> compress(const Adjacency& graph, const Run& run);

@@ -47,16 +47,50 @@ TEST(Separator, GrowsAViolatedCliqueToItsFullSize) {
   EXPECT_EQ(separated(random_graph(6, 1, 1, 1, 0), 0.16).rows.size(), 0U);
 }
 
-TEST(Ascent, ReachesTheOptimumOfItsRows) {
+// Five groups of three vertices in a ring, each joined to the next. No plain cycle is violated if each vertex has a
+// sixth.
+Instance ring_of_groups() {
+  Instance instance{std::vector<Rational>(15, 1), {}, {}};
+  for (Vertex v = 0; v < 15; ++v) {
+    for (Vertex u = 0; u < v; ++u) {
+      if (const Vertex apart = v / 3 - u / 3; apart != 2 && apart != 3) instance.edges.push_back({u, v});
+    }
+  }
+  return instance;
+}
+
+TEST(HalfCuts, CloseTheGapOfAnOddRingOfGroupsWithAProof) {
+  for (const double half_degree : {4.0, 1000.0}) {
+    const core::Settings settings = core::settings_of({{"lp.half-degree", half_degree}, {"lp.cycle-reach", 0}});
+    Weight bound = 0;
+    const Verdict verdict = judge(ring_of_groups(), 1000, [&](const Weighted& graph, core::Run& run) {
+      core::Run silent(settings, nullptr);
+      Relaxation lp = at(graph.size(), 0.5);
+      core::Relaxer(silent).tighten(graph.adjacency, lp, {.count = 30});
+      core::Packing<Weight> packing;
+      packing.assign(graph, lp.rows, 1000);
+      packing.write(run, core::kLpBound);
+      return Result{{}, 0, bound = packing.bound()};
+    });
+    EXPECT_EQ(verdict.reason, "");
+    EXPECT_NEAR(bound, half_degree == 4 ? 2000 : 2500, 30);
+  }
+}
+
+class Ascent : public testing::TestWithParam<bool> {};
+
+INSTANTIATE_TEST_SUITE_P(WithAndWithoutScaling, Ascent, testing::Bool());
+
+TEST_P(Ascent, ReachesTheOptimumOfItsRows) {
   core::Run run(kDefaults, nullptr);
   Relaxation lp = at(5, 0);
   for (const auto [u, v] : cycle(5).edges) lp.rows.add(std::array{u, v}, 1);
-  EXPECT_NEAR(core::Ascent(run).run(lp, 200, 1), 2.5, 1e-3);
+  EXPECT_NEAR(core::Ascent(run).run(lp, 400, 1, GetParam()), 2.5, 1e-3);
   for (const double x : lp.x) EXPECT_NEAR(x, 0.5, 1e-3);
   lp.rows.add(std::array<Vertex, 5>{0, 1, 2, 3, 4}, 2);
-  EXPECT_NEAR(core::Ascent(run).run(lp, 200, 1), 2, 1e-3);
+  EXPECT_NEAR(core::Ascent(run).run(lp, 400, 1, GetParam()), 2, 1e-3);
   lp.weights[0] = 3;
-  EXPECT_NEAR(core::Ascent(run).run(lp, 200, 1), 4, 1e-3);
+  EXPECT_NEAR(core::Ascent(run).run(lp, 400, 1, GetParam()), 4, 1e-3);
 }
 
 // The checker finds every row valid, and the exact bound is the one that the ascent estimates.

@@ -14,7 +14,7 @@ std::vector<Vertex> annealed(const Weighted& graph, std::uint64_t sweeps, double
   const core::Settings settings = core::settings_of({{"seed", seed}});
   core::Run run(settings, nullptr);
   core::Annealer annealer(graph.adjacency, weights, run);
-  annealer.begin({}, sweeps, settings.heat);
+  annealer.begin({}, sweeps * 10 * graph.size(), settings.heat);
   while (!annealer.advance(run.work + 1000)) {
   }
   return annealer.quench();
@@ -65,8 +65,8 @@ TEST(Annealer, ComesNearTheOptimumAndFarBeyondGreed) {
 
 TEST(Annealer, FollowsItsSeed) {
   const Weighted graph = graph_of(random_cubic(400, 90, 110, 1));
-  EXPECT_EQ(annealed(graph, 20, 7), annealed(graph, 20, 7));
-  EXPECT_NE(annealed(graph, 20, 7), annealed(graph, 20, 8));
+  EXPECT_EQ(annealed(graph, 40, 7), annealed(graph, 40, 7));
+  EXPECT_NE(annealed(graph, 40, 7), annealed(graph, 40, 8));
 }
 
 }  // namespace

@@ -20,7 +20,7 @@ const std::vector<std::vector<Choice>> kDetours = {
      {"reduce.low-degree", 0},
      {"reduce.hub-degree", 0},
      {"reduce.flow-phases", 0}},
-    {{"root.batches", 0}, {"root.rounds", 1}, {"lp.passes", 1}, {"dive.rounds", 1}, {"anneal.sweeps", 1}},
+    {{"root.batches", 0}, {"root.rounds", 1}, {"lp.passes", 1}, {"dive.rounds", 1}, {"anneal.work", 1}},
     {{"graph.mesh-size", 0}, {"graph.mesh-depth", 0}, {"region.size", 6}},
     {{"search.dense-density", 1}},
     {{"search.trial", 1}, {"search.last-pass", 1}, {"turn.short", 1}, {"turn.long", 1}, {"turn.size", 0}},
@@ -28,6 +28,8 @@ const std::vector<std::vector<Choice>> kDetours = {
     {{"tsur.hand-over", 1}, {"tsur.bounded-size", 0}},
     {{"graph.cached-vertices", 1}, {"graph.tier-size", 1}},
     {{"graph.peeling-size", 4}, {"graph.peeling-density", 0.8}},
+    {{"lp.half-degree", 0}, {"lp.half-start", 1000}, {"lp.scaled-degree", 0}},
+    {{"sat.unit", 0}, {"turn.slow", 0}, {"presolve.slow-edges", 0}, {"presolve.struction-degree", 0}},
     {{"threads.nodes", 0}, {"threads.shared-size", 1}},
 };
 

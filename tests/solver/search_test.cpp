@@ -132,15 +132,50 @@ TEST(Solve, FindsTheHeaviestCliqueOfALargeSparseGraph) {
   }
 }
 
+TEST(Solve, FindsACliqueAmongMoreVerticesThanAComplementCouldHave) {
+  const Instance small = random_graph(30, 0.5, 40, 90, 1);
+  Instance instance = side_by_side(random_cubic(30'000, -2, 30, 1), small);
+  Request request;
+  request.problem = Problem::kClique;
+  const Solved solved = solve_and_check(instance, request);
+  EXPECT_TRUE(solved.proved_optimal()) << solved.verdict.reason;
+  EXPECT_EQ(solved.answer.weight, optimum(small, Problem::kClique));
+  request.certificate_format = 1;
+  EXPECT_THROW(solve_and_check(instance, request), InputError);
+}
+
+// Groups of vertices, of which a hidden set has one each. Random edges spare it.
+TEST(Solve, FindsAPlantedSolutionThroughAFormula) {
+  constexpr Vertex kGroups = 24, kSize = 12;
+  std::mt19937 random(1);
+  Instance instance{std::vector<Rational>(kGroups * kSize, 1), {}, {}};
+  for (Vertex v = 0; v < instance.size(); ++v) {
+    for (Vertex u = 0; u < v; ++u) {
+      if (u / kSize == v / kSize || (random() % 100 < 16 && u % kSize + v % kSize > 0))
+        instance.edges.push_back({u, v});
+    }
+  }
+  Request request;
+  request.problem = Problem::kIndependentSet;
+  request.options = {
+      {"turn.slow", 0}, {"presolve.search", 0}, {"engine.local-search", 0}, {"engine.dive", 0}, {"engine.sat", 10}};
+  const Solved solved = solve_and_check(instance, request);
+  EXPECT_TRUE(solved.proved_optimal());
+  EXPECT_EQ(solved.answer.weight, Rational(std::int64_t{kGroups}));
+  EXPECT_TRUE(solved.answer.statistics.phases.contains("sat"));
+}
+
 TEST(Solve, SettlesABipartiteGraphWithoutSearch) {
   constexpr Vertex kSide = 60;
   Instance grid = random_cubic(kSide * kSide, 90, 110, 1);
   grid.edges.clear();
   for (Vertex v = 0; v < grid.size(); ++v) {
     if ((v + 1) % kSide != 0) grid.edges.push_back({v, v + 1});
-    if (v + kSide < grid.size()) grid.edges.push_back({v, v + kSide});
+    if (v + kSide < grid.size() && (v + v / kSide) % 2 == 0) grid.edges.push_back({v, v + kSide});
   }
-  const Solved solved = solve_and_check(grid);
+  Request request;
+  request.options = {{"growth.keep", 0}};
+  const Solved solved = solve_and_check(grid, request);
   EXPECT_TRUE(solved.proved_optimal());
   EXPECT_TRUE(solved.answer.statistics.rules.contains("critical-set"));
   EXPECT_FALSE(solved.answer.statistics.rules.contains("lp-bound"));

@@ -34,8 +34,15 @@ void check_answers(const Instance& instance, const std::optional<std::vector<Ver
       const Answer answer = solve_and_check(instance, request);
       RC_ASSERT(answer.optimal);
       RC_ASSERT(answer.weight == best);
-      RC_ASSERT(answer.statistics.t == t);
+      RC_ASSERT(answer.statistics.t.value_or(t) == t && answer.statistics.t.has_value() != guide.has_value());
       RC_ASSERT(static_cast<double>(answer.statistics.leaves) <= std::pow(base, guide ? guide->size() : t));
+      if (!guide) {
+        request.guide_kind = core::GuideKind::kFast;
+        const Answer fast = solve_and_check(instance, request);
+        RC_ASSERT(fast.optimal && fast.weight == best);
+        RC_ASSERT(static_cast<double>(fast.statistics.leaves) <=
+                  std::pow(base, fast.statistics.guide_size.value_or(0)));
+      }
       if (algorithm == Algorithm::kTsur) continue;
       for (int rule = 8; rule <= 12; ++rule) RC_ASSERT(answer.statistics.rules.at(std::to_string(rule)) == 0U);
     }

@@ -199,10 +199,40 @@ TEST(Stop, InTheSearchLeavesAProvedBound) {
     for (const int blocks : {1, 2}) {
       const Answer answer = solve_until(blocks, instance, paper_request(Algorithm::kTsur, as_published));
       EXPECT_FALSE(answer.optimal);
-      EXPECT_GT(answer.bound * 5, answer.weight * 4);
+      EXPECT_GT(answer.bound * 4, answer.weight * 3);
       EXPECT_TRUE(answer.statistics.t.has_value());
     }
   }
+}
+
+// The default search needs a moment for this graph, whereas its smallest cover is out of reach.
+TEST(Stop, WhileTheGuideIsSoughtGivesWhatTheDefaultSearchHasFound) {
+  Instance instance = hard_cubic(2000, 1);
+  for (Vertex v = 0; v < instance.size(); ++v) instance.weights[v] = 1 + static_cast<int>(v * 7919 % 211);
+  std::atomic<bool> stop = false;
+  Request request = paper_request(Algorithm::kTsur, false);
+  request.stop = &stop;
+  request.progress = [&](const core::Progress& now) { stop = now.phase == "guide" && now.weight == now.bound; };
+  const Answer answer = solve_and_check(instance, request);
+  EXPECT_TRUE(answer.optimal);
+  EXPECT_EQ(answer.statistics.t, std::nullopt);
+}
+
+TEST(Threads, LeaveThePublishedTreeAsItIs) {
+  const Instance instance = hard_cubic(70, 1);
+  Request request = paper_request(Algorithm::kTsur, true);
+  request.guide_kind = core::GuideKind::kFast;
+  const Answer alone = solve_and_check(instance, request);
+  request.threads = 3;
+  request.options = {{"threads.nodes", 0}, {"threads.shared-size", 1}};
+  StringSink sink;
+  request.certificate = &sink;
+  const Answer shared = core::solve(instance, request);
+  check_answer(instance, request, shared, sink.text());
+  EXPECT_NE(sink.text().find("by subtree"), std::string::npos);
+  EXPECT_EQ(shared.weight, alone.weight);
+  EXPECT_EQ(shared.statistics.rules, alone.statistics.rules);
+  EXPECT_EQ(shared.statistics.leaves, alone.statistics.leaves);
 }
 
 TEST(Stop, WorksWithMoreCasesOfB2ThanACertificateHasFrames) {

@@ -80,7 +80,8 @@ TEST_P(AnyWitness, IsSolvedInEveryWay) {
         const Answer answer = solve_and_check(GetParam().instance, request);
         EXPECT_TRUE(answer.optimal);
         EXPECT_EQ(answer.weight.str(), GetParam().optimum);
-        EXPECT_EQ(answer.statistics.t, GetParam().t);
+        EXPECT_EQ(answer.statistics.t, guided ? std::nullopt : std::optional(GetParam().t));
+        EXPECT_EQ(answer.statistics.guide_size, guided ? GetParam().cover.size() : GetParam().t);
       }
     }
   }

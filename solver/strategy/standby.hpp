@@ -1,0 +1,78 @@
+// Stands by a task that is a poor one to stop, such as the paper's algorithm. Once that is slow, the default search
+// gets a share of the time, aside. Its work is used only if the run is stopped.
+#pragma once
+
+#include "solver/heuristic/greedy_set.hpp"
+#include "solver/strategy/pipeline.hpp"
+
+namespace wvc::core {
+
+template <class W>
+class Standby final : public Task<W> {
+ public:
+  // The goal must outlive it.
+  Standby(const Goal<W>& goal, Run& run) : goal_(goal), run_(run), aside_(run) {
+    aside_.signals.team = nullptr;
+    aside_.signals.monitor = nullptr;
+  }
+
+  // The task is a lemma, so that it can be left unused. Before there is one, only `keep_pace` does anything.
+  void escort(const std::function<TaskPointer<W>()>& start) {
+    scope_.emplace(run_.out.lemma(kBranch, goal_.graph.weights));
+    main_ = start();
+  }
+  void keep_pace(Work work) {
+    owed_ += run_.settings.standby_share * static_cast<double>(work);
+    if (static_cast<double>(aside_.work) >= owed_ || spare().done()) return;
+    const Phase phase(run_, "standby");
+    while (static_cast<double>(aside_.work) < owed_ && !spare().done() && !aside_.stopped()) spare().step();
+  }
+
+  bool done() const override { return main_ && main_->done(); }
+  void step() override {
+    const Work start = run_.work;
+    main_->step();
+    if (!done()) keep_pace(run_.work - start);
+  }
+  W gap() const override { return goal_.graph.total(); }
+  Standing<W> standing() override {
+    if (!main_) return spare().standing();
+    Standing<W> now = main_->standing();
+    if (!spare_) return now;
+    const Standing<W> other = spare_->standing();
+    return {std::max(now.weight, other.weight), std::min(now.bound, other.bound), now.vertices};
+  }
+  Outcome<W> finish() override {
+    const bool stopped = !done();
+    Outcome<W> best = main_ ? main_->finish() : Outcome<W>{{}, 0, goal_.graph.total() + W(1)};
+    const Lemma lemma = scope_ ? scope_->conclude() : Lemma{};
+    if (stopped) {
+      const Outcome<W> other = spare().finish();
+      best.set = combine(goal_.graph, best.set, other.set);
+      best.weight = goal_.graph.weight_of(best.set);
+      if (other.bound < best.bound) {
+        aside_.close();
+        run_.place(aside_);
+        best.bound = other.bound;
+        return best;
+      }
+    }
+    run_.out.use(kBranch, W(1), lemma);
+    return best;
+  }
+
+ private:
+  Task<W>& spare() {
+    if (!spare_) spare_ = start_task(goal_, aside_);
+    return *spare_;
+  }
+
+  const Goal<W>& goal_;
+  Run& run_;
+  Run aside_;
+  std::optional<Scope> scope_;
+  TaskPointer<W> main_, spare_;
+  double owed_ = -run_.settings.slow_work;
+};
+
+}  // namespace wvc::core
