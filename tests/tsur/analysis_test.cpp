@@ -11,10 +11,6 @@
 namespace wvc::test {
 namespace {
 
-std::mt19937 seeded() { return std::mt19937(*rc::gen::noShrink(rc::gen::resize(100, rc::gen::arbitrary<unsigned>()))); }
-
-Vertex size_in(Vertex least, Vertex most) { return *rc::gen::resize(100, rc::gen::inRange(least, most + 1)); }
-
 Instance subcubic(Weights weights, bool loops) { return *instances({11, 30, Shape::kSubcubic, weights, loops}); }
 
 std::vector<Vertex> smallest_by_brute_force(Instance instance) {
