@@ -143,6 +143,8 @@ class Writer {
 
  private:
   friend Scope;
+  template <class W>
+  friend class TreeWriter;
   static constexpr std::size_t kBlock = 1 << 16;
   static constexpr std::string_view kEnd = "end\n";
 

@@ -128,6 +128,34 @@ struct Settings {
   std::uint32_t split_rounds;
   std::uint32_t split_coolings;
 
+  double dense_head_start;
+  double rival_share;
+  double close_rival_share;
+  std::uint32_t rival_nodes;
+  double least_rival_work;
+  double dense_hopeless;
+  double dense_straight;
+  std::uint32_t instructions;
+  std::uint32_t planned_size;
+  std::uint32_t plan_sample;
+  std::uint32_t plan_patience;
+  double plan_contender;
+  double plan_share;
+  double plan_limit;
+  double plan_worth;
+  double plan_overrun;
+  double sort_worth;
+  std::uint32_t long_row;
+  std::uint32_t narrow_breadth;
+  std::uint32_t look_work;
+  double tabu_share;
+  std::uint32_t tabu_moves;
+  std::uint32_t tabu_tenure;
+  double tabu_penalty;
+  std::uint32_t block_size;
+  std::uint32_t block_tries;
+  double block_edges;
+
   // By the rows of the tables of reductions and of engines.
   std::array<bool, 32> reductions;
   std::array<double, 32> shares;

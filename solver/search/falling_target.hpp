@@ -64,7 +64,7 @@ class FallingTarget final : public Engine {
     double limit = std::numeric_limits<double>::infinity();
     if (falling_ && growth_ * gap > std::log(settings.last_pass * std::min(1.0, last_work_ / settings.trial_pass))) {
       const double drop = std::min(std::max(gap / 2, 0.01), std::log(settings.pass_growth) / growth_);
-      target = std::max(target, best.rounded(bound - approximate_product(problem_.mean, drop)));
+      target = std::max(target, best.rounded(bound - std::max(approximate_product(problem_.mean, drop), best.unit())));
       if (target >= bound) target = best.cutoff();
       // A pass that could have been less ambitious is given up if it takes far longer than planned.
       if (target + best.unit() < bound)

@@ -2,6 +2,7 @@
 // also makes the option `engine.NAME`, a factor for its share.
 #pragma once
 
+#include "solver/search/blocks.hpp"
 #include "solver/search/dense.hpp"
 #include "solver/search/dive.hpp"
 #include "solver/search/elimination.hpp"
@@ -12,6 +13,7 @@
 #include "solver/search/root_relaxation.hpp"
 #include "solver/search/satisfiability.hpp"
 #include "solver/search/sparse.hpp"
+#include "solver/search/tabu.hpp"
 #include "solver/strategy/facts.hpp"
 #include "solver/strategy/pipeline.hpp"
 #include "solver/tsur/search.hpp"
@@ -67,6 +69,11 @@ EnginePointer make_dense(Subproblem<W>& problem, const Facts& /*facts*/) {
   });
 }
 
+template <class W>
+EnginePointer make_blocks(Subproblem<W>& problem, const Facts& /*facts*/) {
+  return std::make_unique<Blocks<W>>(problem, search_dense<W>);
+}
+
 // The relaxation must come first, and the last row must always apply after it.
 template <class W>
 inline constexpr auto kEngines = std::to_array<EngineRow<W>>({
@@ -74,13 +81,14 @@ inline constexpr auto kEngines = std::to_array<EngineRow<W>>({
     {"dive", false, dive_share, make<Dive, W>},
     {"local-search", false, local_search_share, make<LocalSearch, W>},
     {"sat", false, sat_share, make<Satisfiability, W>},
+    {"tabu", false, tabu_share, make<Tabu, W>},
+    {"blocks", false, blocks_share, make_blocks<W>},
     {"flow", true, [](const Facts& f) { return f.bipartite ? 1.0 : 0; }, make<MinimumCut, W>, true},
     {"regions", true, [](const Facts& f) { return f.relaxed && f.mesh ? 1.0 : 0; }, make_regions<W>},
     {"elimination", true, [](const Facts& f) { return f.relaxed && f.mesh && !f.guided ? 1.0 : 0; },
      make<Elimination, W>},
     {"tsur", true, [](const Facts& f) { return f.relaxed && f.guided ? 1.0 : 0; }, make_sparse<W>},
-    {"dense", true, [](const Facts& f) { return f.relaxed && f.dense() && f.size <= kMaxDenseSize ? 1.0 : 0; },
-     make_dense<W>},
+    {"dense", true, [](const Facts& f) { return f.relaxed && f.dense() ? 1.0 : 0; }, make_dense<W>},
     {"sparse", true, sparse_share, make_sparse<W>},
 });
 

@@ -3,6 +3,7 @@
 
 #include "solver/graph/adjacency.hpp"
 #include "solver/graph/run.hpp"
+#include "solver/search/dense.hpp"
 
 namespace wvc::core {
 
@@ -24,8 +25,10 @@ struct Facts {
   // Someone may be waiting, and stop the run at any moment.
   bool slow() const { return work > settings.slow_work; }
   bool hopeless() const { return gap > settings.hopeless_gap && size > settings.hopeless_size; }
+  // Its rows of bits are not mostly zeros.
+  bool crowded() const { return degree > settings.dense_density * size && size <= kMaxDenseSize; }
   // A relaxation that is far off on a dense graph is not worth its time at every node.
-  bool dense() const { return !guided && degree > settings.dense_density * size && quality < settings.dense_quality; }
+  bool dense() const { return !guided && crowded() && quality < settings.dense_quality; }
 };
 
 // Turns grow with the work that has gone into a graph, and are long enough to make up for reloading the cache.
@@ -55,6 +58,19 @@ inline double sat_share(const Facts& facts) {
 inline double dive_share(const Facts& facts) {
   if (!facts.relaxed) return 0;
   return facts.mesh ? facts.settings.mesh_dives : facts.settings.rare_dives;
+}
+
+// On a dense graph, tabu search finds better sets than annealing does.
+inline double tabu_share(const Facts& facts) {
+  if (!facts.crowded() || !facts.relaxed) return 0;
+  return facts.slow() ? 4 * facts.settings.tabu_share : facts.settings.tabu_share;
+}
+
+// Blocks can hold most edges only if the degrees are below their size.
+inline double blocks_share(const Facts& facts) {
+  const Settings& settings = facts.settings;
+  const bool possible = facts.degree < settings.block_size && facts.size <= settings.hopeless_size;
+  return facts.relaxed && possible && !facts.mesh && !facts.guided ? 1 : 0;
 }
 
 // Local search gets as much as the others where a search has little hope, or where a set near the bound would end it.

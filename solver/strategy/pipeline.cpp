@@ -6,6 +6,7 @@
 #include "solver/search/dense.hpp"
 #include "solver/search/peeling.hpp"
 #include "solver/search/tiers.hpp"
+#include "solver/strategy/dense_first.hpp"
 #include "solver/strategy/paper.hpp"
 #include "solver/strategy/portfolio.hpp"
 #include "solver/strategy/presolve.hpp"
@@ -55,6 +56,21 @@ TaskPointer<W> start_rest(Goal<W> goal, Run& run) {
   return just_search(std::move(goal), run, [&run](auto& graph, auto& best) { return search_dense(graph, best, run); });
 }
 
+// 3. The low-degree reductions sweep the graph once, and it is split into components.
+template <class W>
+TaskPointer<W> start_general(Goal<W> goal, Run& run) {
+  if (is_nearly_complete(goal.graph.adjacency, run.settings)) {
+    goal.graph.adjacency = goal.graph.adjacency.complement();
+    return start_peeling<W>(std::move(goal), start_rest<W>, false, run);
+  }
+  std::optional<Phase> phase(std::in_place, run, "low-degree");
+  auto kernel = std::make_shared<Kernel<W>>(goal.graph, run);
+  goal.graph = {};
+  Reducer<W>(*kernel).wake_all().reduce(Effort::kLowDegree);
+  phase.reset();
+  return start_components<W>(std::move(kernel), start_connected<W>, false, goal.cutoff, goal.start);
+}
+
 // 2. Weights in two tiers are solved in turn, and scattered ids are put in order.
 template <class W>
 Outcome<W> solve_input(Goal<W> goal, Run& run) {
@@ -71,19 +87,13 @@ Outcome<W> solve_input(Goal<W> goal, Run& run) {
 
 }  // namespace
 
-// 3. The low-degree reductions sweep the graph once, and it is split into components.
+// On a dense graph, steps 3 to 5 are only the rival of a search on bit sets.
 template <class W>
 TaskPointer<W> start_task(Goal<W> goal, Run& run) {
-  if (is_nearly_complete(goal.graph.adjacency, run.settings)) {
-    goal.graph.adjacency = goal.graph.adjacency.complement();
-    return start_peeling<W>(std::move(goal), start_rest<W>, false, run);
+  if (suits_dense_first(goal.graph.adjacency, run.settings)) {
+    return start_dense_first<W>(std::move(goal), start_general<W>, run);
   }
-  std::optional<Phase> phase(std::in_place, run, "low-degree");
-  auto kernel = std::make_shared<Kernel<W>>(goal.graph, run);
-  goal.graph = {};
-  Reducer<W>(*kernel).wake_all().reduce(Effort::kLowDegree);
-  phase.reset();
-  return start_components<W>(std::move(kernel), start_connected<W>, false, goal.cutoff, goal.start);
+  return start_general(std::move(goal), run);
 }
 
 // 1. On a subcubic graph, all that follows gets as many nodes as the paper's algorithm may need, and then hands over.

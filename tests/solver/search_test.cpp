@@ -157,8 +157,8 @@ TEST(Solve, FindsAPlantedSolutionThroughAFormula) {
   }
   Request request;
   request.problem = Problem::kIndependentSet;
-  request.options = {
-      {"turn.slow", 0}, {"presolve.search", 0}, {"engine.local-search", 0}, {"engine.dive", 0}, {"engine.sat", 10}};
+  request.options = {{"search.dense-density", 1}, {"turn.slow", 0},   {"presolve.search", 0},
+                     {"engine.local-search", 0},  {"engine.dive", 0}, {"engine.sat", 10}};
   const Solved solved = solve_and_check(instance, request);
   EXPECT_TRUE(solved.proved_optimal());
   EXPECT_EQ(solved.answer.weight, Rational(std::int64_t{kGroups}));
