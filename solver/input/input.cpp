@@ -12,6 +12,15 @@
 namespace wvc::input {
 namespace {
 
+// Text that was copied from Markdown may still stand between two lines of backticks.
+bool remove_fence(Source& source) {
+  const std::string_view text = trimmed(source.text);
+  const std::string_view opening = text.starts_with("```") ? first_line(text) : "";
+  if (opening.empty() || !text.substr(opening.size()).ends_with("```")) return false;
+  source.text = text.substr(opening.size(), text.size() - opening.size() - 3);
+  return true;
+}
+
 // Returns whether the text is anything but the bytes as they were.
 bool decode(Source& source, std::string& storage) {
   const bool unpacked = decompress(source, storage);
@@ -20,7 +29,7 @@ bool decode(Source& source, std::string& storage) {
   const bool converted = decode_marked(source, storage);
   const bool has_end_mark = source.text.ends_with('\x1A');  // Old DOS programs end a file with Ctrl-Z.
   source.text.remove_suffix(has_end_mark);
-  return unpacked || converted || has_end_mark;
+  return remove_fence(source) || unpacked || converted || has_end_mark;
 }
 
 void read_weights(const Source& graph_source, Reading& graph) {

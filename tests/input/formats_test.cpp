@@ -217,6 +217,9 @@ TEST(Json, ReadsTheDialectsOfNodeLink) {
        "(0, 1),(1, 1): 1 1 | 1-2"},
       {R"({"elements": {"nodes": [{"data": {"id": "a", "weight": 2}}], "edges": [{"data": {"source": "a", "target": "a"}}]}})",
        "a: 2 | 1-1"},
+      {"// x\n"
+       R"({"nodes": [{"id": "NaN\"", "x": NaN, "y": -Infinity}], "edges": []})",
+       "NaN\": 1 |"},
       {R"({"nodes": ["a", "b"], "edges": [["a", "b", {"x": 1}]]})", "a,b: 1 1 | 1-2"},
       {R"({"nodes": [{"id": 5}, {"id": 6}], "adjacency": [[], [{"id": 5}]]})", "5,6: 1 1 | 1-2"},
   });

@@ -34,7 +34,7 @@ class JsonReader final : public nlohmann::json_sax<Json> {
 
   Reading read() {
     const char* end = source_.end();
-    Json::sax_parse(Cursor{&at_}, Cursor{&end}, this);
+    Json::sax_parse(Cursor{&at_}, Cursor{&end}, this, Json::input_format_t::json, true, /*ignore_comments=*/true);
     if (!has_nodes_ || !has_edges_) refuse_layout();
     return graph_.finish();
   }
@@ -222,17 +222,38 @@ class JsonReader final : public nlohmann::json_sax<Json> {
   bool is_networkx_ = false;
 };
 
+// Python writes NaN and Infinity, which JSON lacks. As strings they do harm only where a weight is expected.
+std::string with_quoted_constants(std::string_view text) {
+  std::string result;
+  for (bool in_string = false; !text.empty();) {
+    std::size_t length = in_string && text.front() == '\\' ? 2 : 1;
+    const char* quote = "";
+    for (const std::string_view word : {"NaN", "Infinity", "-Infinity"}) {
+      if (!in_string && text.starts_with(word)) std::tie(length, quote) = std::pair(word.size(), "\"");
+    }
+    in_string ^= text.front() == '"';
+    result.append(quote).append(text.substr(0, length)).append(quote);
+    text.remove_prefix(std::min(length, text.size()));
+  }
+  return result;
+}
+
 }  // namespace
 
 // A row of an edge list may stand in brackets too, but holds no further ones.
 bool is_json(const Source& source) {
-  const std::string_view text = trimmed(source.text);
+  std::string_view text = trimmed(source.text);
+  while (text.starts_with("//")) text = trimmed(text.substr(first_line(text).size()));
   if (!text.starts_with('{') && !text.starts_with('[')) return false;
   const std::string_view line = trimmed(first_line(text).substr(1));
   if (line.empty() || line[0] == '[' || line[0] == '{' || line[0] == '(') return true;
   return text[0] == '{' && (line[0] == '"' || line[0] == '}' || contains(line.substr(0, line.find('}')), ":"));
 }
 
-Reading read_json(const Source& source) { return JsonReader(source).read(); }
+Reading read_json(const Source& source) {
+  if (!contains(source.text, "NaN") && !contains(source.text, "Infinity")) return JsonReader(source).read();
+  const std::string text = with_quoted_constants(source.text);
+  return JsonReader({source.name, text, source.options, source.notify}).read();
+}
 
 }  // namespace wvc::input

@@ -55,6 +55,7 @@ Reading read_lgl(const Source& source) {
     }
     in.expect_line_end();
   } while (in.next_line());
+  if (head == kNoVertex) source.fail("the file is empty");
   return std::move(graph).finish();
 }
 

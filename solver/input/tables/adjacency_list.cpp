@@ -38,8 +38,38 @@ std::optional<std::pair<std::string_view, std::string_view>> split_at_mark(std::
   return std::nullopt;
 }
 
+// Whether the text that starts the row occurs again in the sample.
+bool is_mentioned(const Table& table, const Row& row) {
+  const std::string_view line = trimmed(table.source().line_at(row.place));
+  const std::string_view head = line.substr(0, line.find_first_of(":,;|\t"));
+  const char* last = table.sample().back().place;
+  return contains(
+      {line.data() + line.size(), std::max(line.data() + line.size(), last + table.source().line_at(last).size())},
+      head);
+}
+
+// Among names without blanks, a first line with some is a title.
+Rows below_titles(const Table& table) {
+  const Rows rows = table.sample();
+  const auto is_phrase = [&](const Row& row) {
+    const auto sides = split_at_mark(trimmed(table.source().line_at(row.place)), false);
+    return sides ? contains(sides->first, " ") : row.filled() == 1 && contains(row[0], " ");
+  };
+  const auto has_mark = [&](const Row& row) {
+    return split_at_mark(table.source().line_at(row.place), true).has_value();
+  };
+  const bool marked = rows.size() > 2 && has_mark(rows.back()) && has_mark(rows[rows.size() - 2]);
+  const auto first =
+      std::ranges::find_if(rows, [&](const Row& row) { return !is_phrase(row) && (!marked || has_mark(row)); });
+  const bool are_titles =
+      first != rows.end() && 2 * (first - rows.begin()) < std::ssize(rows) &&
+      std::none_of(first, rows.end(), is_phrase) &&
+      std::none_of(rows.begin(), first, [&](const Row& row) { return !is_number(row[0]) && is_mentioned(table, row); });
+  return are_titles ? Rows(first, rows.end()) : rows;
+}
+
 bool has_marks(const Table& table, bool needs_blank, bool allows_arrows) {
-  return std::ranges::all_of(table.sample(), [&](const Row& row) {
+  return std::ranges::all_of(below_titles(table), [&](const Row& row) {
     const std::string_view line = trimmed(table.source().line_at(row.place));
     const auto sides = split_at_mark(line, needs_blank);
     return sides && !contains(sides->second, ":") && !contains(sides->second, "->") &&
@@ -48,9 +78,9 @@ bool has_marks(const Table& table, bool needs_blank, bool allows_arrows) {
 }
 
 bool has_list_header(const Table& table) {
-  const Row& top = table.sample().front();
+  const Row& top = below_titles(table).front();
   if (table.source().options.header) return *table.source().options.header;
-  const Rows below = table.sample().subspan(1);
+  const Rows below = below_titles(table).subspan(1);
   if (recurs(top[0], below) || recurs(top[1], below)) return false;
   return is_list_heading(top[1]) ||
          (table.source().options.format == Format::kAdjacencyList && is_common_heading(top[0]));
@@ -65,9 +95,10 @@ class Lists {
   // It may stop, and return false, at a second row for one vertex.
   bool read(bool allows_repeats) {
     RowReader reader = table_.reader();
-    const char* header = has_list_header(table_) && !marked_ ? table_.sample().front().place : nullptr;
+    const char* top = below_titles(table_).front().place;
+    const bool has_header = !marked_ && has_list_header(table_);
     for (Row row; reader.next(row);) {
-      if (row.marked || row.place == header) continue;
+      if (row.marked || row.place < top + has_header) continue;
       const List& list = lists_.emplace_back(list_of(row, allows_repeats));
       const std::size_t known = heads_.size();
       if (list.head.empty() || (heads_.find_or_add(list.head) < known && !allows_repeats)) return false;
@@ -83,7 +114,9 @@ class Lists {
 
   // The first list that names a vertex with no row of its own.
   const List* find_open_list() const {
-    const auto is_head = [&](const std::string& name) { return heads_.find(name) != kNoVertex; };
+    const auto is_head = [&](const std::string& name) {
+      return heads_.find(name) != kNoVertex || is_missing_value(name);
+    };
     const auto open =
         std::ranges::find_if_not(lists_, [&](const List& list) { return std::ranges::all_of(list.cells, is_head); });
     return open == lists_.end() ? nullptr : &*open;
@@ -93,7 +126,9 @@ class Lists {
   bool is_symmetric() const {
     std::vector<Edge> arcs;
     for (Vertex v = 0; v < lists_.size(); ++v) {
-      for (const std::string& name : lists_[v].cells) arcs.push_back({v, heads_.find(name)});
+      for (const std::string& name : lists_[v].cells) {
+        if (const Vertex u = heads_.find(name); u != kNoVertex) arcs.push_back({v, u});
+      }
     }
     std::ranges::sort(arcs);
     return std::ranges::adjacent_find(arcs) == arcs.end() && std::ranges::all_of(arcs, [&](Edge arc) {
@@ -103,16 +138,22 @@ class Lists {
 
   Reading graph() const {
     NamedGraph graph(source_);
+    const std::size_t numbers = std::ranges::count_if(lists_, is_number, &List::head);
+    const bool numbered = numbers > 2 && numbers + 1 >= lists_.size();
     for (const List& list : lists_) {
+      if (list.head.starts_with('"') || (numbered && !is_number(list.head) && !list.cells.empty() && marked_)) {
+        source_.fail(list.place, "expected a vertex, but found " + shown(list.head));
+      }
       const Vertex v = graph.add_vertex(list.head);
       for (const std::string& name : list.cells) {
-        const bool is_odd =
-            is_fraction(name) || contains_any(name, ":()[]{}") || is_arrow(name) || name.starts_with('-');
+        if (is_missing_value(name) && heads_.find(name) == kNoVertex) continue;  // R pads its rows with NA.
+        const bool is_odd = is_fraction(name) || contains_any(name, ":()[]{}\"") || (numbered && !whole_number(name)) ||
+                            is_arrow(name) || name.starts_with('-');
         if (is_odd && heads_.find(name) == kNoVertex) {
           source_.fail(list.place, "expected a neighbour, but found " + shown(name) +
                                        ". Adjacency lists must hold names alone, with no weights");
         }
-        if (!is_missing_value(name) || heads_.find(name) != kNoVertex) graph.add_edge(v, name);
+        graph.add_edge(v, name);
       }
     }
     return std::move(graph).finish();
@@ -208,12 +249,12 @@ bool announces_adjacency_lists(const Source& source) {
 bool is_marked_adjacency_list(const Table& table) {
   return announces_adjacency_lists(table.source()) || has_extension(table.source().name, {".adjlist"}) ||
          has_marks(table, true, false) ||
-         (table.width() == 2 && is_list_heading(table.sample().front()[1]) && has_list_header(table));
+         (table.width() == 2 && is_list_heading(below_titles(table).front()[1]) && has_list_header(table));
 }
 
 // Every vertex has one row. An edge list with weights may have that by chance, so the rows must show more.
 bool is_adjacency_list(const Table& table) {
-  const Rows rows = table.sample();
+  const Rows rows = below_titles(table);
   const bool marked = has_marks(table, false, true);
   const auto is_plain_pair = [](const Row& row) { return row.extent() <= 2 && !contains_any(row[1], " ,;|[{"); };
   if (!marked && (std::ranges::all_of(rows, is_plain_pair) || !Column(rows, 0).is_distinct())) return false;
@@ -235,8 +276,9 @@ Reading read_adjacency_list(const Table& table) {
                 "names hold the delimiter. To read it as it is, use " +
                     source.option("format", "adjacency-list"));
   }
-  if (has_list_header(table))
-    source.notice(table.sample().front().place, listed(table.sample().front()) + " is taken for a header");
+  const Rows rows = below_titles(table);
+  for (const Row& title : table.sample().first(table.sample().size() - rows.size())) source.notice_title(title.place);
+  if (has_list_header(table)) source.notice(rows[0].place, listed(rows[0]) + " is taken for a header");
   return lists.graph();
 }
 

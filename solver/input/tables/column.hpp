@@ -17,6 +17,7 @@ class Column {
   bool is_empty() const { return cells_.empty(); }
   // False for an empty column, as are the questions after it.
   bool all(auto test) const { return !cells_.empty() && std::ranges::all_of(cells_, test); }
+  bool most(auto test) const { return 2 * std::ranges::count_if(cells_, test) > std::ssize(cells_); }
   bool any(auto test) const { return std::ranges::any_of(cells_, test); }
 
   bool is_numeric() const;

@@ -56,13 +56,38 @@ void doubt_missing_values(const Source& source, const EdgeLayout& layout, const 
 void doubt_last_row(const Source& source, const NamedGraph& graph) {
   const Edge last = graph.edges().back();
   const std::vector<std::string>& names = graph.index().names();
-  if (!is_one_of(simplified(names[last.u]), {"total", "sum", "grandtotal"}) || !is_number(names[last.v])) return;
+  const bool is_sum = is_one_of(simplified(names[last.u]), {"total", "sum", "grandtotal"}) && is_number(names[last.v]);
+  const bool is_end_mark = last.u == last.v && is_one_of(names[last.u], {"0", "-1"}) && graph.edges().size() > 1;
+  if (!is_sum && !is_end_mark) return;
   if (std::ranges::count(graph.edges(), last.u, &Edge::u) > 1 ||
-      std::ranges::count(graph.edges(), last.u, &Edge::v) > 0)
+      std::ranges::count(graph.edges(), last.u, &Edge::v) > is_end_mark)
     return;
   source.fail(source.end() - 1,
               shown(names[last.u]) +
                   " is in no other row, and looks like a footer. Remove the row. If it is an edge, use " +
+                  source.option("format", "edges"));
+}
+
+// Rows that give each vertex a weight or a label may stand above the edges, with nothing between them.
+void doubt_two_sections(const Source& source, const Row& top, const NamedGraph& graph) {
+  const std::vector<Edge>& edges = graph.edges();
+  const std::vector<std::string>& names = graph.index().names();
+  const auto is_mixed = [&](Edge edge) { return is_number(names[edge.u]) != is_number(names[edge.v]); };
+  const std::uint64_t n = to_count(top[0]).value_or(0);
+  const bool is_counted = n > 2 && n < edges.size() && to_count(top[1]) == edges.size() - 1 - n;
+  const auto first = edges.begin() + is_counted;
+  const auto second = is_counted ? first + n : std::ranges::find_if_not(edges, is_mixed);
+  if (second - first < 2 || second == edges.end()) return;
+  std::vector<bool> declared(names.size());
+  for (auto edge = first; edge != second; ++edge) {
+    if (declared[edge->u]) return;
+    declared[edge->u] = true;
+  }
+  if (!std::all_of(second, edges.end(), [&](Edge edge) { return declared[edge.u] && declared[edge.v]; })) return;
+  source.fail(top.place,
+              "the first " + std::to_string(second - first) +
+                  " rows look like vertices with their weights or labels, and the rest like edges. Put weights in " +
+                  source.option("weights", "FILE") + ". If all rows are edges, use " +
                   source.option("format", "edges"));
 }
 
@@ -108,8 +133,11 @@ void settle_doubts(const Table& table, const EdgeLayout& layout, const NamedGrap
     if (is_auto && layout.rows[0].filled() > 1) refuse_counts_as_edge(source, layout.rows[0], graph);
     if (layout.rows.size() > 1) doubt_first_row(table, layout, graph);
   }
-  if (is_auto) doubt_missing_values(source, layout, graph);
-  if (is_auto) doubt_last_row(source, graph);
+  if (is_auto) {
+    doubt_missing_values(source, layout, graph);
+    doubt_last_row(source, graph);
+    doubt_two_sections(source, layout.rows[0], graph);
+  }
   doubt_all_pairs(table, layout, graph);
 }
 

@@ -23,7 +23,8 @@ bool has_open_bracket(std::string_view cell) {
 bool is_several_names(std::string_view cell) {
   const bool has_numbers =
       contains_any(cell, " \t") && cell.find_first_not_of("0123456789 \t") == std::string_view::npos;
-  return has_numbers || contains(cell, "->") || contains(cell, " -- ") || cell.ends_with(':');
+  const bool has_colon = contains(cell, ": ") && all_digits(cell.substr(0, cell.find(':')));
+  return has_numbers || has_colon || contains(cell, "->") || contains(cell, " -- ") || cell.ends_with(':');
 }
 
 class Evidence {
@@ -44,6 +45,7 @@ class Evidence {
     refuse_other_syntax();
     // Headings that are words account for their columns.
     if (header_ == nullptr || numbers_the_columns(*header_) || simplified((*header_)[ends_.to + 1]).ends_with('3')) {
+      if (header_ == nullptr) refuse_words_above_numbers();
       refuse_blocks_of_numbers();
       if (header_ == nullptr || (*header_)[0] == "0") refuse_row_numbers();
       if (extra_ > 0) refuse_other_columns();
@@ -52,7 +54,8 @@ class Evidence {
   }
 
  private:
-  [[noreturn]] void refuse(const std::string& cause) const {
+  [[noreturn]] void refuse(const std::string& cause, bool may_be_edges = true) const {
+    if (!may_be_edges) source_.fail(rows_.front().place, cause);
     source_.fail(rows_.front().place, cause + ". If each row is one edge, as in " + shown(rows_.front()[ends_.from]) +
                                           " to " + shown(rows_.front()[ends_.to]) + ", use " +
                                           columns_option(source_, ends_));
@@ -71,7 +74,7 @@ class Evidence {
       source_.fail(rows_[0].place, "these are DIMACS lines with no 'p edge N M' above them. If all are edges, use " +
                                        columns_option(source_, {1, 2}));
     }
-    if (from_.all(has_open_bracket) || to_.all(has_open_bracket)) {
+    if (from_.most(has_open_bracket) || to_.most(has_open_bracket)) {
       source_.fail(rows_[0].place,
                    "the row " + listed(rows_[0]) +
                        " is a piece of code, or its names need quotes. Write each edge as two names in a row");
@@ -90,13 +93,31 @@ class Evidence {
              (mark != std::string_view::npos && from_.is_distinct() && from_.has(cell.substr(0, mark)) &&
               !from_.any([](std::string_view name) { return contains_any(name, ",;|"); }));
     };
-    if (from_.all(is_several_names) || to_.any(lists_vertices) || (from_.is_whole() && to_.any(is_several_names))) {
-      refuse("a field holds several names. If a row is a vertex and all its neighbours, use " +
-             format("adjacency-list"));
+    if (from_.most(is_several_names) || to_.any(lists_vertices) || (from_.is_whole() && to_.any(is_several_names))) {
+      refuse(
+          "a field holds several names. If a row is a vertex and all its neighbours, use " + format("adjacency-list"),
+          !from_.any([](std::string_view cell) { return cell.ends_with(':'); }));
     }
     if (table_.delimiter() != ' ' && rows_.size() > 1 &&
         to_.all([](std::string_view cell) { return cell.starts_with('{'); })) {
       refuse("column " + std::to_string(ends_.to + 1) + " holds no names");
+    }
+  }
+
+  // As in 'Nodes 5', or the header of a cross table.
+  void refuse_words_above_numbers() const {
+    const Row& top = rows_.front();
+    const std::string_view word = top[ends_.from];
+    const Rows below = rows_.subspan(std::min<std::size_t>(2, rows_.size() - 1));
+    const bool is_count = is_one_of(simplified(word), {"n", "m", "nodes", "vertices", "edges", "size"}) &&
+                          !recurs(word, rows_.subspan(1));
+    const bool is_corner =
+        extra_ > 0 && (is_common_heading(word) || word == "row_0") && !recurs(word, rows_.subspan(1));
+    if (rows_.size() > 2 && (is_count || is_corner) && is_number(top[ends_.to]) &&
+        Column(below, ends_.from).is_whole()) {
+      refuse(listed(top) +
+             " looks like a count or the top of a cross table. Start a count with #, and give a matrix the same labels "
+             "on both sides");
     }
   }
 
@@ -112,15 +133,22 @@ class Evidence {
       vertices &= cells.is_whole() && !cells.is_constant() && (cells.shares_a_name(from_) || cells.shares_a_name(to_));
     }
     const bool is_odd = count_loops(ends_) > 0 || width > 3 || (width == 3 && !from_.is_numeric());
-    if (bits && is_odd && rows_.size() > 1 && (width > 2 || from_.all(is_bit))) {
-      refuse("this is a block of zeros and ones. As an adjacency matrix (" + format("matrix") +
-             ") it needs a row for each column; a matrix of incidences or of two sides is not read");
+    const auto has_only_bits = [](const Row& row) { return std::ranges::all_of(row.fields, is_bit); };
+    const bool starts_with_bits = width > 2 && rows_.size() > 2 && std::ranges::all_of(rows_.first(3), has_only_bits);
+    if (starts_with_bits || (bits && is_odd && rows_.size() > 1 && (width > 2 || from_.all(is_bit)))) {
+      refuse(
+          "this is a block of zeros and ones, but an adjacency matrix has a row for each column. A matrix of "
+          "incidences or of two sides is not read",
+          width < 4);
     }
-    if (!numeric || width < 4) return;
+    if (!numeric || width < 3) return;
+    const auto is_small = [](std::string_view cell) { return whole_number(cell).value_or(kNoVertex) < 1000; };
     if (rows_.size() == 2 && from_.is_numeric() && header_ == nullptr &&
-        (width > 4 || count_loops(ends_) > 0 || vertices)) {
-      refuse("these are two long rows of numbers. If each column is an edge, use " + format("edge-index"));
+        (width > 4 || count_loops(ends_) > 0 ||
+         (width == 4 && next_.is_whole() && Column(rows_, ends_.to + 2).all(is_small)))) {
+      refuse("these are two rows of numbers. If each column is an edge, use " + format("edge-index"), width < 6);
     }
+    if (width < 4) return;
     constexpr std::size_t kWidest = 10;
     if (width > kWidest || (width > 4 && width >= rows_.size()) || 4 * count_loops(ends_) > rows_.size() + 3 ||
         (vertices && rows_.size() > 2)) {
@@ -135,9 +163,10 @@ class Evidence {
   void refuse_row_numbers() const {
     if (extra_ == 0 || rows_.size() < 2 || !from_.is_counter() || !to_.is_whole() || !next_.is_whole()) return;
     const Ends shifted{ends_.to, ends_.to + 1};
-    const bool has_loop = count_loops(ends_) > 0;
-    if (count_loops(shifted) > 0 || (!has_loop && (is_forest_by_rows(rows_) || rows_.size() < 3))) return;
-    if (has_loop || (next_.shares_a_name(to_) && !next_.is_constant()) || !from_.shares_a_name(to_)) {
+    // R puts its row names in quotes, and its numbers not.
+    const bool is_sure = count_loops(ends_) > 0 || (rows_[0].is_quoted(ends_.from) && !rows_[0].is_quoted(ends_.to));
+    if (count_loops(shifted) > 0 || (!is_sure && (is_forest_by_rows(rows_) || rows_.size() < 3))) return;
+    if (is_sure || (next_.shares_a_name(to_) && !next_.is_constant()) || !from_.shares_a_name(to_)) {
       refuse("column 1 counts the rows. If it is no vertex, use " + columns_option(source_, shifted));
     }
   }
@@ -159,6 +188,9 @@ class Evidence {
       refuse("a third column seems to hold vertices. If a row is a vertex and all its neighbours, use " +
              format("adjacency-list"));
     }
+    if ((has_names || contains(rows_[0][ends_.from], ",")) && rows_.size() == 1 && header_ == nullptr &&
+        table_.delimiter() != ' ')
+      refuse("there is one row of several names");
     if (const std::optional<Ends> other = better_ends()) {
       refuse("the vertices seem to be in columns " + std::to_string(other->from + 1) + " and " +
              std::to_string(other->to + 1) + ". For those use " + columns_option(source_, *other));
@@ -185,7 +217,15 @@ class Evidence {
     if (from_.shares_a_name(to_)) return std::nullopt;
     const Column last(rows_, ends_.to + 2);
     if (!to_.is_numeric() && to_.shares_a_name(last)) return Ends{ends_.to, ends_.to + 2};
-    if (to_.is_numeric() && from_.is_numeric()) return std::nullopt;
+    if (to_.is_numeric() && from_.is_numeric()) {
+      // Contacts start with their time.
+      const bool are_peers =
+          to_.is_whole() && next_.is_whole() && !from_.shares_a_name(next_) && !from_.is_constant() &&
+          !next_.is_constant() && rows_.size() > 2 &&
+          to_.most([&](std::string_view name) { return next_.has(name) || name == to_.cells()[0]; }) &&
+          to_.shares_a_name(next_);
+      return are_peers ? std::optional(shifted) : std::nullopt;
+    }
     if (are_alike(from_, next_) && (from_.shares_a_name(next_) || (to_.is_constant() && !next_.is_constant()) ||
                                     (!from_.is_numeric() && to_.is_numeric() && next_.is_distinct())))
       return outer;

@@ -50,10 +50,12 @@ bool shows_header(const Table& table, const Row& top, Rows below) {
     // Its numbers are names as well, unless it has the corner of an index or stands above another kind of name.
     if (first > 0 && (below.empty() || !Column(below, first - 1).is_empty())) return true;
     const auto is_other_kind = [](std::string_view name) { return !all_digits(name); };
-    return Column(below, first).all(is_other_kind) && Column(below, first + 1).all(is_other_kind);
+    const Column to(below, first + 1);
+    return to.all(is_other_kind) && (Column(below, first).all(is_other_kind) || (below.size() > 1 && to.all(is_text)));
   }
+  if (top[0].empty() && top.filled() > 1 && (below.empty() ? top.filled() > 2 : !Column(below, 0).is_empty()))
+    return true;
   if (below.empty() || std::ranges::any_of(top.fields, looks_numeric)) return false;
-  if (top[0].empty() && top.filled() > 1 && !Column(below, 0).is_empty()) return true;
   if (recurs(top[0], below) || recurs(top[1], below)) return false;
   for (std::size_t column = 0; column < table.width(); ++column) {
     const Column cells(below, column);

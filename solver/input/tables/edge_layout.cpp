@@ -19,6 +19,9 @@ std::vector<std::size_t> filled_columns(const Table& table, const EdgeLayout& la
 
 Ends require_ends(const Source& source, const Row& header, const std::vector<std::size_t>& columns) {
   const std::optional<Ends> ends = ends_by_headings(header, columns);
+  if (!ends && same_word(header[0], "id") && same_word(header[1], "label")) {
+    source.fail(header.place, "this looks like Gephi's table of nodes, and the graph is in its table of edges");
+  }
   if (!ends) {
     source.fail(header.place, "which two of the columns " + listed(header) + " hold an edge's ends? Use " +
                                   source.option("columns", "A,B") +

@@ -130,7 +130,8 @@ class EdgeListReader {
                               std::to_string(model_->extent());
     const Column extra(layout_.rows, layout_.ends.to + 1);
     const bool holds_values =
-        extra.any(is_fraction) || extra.is_numeric() != layout_.numbered || layout_.ends_are_certain;
+        !extra.any(is_arrow) &&
+        (extra.any(is_fraction) || extra.is_numeric() != layout_.numbered || layout_.ends_are_certain);
     if (!row.dictionary.empty()) source_.fail(row.place, cause + ". Save names with spaces with another delimiter");
     if (!holds_values && Column(layout_.rows, layout_.ends.from).is_distinct()) {
       source_.fail(row.place, cause + ". If a row is a vertex and all its neighbours, use " +

@@ -174,7 +174,11 @@ class Search {
     if (top != nullptr && !labels_agree &&
         (named_ends(*top) || (n > 2 && paired_ends(*top) && !asked_ && !counts_on(labels))))
       return false;
-    if (asked_ || layout.weight_rows > 0) return true;
+    if (asked_) return true;
+    if (layout.weight_rows > 0) {  // They might stand below the matrix, or be one of its rows.
+      const Traits traits(rows, first);
+      return traits.bits || traits.symmetric || traits.upper || traits.lower;
+    }
     if (!is_square && (n < 3 || (!layout.has_row_labels && !Traits(rows, first).flat))) return false;
     if (!looks_like_matrix(layout, top, rows)) return false;
     if (top != nullptr && !layout.has_row_labels && is_number(labels[0]) && !numbers_vertices(labels) &&
