@@ -38,9 +38,8 @@ auto split_piece(const Instance& piece, std::size_t count, const Flag& stop) {
   return std::tuple(std::move(split.steps), std::move(children), std::move(split.records), std::move(split.set));
 }
 
-core::Answer solve_piece(const Instance& piece, const std::string& cutoff, double seconds,
+core::Answer solve_piece(const Instance& piece, const std::string& cutoff, Watchdog& watchdog,
                          const std::string& certificate) {
-  Watchdog watchdog({seconds, std::nullopt});
   OutputFile file(certificate);
   core::Answer answer = cluster::solve(piece, Rational::parse(cutoff), watchdog.flag(), file);
   file.commit();
@@ -52,6 +51,12 @@ core::Answer solve_piece(const Instance& piece, const std::string& cutoff, doubl
 void define_cluster(nb::module_& module) {
   const nb::call_guard<nb::gil_scoped_release> unlocked;
   nb::class_<Flag>(module, "Flag").def(nb::init<>()).def("set", [](Flag& flag) { flag.raised = true; });
+  nb::class_<Watchdog>(module, "Watchdog")
+      .def("__init__",
+           [](Watchdog* watchdog, double seconds) {
+             new (watchdog) Watchdog({seconds, std::nullopt});
+           })
+      .def("stop", [](Watchdog& watchdog) { watchdog.stop(StopReason::kInterrupt); });
   module.def("root_of", root_of, unlocked);
   module.def("same_graph", cluster::same_graph, unlocked);
   module.def("weigh", weigh, unlocked);

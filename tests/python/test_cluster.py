@@ -249,6 +249,93 @@ def test_bad_option(client, option):
     assert not Path("work").exists()
 
 
+def stall(number, folder, *arguments):
+    """Leaves every piece but the first open."""
+    while number > 0 and not (folder / "go").exists():
+        time.sleep(0.02)
+    return HONEST(*arguments)
+
+
+@pytest.mark.parametrize(("seconds", "pieces"), [(0, 4), (2, 4), (2, 12)])
+def test_time_limit_gives_verified_bounds_and_can_be_resumed(client, tmp_path, seconds, pieces):
+    optimum = wvc.min_weight_vertex_cover(GRAPH).weight
+    client.run(install, stall, tmp_path)
+    try:
+        result = cluster.solve(GRAPH, client=client, work="work", pieces=pieces, time_limit=seconds)
+    finally:
+        Path("go").touch()
+    verdict = wvc.check(GRAPH, "work/joined.cert")
+    assert result.lower_bound <= optimum <= result.weight == sum(GRAPH.nodes[v]["weight"] for v in result.cover)
+    assert (verdict.lower_bound, verdict.weight, verdict.optimal) == (result.lower_bound, result.weight, result.optimal)
+    assert seconds > 0 or not result.optimal
+    assert not list(Path("work").glob("*.tmp"))
+    assert_solves(client)
+
+
+def is_busy(client):
+    return any(client.run(lambda dask_worker: len(dask_worker.active_keys)).values())
+
+
+def test_ctrl_c_is_quiet_and_stops_the_tasks(client):
+    wvc.write_dimacs(nx.random_regular_graph(8, 300, seed=1), "graph.dimacs")
+    options = ["graph.dimacs", "--work", "work", "--pieces", "1", "--task-seconds", "600", "--quiet"]
+    with subprocess.Popen([*COMMAND, *options, "--scheduler", client.scheduler.address], stderr=subprocess.PIPE) as run:
+        while not is_busy(client):
+            assert run.poll() is None
+            time.sleep(0.05)
+        run.send_signal(signal.SIGINT)
+        assert (run.stderr.read().count(b"\n"), run.wait()) == (1, 130)
+    deadline = time.monotonic() + 20
+    while is_busy(client):
+        assert time.monotonic() < deadline
+        time.sleep(0.05)
+
+
+def test_ctrl_c_at_a_terminal_leaves_no_traceback():
+    wvc.write_dimacs(nx.random_regular_graph(8, 300, seed=1), "graph.dimacs")
+    command = [*COMMAND, "graph.dimacs", "--work", "work", "--pieces", "2"]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True, start_new_session=True) as run:
+        next(line for line in run.stderr if "2 open" in line)
+        os.killpg(run.pid, signal.SIGINT)
+        rest = run.stderr.read().splitlines()
+    assert run.returncode == 130
+    assert all(line.startswith("wvc-cluster: ") for line in rest), rest
+
+
+def hide_wvc():
+    hide_wvc.module, sys.modules["wvc"] = sys.modules["wvc"], None
+
+
+def restore_wvc():
+    sys.modules["wvc"] = hide_wvc.module
+
+
+@pytest.mark.parametrize(
+    ("run", "message"), [("run", "missing on 2 of the workers"), ("run_on_scheduler", "scheduler lacks")]
+)
+def test_a_host_that_lacks_wvc_is_named(client, run, message):
+    getattr(client, run)(hide_wvc)
+    try:
+        with pytest.raises(OSError, match=message):
+            assert_solves(client)
+    finally:
+        getattr(client, run)(restore_wvc)
+
+
+def test_tells_that_there_are_no_workers_and_takes_reading_options():
+    Path("pairs.csv").write_text(
+        "source,target,k\n" + "".join(f"{u},{v},{k}\n" for k, (u, v) in enumerate(GRAPH.edges))
+    )
+    with LocalCluster(host="127.0.0.1", dashboard_address=None, n_workers=0) as empty:
+        options = ["--where", "k>0", "--time-limit", "5", "--scheduler", empty.scheduler_address]
+        run = subprocess.run([*COMMAND, "pairs.csv", "--work", "work", *options], capture_output=True, text=True)
+    assert "has no workers" in run.stderr
+    assert "workers 0" in run.stderr
+    fields = json.loads(run.stdout)
+    assert run.returncode == {"optimal": 0, "bounded": 3}[fields["status"]]
+    assert wvc.check("pairs.csv", "work/joined.cert", None, where="k>0").lower_bound == int(fields["lower_bound"])
+
+
 def test_command_starts_a_cluster_on_loopback():
     wvc.write_dimacs(GRAPH, "graph.dimacs")
     hosts = set()

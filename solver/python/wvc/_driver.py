@@ -10,13 +10,15 @@ import uuid
 from collections import Counter
 from collections.abc import Callable
 from concurrent import futures
-from queue import SimpleQueue
+from contextlib import suppress
+from queue import Empty, SimpleQueue
 from typing import Any
 
 from distributed import Client, Future, Variable
 
 from . import _native, _task
 from ._check import RejectedError
+from ._hosts import Roll
 from ._numbers import Exact, parse
 from ._work import Piece, Work, read_instance, replacing
 
@@ -26,6 +28,9 @@ _MOST_REJECTIONS = 10
 _STRAGGLER_PIECES = 8
 # Each split takes one of a certificate's 256 frames, and two characters of a file name.
 _MOST_DEPTH = 50
+_REPORT_SECONDS = 1.0
+# With more open pieces than this, a moment on the whole graph gives a better bound than a share of it on each.
+_MOST_BOUNDED_PIECES = 8
 
 
 class Driver:
@@ -49,10 +54,18 @@ class Driver:
         self._suspects: dict[str, list[str]] = {}
         self._rejections: Counter[str] = Counter()
         self._jobs = 0
+        self._solved: set[str] = set()
+        self._is_running = True
 
-    def run(self, count: int) -> None:
-        """Returns once every piece is split or has a verified part."""
+    def run(self, count: int, deadline: float, report: Callable[[Exact, int, int, int], None]) -> None:
+        """Returns once every piece is split or has a verified part, or else at the deadline.
+
+        `report` gets the best weight, and the numbers of solved pieces, open pieces and workers.
+        """
         work = self._work
+        roll = Roll(self._client)
+        roll.call()
+        due = time.monotonic() + _REPORT_SECONDS
         self._shared.set("0")
         try:
             if (work.folder / "best.json").exists():
@@ -62,9 +75,14 @@ class Driver:
                     self._start(self._resume, piece)
             else:
                 self._start(self._split, work.root, count)
-            while self._jobs or self._tasks:
-                self._handle(self._events.get())
+            while (self._jobs or self._tasks) and (now := time.monotonic()) < deadline:
+                if now >= due:
+                    report(self.weight, len(self._solved), max(len(self._tasks), self._jobs), roll.call())
+                    due = now + _REPORT_SECONDS
+                with suppress(Empty):
+                    self._handle(self._events.get(timeout=min(due, deadline) - now))
         finally:
+            self._is_running = False
             self._stop.set()
             self._pool.shutdown(wait=False, cancel_futures=True)
             if self._client.status == "running":
@@ -72,6 +90,22 @@ class Driver:
             self._pool.shutdown()
             if self._client.status == "running":
                 self._shared.delete()
+
+    def bound_open_pieces(self, seconds: float) -> Exact:
+        """Gives each piece without a part the proof of a bound in its place. Returns the bound on the whole."""
+        work = self._work
+        pieces = [piece for piece in work.leaves(work.root) if piece.name not in self._solved]
+        bound = self.weight
+        for piece in pieces if len(pieces) <= _MOST_BOUNDED_PIECES else [work.root]:
+            part = work.stand_in_for(piece)
+            watchdog = _native.Watchdog(seconds if piece is work.root else seconds / len(pieces))
+            _native.solve_piece(
+                read_instance(work.graph_of(piece)), str(self.weight - piece.offset), watchdog, str(part)
+            )
+            vertices, proved = work.verify(piece, part)
+            self._offer(piece, vertices)
+            bound = max(bound, piece.offset + proved)
+        return bound
 
     def _start(self, job: Callable[..., list[Piece]], *arguments: Any) -> None:
         self._jobs += 1
@@ -110,7 +144,8 @@ class Driver:
             if weight > self.weight:
                 self._work.store("best.json", lifted)
                 self.best, self.weight = lifted, weight
-                self._shared.set(str(weight))
+                if self._is_running:
+                    self._shared.set(str(weight))
 
     def _split(self, piece: Piece, count: int) -> list[Piece]:
         start = time.thread_time()
@@ -134,6 +169,7 @@ class Driver:
         self._offer(piece, vertices)
         if piece.offset + bound > self.weight:
             raise RejectedError(f"its bound of {bound} is too weak")
+        self._solved.add(piece.name)
 
     def _receive(self, task: Future[_task.Reply]) -> list[Piece]:
         piece = self._tasks[task]

@@ -57,6 +57,8 @@ def existing_path(path: FilePath) -> str:
 
 def convert(graph: GraphLike, weight: Weights, reading: Reading, *, use_flags: bool = False) -> Converted:
     check_keywords(reading, Reading)
+    if isinstance(graph, Converted):
+        return graph
     if isinstance(graph, (str, os.PathLike)):
         return _from_file(graph, weight, reading, use_flags)
     for name, value in reading.items():

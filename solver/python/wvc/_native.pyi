@@ -90,6 +90,10 @@ Records = list[tuple[bool, int, list[int]]]
 class Flag:
     def set(self) -> None: ...
 
+class Watchdog:
+    def __init__(self, seconds: float, /) -> None: ...
+    def stop(self) -> None: ...
+
 def root_of(instance: Instance, problem: str, /) -> tuple[Instance, str, str]:
     """The first piece, the scale and the total weight."""
 
@@ -100,4 +104,4 @@ def split_piece(
 ) -> tuple[list[str], list[tuple[Instance, str, list[int], Records]], Records, list[int]]:
     """The steps, the children (piece, bank, ids, records), the shared records and a heavy set."""
 
-def solve_piece(piece: Instance, cutoff: str, seconds: float, certificate: str, /) -> Answer: ...
+def solve_piece(piece: Instance, cutoff: str, watchdog: Watchdog, certificate: str, /) -> Answer: ...

@@ -90,6 +90,7 @@ class Work:
         self.graph = folder / "graph.dimacs"
         first, scale, total = _native.root_of(instance, problem)
         self.total = parse(total)
+        self._stand_ins: dict[str, Path] = {}
         folder.mkdir(parents=True, exist_ok=True)
         if not {"work.json", "work.lock"} & set(names := os.listdir(folder)) and names:
             raise ValueError(f"{folder} is neither empty nor a work folder")
@@ -119,6 +120,8 @@ class Work:
         return parse(manifest["scale"])
 
     def close(self) -> None:
+        for path in self._stand_ins.values():
+            path.unlink(missing_ok=True)
         self._lock.close()
 
     def store(self, name: str, value: object) -> None:
@@ -136,6 +139,10 @@ class Work:
 
     def part_of(self, piece: Piece) -> Path:
         return self.folder / f"{piece.name}.cert"
+
+    def stand_in_for(self, piece: Piece) -> Path:
+        """A place for a proof that only bounds the piece. It serves as the piece's part until the folder is closed."""
+        return self._stand_ins.setdefault(piece.name, self.folder / f"{piece.name}.bound.tmp")
 
     def is_split(self, piece: Piece) -> bool:
         return (self.folder / f"{piece.name}.split.json").exists()
@@ -179,8 +186,8 @@ class Work:
 
     def copy_steps(self, piece: Piece, out: BinaryIO) -> None:
         """Writes the proof of a finished piece, but for the `end` of its frame."""
-        if not self.is_split(piece):
-            with _mapped_part(self.part_of(piece), piece) as (text, start, end):
+        if piece.name in self._stand_ins or not self.is_split(piece):
+            with _mapped_part(self._stand_ins.get(piece.name, self.part_of(piece)), piece) as (text, start, end):
                 out.writelines(text[at : min(at + _BLOCK, end)] for at in range(start, end, _BLOCK))
             return
         first, *rest = self.load(f"{piece.name}.split.json")["steps"]

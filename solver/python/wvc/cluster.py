@@ -1,38 +1,53 @@
 """Solves one hard instance on a Dask cluster, with one verified certificate. It needs the extra `cluster`."""
 
-import argparse
-import json
-import logging
+import math
 import operator
-import os
 import sys
 import time
-from collections.abc import Iterator
-from concurrent.futures import CancelledError
-from contextlib import ExitStack, closing, contextmanager
+from collections.abc import Callable
+from contextlib import closing
+from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
-from typing import Literal, get_args
+from typing import TYPE_CHECKING, Literal, get_args
 
 try:
-    from distributed import Client, KilledWorker, LocalCluster
+    from distributed import Client
 except ModuleNotFoundError as missing:
     raise ModuleNotFoundError("wvc.cluster needs Dask: install wvc with its extra, as wvc[cluster]") from missing
 
-from ._check import RejectedError, Verdict, _run_checker
+from ._check import Verdict, _run_checker
 from ._driver import Driver
 from ._graphs import FilePath, GraphLike, Weights, convert, full_path
+from ._hosts import connected
 from ._libraries import OWN_WEIGHTS
+from ._numbers import Exact, parse
+from ._options import Reading
 from ._results import CoverResult, SetResult, Stats
 from ._solve import _Solved
 from ._work import Work, header, replacing
 
-__all__ = ["solve"]
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+__all__ = ["Status", "solve"]
 
 _Problem = Literal["cover", "independent-set", "clique"]
 _PIECES_PER_THREAD = 8
 _LEAST_PIECES = 32
 _TASK_SECONDS = 20.0
+_CLOSING_SECONDS = 1.0  # Of a time limit, for bounds on the pieces that are still open.
+
+
+@dataclass(frozen=True, kw_only=True)
+class Status:
+    """The best `weight` so far, how many pieces are `solved` and `open`, and how many `workers` there are."""
+
+    seconds: float
+    weight: Exact
+    solved: int
+    open: int
+    workers: int
 
 
 def solve(
@@ -45,6 +60,9 @@ def solve(
     certify: FilePath | None = None,
     pieces: int | None = None,
     task_seconds: float = _TASK_SECONDS,
+    time_limit: float | None = None,
+    progress: Callable[[Status], object] | None = None,
+    **reading: "Unpack[Reading]",
 ) -> CoverResult | SetResult:
     """Finds an optimal solution, and has the checker verify it. `graph` and `weight` are as for the other functions.
 
@@ -55,11 +73,14 @@ def solve(
         certify: Where to write the certificate. The default is `joined.cert` in the work folder.
         pieces: The most subproblems that the first split makes. The default is 8 for each thread, and at least 32.
         task_seconds: A subproblem that takes longer is split again, and its pieces get twice as long.
+        time_limit: Seconds after which to return the best solution so far, with a verified bound.
+        progress: Called in the calling thread about once a second.
+        reading: How to read the graph, as for the other functions.
 
     Raises:
         TypeError, ValueError: The graph or an option is bad, or the folder belongs to another graph or problem.
         RejectedError: A subproblem came back wrong again and again, or the work folder is damaged.
-        OSError: A file cannot be read or written, or the scheduler does not answer.
+        OSError: A file cannot be read or written, the scheduler does not answer, or it or a worker lacks wvc.
     """
     start = time.monotonic()
     if problem not in get_args(_Problem):
@@ -68,7 +89,9 @@ def solve(
         raise ValueError(f"pieces must be 1 or more, not {pieces}")
     if not task_seconds > 0:
         raise ValueError(f"task_seconds must be more than 0, not {task_seconds!r}")
-    converted = convert(graph, weight, {})
+    if time_limit is not None and not time_limit >= 0:
+        raise ValueError(f"time_limit must be 0 or more, not {time_limit!r}")
+    converted = convert(graph, weight, reading)
     path = Path(full_path(work))
     certificate = Path(converted.output_path(path / "joined.cert" if certify is None else certify))
     if certify is not None and certificate.parent.resolve() == path.resolve():
@@ -78,73 +101,55 @@ def solve(
     ):
         raise OSError(f"cannot write {certificate}: it must be a regular file in a folder that exists")
 
+    def report(weight: Exact, solved: int, pending: int, workers: int) -> None:
+        if progress is not None:
+            weight = _in_terms_of_problem(folder, weight)
+            progress(
+                Status(seconds=time.monotonic() - start, weight=weight, solved=solved, open=pending, workers=workers)
+            )
+
+    limit = math.inf if time_limit is None else time_limit
+    closing_seconds = min(_CLOSING_SECONDS, limit / 4)
     with closing(Work(path, converted.instance, problem)) as folder:
-        with _connected(client) as connection:
+        with connected(client) as connection:
             driver = Driver(folder, connection, task_seconds)
-            driver.run(pieces or max(_LEAST_PIECES, _PIECES_PER_THREAD * sum(connection.nthreads().values())))
+            count = pieces or max(_LEAST_PIECES, _PIECES_PER_THREAD * sum(connection.nthreads().values()))
+            driver.run(count, start + limit - closing_seconds, report)
+        bound = driver.bound_open_pieces(closing_seconds)
         cover = sorted(set(range(folder.root.size)).difference(driver.best))
-        verdict = _join(folder, cover, Fraction(driver.weight) / folder.scale, certificate, converted.checker_path)
+        verdict = _join(folder, cover, driver.weight, bound, certificate, converted.checker_path)
     stats = Stats(nodes=driver.nodes, leaves=driver.leaves, seconds=time.monotonic() - start, rules=dict(driver.rules))
     vertices = converted.named(cover if problem == "cover" else driver.best)
-    solved = _Solved(vertices, verdict.weight, verdict.weight, verdict.optimal, stats)
+    proved = verdict.lower_bound if problem == "cover" else verdict.upper_bound
+    solved = _Solved(vertices, verdict.weight, proved, verdict.optimal, stats)
     return solved.as_cover() if problem == "cover" else solved.as_set()
 
 
-@contextmanager
-def _connected(client: Client | str | None) -> Iterator[Client]:
-    with ExitStack() as stack:
-        if client is None:
-            client = stack.enter_context(
-                LocalCluster(
-                    host="127.0.0.1",
-                    dashboard_address=None,
-                    n_workers=len(os.sched_getaffinity(0)),
-                    threads_per_worker=1,
-                    silence_logs=logging.ERROR,
-                )
-            )
-        yield client if isinstance(client, Client) else stack.enter_context(Client(client, set_as_default=False))
+def _in_terms_of_problem(work: Work, scaled: Exact) -> Exact:
+    """Takes the weight of an independent set of the root."""
+    weight = Fraction(scaled) / work.scale
+    return parse(str(work.total - weight if work.problem == "cover" else weight))
 
 
-def _join(work: Work, cover: list[int], set_weight: Fraction, certificate: Path, graph: str | None) -> Verdict:
+def _join(work: Work, cover: list[int], weight: Exact, bound: Exact, certificate: Path, graph: str | None) -> Verdict:
     """Streams all parts into one certificate, which appears only once the checker has accepted it."""
+    claim = f"optimal {_in_terms_of_problem(work, weight)}"
+    if bound > weight:
+        claim = f"bounds {_in_terms_of_problem(work, weight)} {_in_terms_of_problem(work, bound)}"
     with replacing(certificate) as out:
         out.write(header(work.problem, work.root.size, work.scale))
         work.copy_steps(work.root, out)
         out.write(b"end\n")
         out.writelines(b"cover %d\n" % (v + 1) for v in cover)
-        out.write(f"claim optimal {work.total - set_weight if work.problem == 'cover' else set_weight}\nqed\n".encode())
+        out.write(f"claim {claim}\nqed\n".encode())
         out.flush()
         return _run_checker(graph or str(work.graph), out.name)
 
 
 def _main() -> int:
-    parser = argparse.ArgumentParser("wvc-cluster", description="Solves a graph on a Dask cluster.", allow_abbrev=False)
-    parser.add_argument("graph", metavar="GRAPH", help="a graph file that wvc reads")
-    parser.add_argument("--work", metavar="FOLDER", required=True, help="keeps finished parts, and resumes from them")
-    parser.add_argument("--scheduler", metavar="ADDRESS", help="default: a new cluster on this machine")
-    parser.add_argument("--problem", choices=get_args(_Problem), default="cover")
-    parser.add_argument("--certify", metavar="FILE", help="default: joined.cert in the work folder")
-    parser.add_argument("--pieces", metavar="N", type=int, help="the most subproblems that the first split makes")
-    parser.add_argument(
-        "--task-seconds", metavar="S", type=float, default=_TASK_SECONDS, help="split a task that takes longer"
-    )
-    options = vars(parser.parse_args())
-    try:
-        result = solve(client=options.pop("scheduler"), **options)
-    except (CancelledError, KilledWorker, OSError, ValueError) as error:
-        print(f"wvc-cluster: {error}", file=sys.stderr)
-        return 1 if isinstance(error, RejectedError) else 2
-    except KeyboardInterrupt:
-        print("wvc-cluster: interrupted. Run the same command to resume", file=sys.stderr)
-        return 130
-    fields = {"status": "optimal", "problem": options["problem"], "weight": str(result.weight), "verified": True}
-    if isinstance(result, CoverResult):
-        fields |= {"lower_bound": str(result.lower_bound), "cover": list(map(str, sorted(result.cover)))}
-    else:
-        fields |= {"upper_bound": str(result.upper_bound), "vertices": list(map(str, sorted(result.vertices)))}
-    print(json.dumps(fields))
-    return 0
+    from ._cluster_command import main  # It imports this module.
+
+    return main()
 
 
 if __name__ == "__main__":
