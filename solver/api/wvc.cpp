@@ -68,6 +68,14 @@ core::Request request_of(const Options& options) {
     throw Error("certificate_format must be 0, 1 or 2");
   request.certificate_format = options.certificate_format;
   request.options = options.options;
+  request.include = options.include;
+  request.exclude = options.exclude;
+  request.start = options.start;
+  request.guide = options.guide;
+  request.guide_kind = options.guide_kind == GuideKind::kFast ? core::GuideKind::kFast : core::GuideKind::kSmallest;
+  if (options.as_published && options.algorithm == Algorithm::kAuto)
+    throw Error("as_published needs kTsur or kShachnaiZehavi");
+  request.as_published = options.as_published;
   if (options.seed) request.options["seed"] = *options.seed;
   if (options.verbose) {
     request.on_phase = [&options, problem = request.problem](const core::Progress& progress) {
@@ -130,7 +138,9 @@ Result solve(const Graph& graph, const Options& options) {
                   Weight(answer.weight.str()),
                   Weight(answer.bound.str()),
                   answer.statistics.nodes,
-                  std::move(answer.statistics.phases)};
+                  std::move(answer.statistics.phases),
+                  answer.statistics.t,
+                  answer.statistics.guide_size};
   });
 }
 

@@ -217,6 +217,18 @@ void add_solve_arguments(CLI::App& app, SolveCommand& solve) {
                                                              {"shachnai-zehavi", core::Algorithm::kShachnaiZehavi}};
   add_choice(app, "--algorithm", "How to solve (default: auto, the fastest)", solve.algorithm, algorithms);
   app.add_flag("--as-published", solve.as_published, "Run tsur or shachnai-zehavi with the paper's rules alone");
+  add_text(app, "--guide", "KIND", "Their guiding cover: smallest (default), fast, or a FILE of names", solve.guide);
+  const auto add_list = [&](const char* flag, const char* value, const char* help, std::vector<std::string>& list) {
+    app.add_option_function<std::vector<std::string>>(
+           flag, [&list](const std::vector<std::string>& given) { list = given; }, help)
+        ->type_name(value)
+        ->allow_extra_args(false);
+  };
+  add_list("--include", "NAME", "The solution must hold this vertex; repeatable", solve.include.names);
+  add_list("--exclude", "NAME", "The solution must not hold this vertex; repeatable", solve.exclude.names);
+  add_list("--include-from", "FILE", "Include the vertices of a file, one name a line", solve.include.files);
+  add_list("--exclude-from", "FILE", "Exclude them, likewise", solve.exclude.files);
+  add_text(app, "--start", "FILE", "A solution to begin from, in any form that --output writes", solve.start);
   add_graph_arguments(app, solve.graph);
   add_tuning_arguments(app, solve);
 }

@@ -9,10 +9,13 @@ namespace wvc::cli {
 
 void tell(std::string_view text) { std::fwrite(text.data(), 1, text.size(), stderr); }
 
+input::Notify notice_printer(const GraphArguments& graph) {
+  if (graph.quiet) return {};
+  return [](const std::string& notice) { tell("wvc: note: " + notice + '\n'); };
+}
+
 input::GraphFile load(const GraphArguments& graph) {
-  return input::read_graph(graph.path, graph.options, [&](const std::string& notice) {
-    if (!graph.quiet) tell("wvc: note: " + notice + '\n');
-  });
+  return input::read_graph(graph.path, graph.options, notice_printer(graph));
 }
 
 // The problem changes nothing here: a certificate states it, and the checker takes the complement itself.

@@ -23,6 +23,11 @@ struct GraphArguments {
   bool quiet = false;
 };
 
+struct ForcedArguments {
+  std::vector<std::string> names;
+  std::vector<std::string> files;
+};
+
 struct SolveCommand {
   GraphArguments graph;
   std::string certify;
@@ -37,6 +42,10 @@ struct SolveCommand {
   core::OptionValues options;
   int certificate_format = 0;
   bool verbose = false;
+  ForcedArguments include;
+  ForcedArguments exclude;
+  std::string start;
+  std::string guide = "smallest";
 };
 
 struct ConvertCommand {
@@ -68,6 +77,7 @@ ExitCode run(const PrintCommand& command);
 
 // Reads the graph, with notices on standard error.
 input::GraphFile load(const GraphArguments& graph);
+input::Notify notice_printer(const GraphArguments& graph);
 
 // Writes to standard error. A failure to do so is no reason to lose a result, and is ignored.
 void tell(std::string_view text);

@@ -76,7 +76,9 @@ void read_certificate(const Descriptor& file, const std::string& path, Verifier&
     explanation.write(bytes);
   }
   const explain::Claim& claim = explanation.claim();
-  if (explanation.complete() && !claim.list && !claim.forced()) return verifier.confirm(claim.problem, claim.answer);
+  core::Request request;
+  request.problem = claim.problem;
+  if (explanation.complete() && !claim.list && !claim.forced()) return verifier.confirm(request, claim.answer);
   verifier.wait_for_acceptance();
   if (!explanation.complete()) throw std::logic_error("wvc-check accepts the certificate, but wvc cannot follow it");
 }

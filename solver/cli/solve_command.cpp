@@ -1,6 +1,7 @@
 #include <chrono>
 
 #include "solver/cli/commands.hpp"
+#include "solver/cli/given_vertices.hpp"
 #include "solver/cli/stopper.hpp"
 #include "solver/cli/verifier.hpp"
 #include "solver/input/common/text.hpp"
@@ -59,8 +60,13 @@ void check_usage(const SolveCommand& command) {
   if (solution != "-" && clash(command.certify, solution)) {
     throw InputError("--certify and --output name the same file, " + solution);
   }
+  std::vector<std::string> inputs = vertex_files(command);
+  inputs.insert(inputs.end(), {command.graph.path, command.graph.options.weights});
+  if (std::ranges::count(inputs, "-") > 1) throw InputError("only one file can be standard input");
   for (const std::string& written : {command.certify, solution}) {
-    for (const std::string& read : {command.graph.path, command.graph.options.weights}) {
+    for (const std::string& read : inputs) {
+      // A better solution may replace the one that it began from.
+      if (written == solution && read == command.start && std::ranges::count(inputs, read) == 1) continue;
       if (clash(written, read == "-" ? "/dev/stdin" : read)) {
         throw InputError("cannot write " + written + ": that would overwrite the input");
       }
@@ -70,7 +76,10 @@ void check_usage(const SolveCommand& command) {
 
 // The lines come ever more rarely, so that a run of days leaves a log of a few pages.
 std::function<void(const core::Progress&)> progress_printer(core::Problem problem, bool may_shorten) {
-  return [problem, may_shorten, due = 0.0](const core::Progress& progress) mutable {
+  return [problem, may_shorten, may_hurry = true, due = 0.0](const core::Progress& progress) mutable {
+    if (progress.phase == "guide" && progress.seconds >= 2 && std::exchange(may_hurry, false)) {
+      tell("wvc: note: finding a smallest cover for a guide takes long; --guide fast starts at once\n");
+    }
     if (progress.certificate_bytes > 1'000'000'000 && std::exchange(may_shorten, false)) {
       tell("wvc: the certificate has passed 1 GB; --certificate-format 2 can be far shorter\n");
     }
@@ -122,6 +131,7 @@ ExitCode run(const SolveCommand& command) {
   request.as_published = command.as_published;
   request.threads = command.threads;
   request.options = command.options;
+  add_given_vertices(command, graph.instance, request);
   // A certificate that is checked and forgotten may as well be short.
   request.certificate_format = command.certificate_format == 0 && !certificate ? 2 : command.certificate_format;
   if (command.verbose) {
@@ -132,11 +142,12 @@ ExitCode run(const SolveCommand& command) {
   if (certificate || verifier) request.certificate = &sinks;
   const core::Answer answer = core::solve(graph.instance, request);
   const std::string stopped_by = answer.optimal ? "" : stopper.reason();
-  if (verifier) verifier->confirm(request.problem, answer);
+  if (verifier) verifier->confirm(request, answer);
 
   const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
-  const output::Result result{graph.instance, request.problem, answer,       time.count(),
-                              command.verify, stopped_by,      graph.format, graph.weights_from};
+  const output::Result result{graph.instance,  request.problem, answer,       time.count(),
+                              command.verify,  stopped_by,      graph.format, graph.weights_from,
+                              request.include, request.exclude};
   if (solution) output::write_solution(result, solution_format(command), *solution);
   // Earlier files are replaced last, when nothing else can fail.
   if (solution) solution->finish();

@@ -150,20 +150,32 @@ int Verifier::wait_for_acceptance() {
   throw VerificationError("wvc-check gave exit code " + std::to_string(code) + '\n' + start_of(messages_));
 }
 
-void Verifier::confirm(core::Problem problem, const core::Answer& answer) {
-  const bool optimal = wait_for_acceptance() == kSuccess;
+void Verifier::confirm(const core::Request& request, const core::Answer& answer) {
+  const core::Problem problem = request.problem;
+  const int code = wait_for_acceptance();
+  const bool optimal = code == kSuccess || code == kForcedOptimal;
+  const bool forced = code == kForcedOptimal || code == kForcedBounded;
   // docs/checker.md fixes how these fields are spelled, and a number has only one spelling.
   const std::string verdict = start_of(verdict_);
   const auto says = [&](const std::string& field, const std::string& value) {
     return verdict.find('"' + field + "\": \"" + value + '"') != std::string::npos;
   };
-  if (optimal != answer.optimal || !says("status", optimal ? "optimal" : "bounded") ||
+  const auto lists = [&](const std::string& field, const std::vector<Vertex>& vertices) {
+    std::string text = '"' + field + "\": [";
+    for (const Vertex v : vertices) text.append(text.ends_with('[') ? "" : ", ").append(std::to_string(v + 1));
+    return forced ? verdict.find(text + ']') != std::string::npos : vertices.empty();
+  };
+  if (optimal != answer.optimal ||
+      !says("status", std::string(forced ? "forced-" : "").append(optimal ? "optimal" : "bounded")) ||
+      !lists("include", request.include) || !lists("exclude", request.exclude) ||
       !says("problem", output::problem_name(problem)) || !says("weight", answer.weight.str()) ||
       !says(problem == core::Problem::kCover ? "lower_bound" : "upper_bound", answer.bound.str())) {
     throw VerificationError("the solver found weight " + answer.weight.str() + " and bound " + answer.bound.str() +
                             ", but wvc-check reports: " + verdict);
   }
-  if (!is_solution(instance_, problem, answer)) {
+  const auto is_chosen = [&](Vertex v) { return std::ranges::binary_search(answer.vertices, v); };
+  if (!is_solution(instance_, problem, answer) || !std::ranges::all_of(request.include, is_chosen) ||
+      std::ranges::any_of(request.exclude, is_chosen)) {
     throw VerificationError("the solver's vertices are not a solution of the certified weight");
   }
 }

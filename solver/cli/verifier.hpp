@@ -25,8 +25,8 @@ class Verifier final : public Sink {
   Verifier(const input::GraphFile& graph, const std::string& path);
 
   void write(std::string_view bytes) override;
-  // Waits for the verdict, and returns only if it is this very answer.
-  void confirm(core::Problem problem, const core::Answer& answer);
+  // Waits for the verdict, and returns only if it is this very answer, under the request's forced vertices.
+  void confirm(const core::Request& request, const core::Answer& answer);
   // Waits for the checker, and returns its exit code if that accepts the certificate.
   int wait_for_acceptance();
 

@@ -4,6 +4,7 @@ add_library(
   wvc_input STATIC
   format_table.cpp
   input.cpp
+  vertex_list.cpp
   bytes/decompress.cpp
   bytes/encoding.cpp
   bytes/file_bytes.cpp

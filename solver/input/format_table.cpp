@@ -83,7 +83,7 @@ bool is_valid_metis(Input& input) {
 }
 Reading take_metis(Input& input) { return input.metis ? std::move(*input.metis) : read_metis(input.bytes()); }
 
-struct Entry {
+struct FormatRow {
   Format format;
   std::array<std::string_view, 3> names;
   bool (*evidence)(Input&);
@@ -91,7 +91,7 @@ struct Entry {
 };
 
 // The stronger the evidence, the earlier its row. A row without a name only refuses.
-constexpr std::array<Entry, 22> kFormats = {{
+constexpr std::array<FormatRow, 22> kFormats = {{
     // A header, or the validity of the whole.
     {Format::kDimacs, {"dimacs", "pace"}, on_bytes<is_any_dimacs>, on_bytes<read_any_dimacs>},
     {Format::kMetis, {"metis"}, is_valid_metis, take_metis},
@@ -121,9 +121,9 @@ constexpr std::array<Entry, 22> kFormats = {{
     {Format::kEdges, {"edges", "csv"}, always, on_table<read_edge_list>},
 }};
 
-const Entry& entry_of(Format format) {
-  return *std::ranges::find_if(kFormats,
-                               [&](const Entry& entry) { return entry.format == format && !entry.names[0].empty(); });
+const FormatRow& row_of(Format format) {
+  return *std::ranges::find_if(
+      kFormats, [&](const FormatRow& entry) { return entry.format == format && !entry.names[0].empty(); });
 }
 
 }  // namespace
@@ -131,7 +131,7 @@ const Entry& entry_of(Format format) {
 const std::map<std::string, Format>& format_names() {
   static const auto names = [] {
     std::map<std::string, Format> all = {{"auto", Format::kAuto}};
-    for (const Entry& entry : kFormats) {
+    for (const FormatRow& entry : kFormats) {
       for (const std::string_view name : entry.names) all.emplace(name, entry.format);
     }
     all.erase("");
@@ -140,7 +140,7 @@ const std::map<std::string, Format>& format_names() {
   return names;
 }
 
-std::string format_name(Format format) { return std::string(entry_of(format).names[0]); }
+std::string format_name(Format format) { return std::string(row_of(format).names[0]); }
 
 Reading read_any_format(Source& source, std::string& storage, Format& format) {
   Input input(source, storage);
@@ -148,9 +148,10 @@ Reading read_any_format(Source& source, std::string& storage, Format& format) {
     source.fail("this looks like an adjacency matrix: use " + source.option("format", "matrix") +
                 ". If each row is one edge, use " + source.option("columns", "1,2"));
   }
-  const Entry& entry = format != Format::kAuto
-                           ? entry_of(format)
-                           : *std::ranges::find_if(kFormats, [&](const Entry& row) { return row.evidence(input); });
+  const FormatRow& entry =
+      format != Format::kAuto
+          ? row_of(format)
+          : *std::ranges::find_if(kFormats, [&](const FormatRow& row) { return row.evidence(input); });
   format = entry.format;
   return entry.read(input);
 }

@@ -8,6 +8,7 @@
 #include "solver/input/format_table.hpp"
 #include "solver/input/formats/formats.hpp"
 #include "solver/input/tables/weights_file.hpp"
+#include "solver/input/vertex_list.hpp"
 
 namespace wvc::input {
 namespace {
@@ -32,16 +33,22 @@ bool decode(Source& source, std::string& storage) {
   return remove_fence(source) || unpacked || converted || has_end_mark;
 }
 
-void read_weights(const Source& graph_source, Reading& graph) {
-  const Options& options = graph_source.options;
-  const FileBytes file(options.weights, memory_budget(options));
-  Source source{file.name(), file.bytes(), options, graph_source.notify};
+// For the files that go with a graph.
+auto read_text(const std::string& path, const Options& options, const Notify& notify, auto read) {
+  const FileBytes file(path, memory_budget(options));
+  Source source{file.name(), file.bytes(), options, notify};
   std::string storage;
   decode(source, storage);
   ensure_utf8(source, storage);
+  return read(source);
+}
+
+void read_weights(const Source& graph_source, Reading& graph) {
   const bool had_weights = graph.weighted > 0;
-  apply_weights(source, graph);
-  if (had_weights) graph_source.notice("its own vertex weights are replaced by those of " + file.name());
+  read_text(graph_source.options.weights, graph_source.options, graph_source.notify, [&](const Source& source) {
+    apply_weights(source, graph);
+    if (had_weights) graph_source.notice("its own vertex weights are replaced by those of " + source.name);
+  });
 }
 
 void tell_of_default_weights(const Source& source, const Reading& graph) {
@@ -143,6 +150,11 @@ GraphFile read_graph(const std::string& path, const Options& options, const Noti
   GraphFile graph = parse_graph(file.bytes(), file.name(), options, notify);
   graph.checkers_read_it &= file.can_be_reopened();
   return graph;
+}
+
+std::vector<Vertex> read_vertices(const std::string& path, const VertexNames& names, const Options& options,
+                                  const Notify& notify) {
+  return read_text(path, options, notify, [&](const Source& source) { return names.read_list(source); });
 }
 
 }  // namespace wvc::input

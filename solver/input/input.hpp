@@ -30,4 +30,9 @@ GraphFile read_graph(const std::string& path, const Options& options = {}, const
 GraphFile parse_graph(std::string_view bytes, const std::string& name, const Options& options = {},
                       const Notify& notify = {});
 
+class VertexNames;
+// Reads a file that lists vertices. Throws InputError.
+std::vector<Vertex> read_vertices(const std::string& path, const VertexNames& names, const Options& options,
+                                  const Notify& notify);
+
 }  // namespace wvc::input

@@ -67,6 +67,19 @@ void write_input_line(TextWriter& out, const Result& result) {
       << '\n';
 }
 
+void write_names_json(TextWriter& out, const char* field, const Instance& instance,
+                      const std::vector<Vertex>& vertices) {
+  out << ", \"" << field << "\": [";
+  if (instance.names.empty()) {
+    std::string_view opening = "\"";
+    for (const Vertex v : vertices) out << std::exchange(opening, ", \"") << std::uint64_t{v} + 1 << '"';
+  } else {
+    std::string_view comma;
+    for (const Vertex v : vertices) out << std::exchange(comma, ", ") << json_string(instance.names[v]);
+  }
+  out << ']';
+}
+
 void write_json(TextWriter& out, const Result& result) {
   const core::Answer& answer = result.answer;
   const bool cover = result.problem == Problem::kCover;
@@ -76,17 +89,14 @@ void write_json(TextWriter& out, const Result& result) {
       << (result.verified ? "true" : "false");
   if (!result.stopped_by.empty()) out << R"(, "stopped_by": )" << json_string(result.stopped_by);
 
-  out << (cover ? R"(, "cover": [)" : R"(, "vertices": [)");
-  if (result.instance.names.empty()) {
-    std::string_view opening = "\"";
-    for (const Vertex v : answer.vertices) out << std::exchange(opening, ", \"") << std::uint64_t{v} + 1 << '"';
-  } else {
-    std::string_view comma;
-    for (const Vertex v : answer.vertices) out << std::exchange(comma, ", ") << json_string(result.instance.names[v]);
+  if (!result.include.empty() || !result.exclude.empty()) {
+    write_names_json(out, "include", result.instance, result.include);
+    write_names_json(out, "exclude", result.instance, result.exclude);
   }
+  write_names_json(out, cover ? "cover" : "vertices", result.instance, answer.vertices);
 
   const core::Statistics& statistics = answer.statistics;
-  write_input_json(out << R"(], "input": )", result);
+  write_input_json(out << R"(, "input": )", result);
   out << R"(, "stats": {"nodes": )" << statistics.nodes << R"(, "leaves": )" << statistics.leaves << R"(, "seconds": )"
       << decimal(result.seconds, std::chars_format::fixed, 6);
   if (statistics.guide_size) out << R"(, "guide_size": )" << *statistics.guide_size;
@@ -178,8 +188,10 @@ void write_summary(const Result& result, const std::string& solution_place, cons
     out << " written to " << solution_place;
   }
   out << "\nweight: " << answer.weight << '\n';
+  const bool forced = !result.include.empty() || !result.exclude.empty();
+  if (forced) out << "forced: " << result.include.size() << " in, " << result.exclude.size() << " out\n";
   if (answer.optimal) {
-    out << "status: optimal\n";
+    out << "status: optimal" << (forced ? " among the solutions that obey the forced vertices\n" : "\n");
   } else {
     out << bound_noun(result.problem) << ": " << answer.bound << " (gap " << gap(answer.weight, answer.bound) << ")\n"
         << "status: bounded, stopped early" << (result.stopped_by.empty() ? "" : " by " + result.stopped_by) << '\n';

@@ -23,9 +23,11 @@ struct Result {
   const core::Answer& answer;
   double seconds = 0;
   bool verified = false;
-  std::string stopped_by = {};    // "time-limit", "memory-limit" or "signal", for an answer that is not optimal.
-  std::string format = {};        // Of the graph's file.
-  std::string weights_from = {};  // The name of a file. Empty if every vertex weighs 1 for want of weights.
+  std::string stopped_by = {};       // "time-limit", "memory-limit" or "signal", for an answer that is not optimal.
+  std::string format = {};           // Of the graph's file.
+  std::string weights_from = {};     // The name of a file. Empty if every vertex weighs 1 for want of weights.
+  std::vector<Vertex> include = {};  // The forced vertices.
+  std::vector<Vertex> exclude = {};
 };
 
 void write_solution(const Result& result, SolutionFormat format, Sink& sink);

@@ -101,15 +101,9 @@ void write_dimacs(const Instance& instance, const Path& path) {
   file.commit();
 }
 
-void start(Job* job, const Instance& instance, const std::string& problem, core::Algorithm algorithm, unsigned threads,
-           std::optional<double> seconds, const std::optional<Path>& certificate, int certificate_format,
-           const core::OptionValues& options) {
-  core::Request request;
+void start(Job* job, const Instance& instance, const std::string& problem, core::Request request,
+           std::optional<double> seconds, const std::optional<Path>& certificate) {
   request.problem = output::problem_names().at(problem);
-  request.algorithm = algorithm;
-  request.threads = threads;
-  request.certificate_format = certificate_format;
-  request.options = options;
   new (job) Job(instance, std::move(request), {seconds, std::nullopt}, certificate.value_or(Path()));
 }
 
@@ -175,6 +169,19 @@ void define_job(nb::module_& module) {
       .value("AUTO", core::Algorithm::kAuto)
       .value("TSUR", core::Algorithm::kTsur)
       .value("SHACHNAI_ZEHAVI", core::Algorithm::kShachnaiZehavi);
+  using core::Request;
+  nb::class_<Request>(module, "Request")
+      .def(nb::init<>())
+      .def_rw("algorithm", &Request::algorithm)
+      .def_rw("as_published", &Request::as_published)
+      .def_rw("threads", &Request::threads)
+      .def_rw("options", &Request::options)
+      .def_rw("certificate_format", &Request::certificate_format)
+      .def_rw("include", &Request::include)
+      .def_rw("exclude", &Request::exclude)
+      .def_rw("start", &Request::start)
+      .def_rw("guide", &Request::guide)
+      .def("use_fast_guide", [](Request& request) { request.guide_kind = core::GuideKind::kFast; });
   nb::class_<Progress>(module, "Progress")
       .def_ro("seconds", &Progress::seconds)
       .def_ro("nodes", &Progress::nodes)
@@ -188,6 +195,8 @@ void define_job(nb::module_& module) {
       .def_prop_ro("nodes", [](const Answer& answer) { return answer.statistics.nodes; })
       .def_prop_ro("leaves", [](const Answer& answer) { return answer.statistics.leaves; })
       .def_prop_ro("rules", [](const Answer& answer) { return answer.statistics.rules; })
+      .def_prop_ro("t", [](const Answer& answer) { return answer.statistics.t; })
+      .def_prop_ro("guide_size", [](const Answer& answer) { return answer.statistics.guide_size; })
       .def_prop_ro("phases", [](const Answer& answer) { return answer.statistics.phases; });
   module.def("list_options", [] {
     std::vector<std::tuple<std::string, double, double, double, std::string>> rows;
@@ -196,9 +205,8 @@ void define_job(nb::module_& module) {
     return rows;
   });
   nb::class_<Job>(module, "Job")
-      .def("__init__", start, nb::arg("instance"), nb::arg("problem"), nb::arg("algorithm"), nb::arg("threads"),
-           nb::arg("seconds").none(), nb::arg("certificate").none(), nb::arg("certificate_format"), nb::arg("options"),
-           nb::keep_alive<1, 2>(), Unlocked())
+      .def("__init__", start, nb::arg("instance"), nb::arg("problem"), nb::arg("request"), nb::arg("seconds").none(),
+           nb::arg("certificate").none(), nb::keep_alive<1, 2>(), Unlocked())
       .def("wait", &Job::wait, Unlocked())
       .def("take_progress", &Job::take_progress)
       .def("take_phase_lines", &Job::take_phase_lines)

@@ -132,6 +132,15 @@ TEST(Api, TakesTheSolversOptions) {
   EXPECT_THROW(solve(kPath, {.options = {{"no such option", 1}}}), Error);
 }
 
+TEST(Api, TakesForcedVerticesAStartAndAGuide) {
+  EXPECT_EQ(solve(kPath, {.exclude = {1}}).vertices, (Ids{0, 2}));
+  EXPECT_EQ(solve(kPath, {.include = {0}, .start = Ids{0, 1}}).vertices, (Ids{0, 2}));
+  EXPECT_THROW(solve(kPath, {.exclude = {0, 1}}), Error);
+  EXPECT_THROW(solve(kPath, {.start = Ids{0}}), Error);
+  EXPECT_EQ(solve(kPath, {.algorithm = Algorithm::kTsur, .guide = Ids{0, 2}, .as_published = true}).guide_size, 2);
+  EXPECT_EQ(solve(kPath, {.algorithm = Algorithm::kTsur}).t, 1);
+}
+
 TEST(Api, BadInputThrowsAndKeepsAnEarlierCertificate) {
   const TempDir folder;
   const std::string earlier = folder.write("proof", "earlier");

@@ -40,6 +40,33 @@ TEST_F(Usage, PrintsJson) {
             "4 1\n");
 }
 
+TEST_F(Usage, ForcesVertices) {
+  expect_part(succeeds("wvc --exclude 'Bo Li' links --weights costs --verify"),
+              "Ann Cy\nweight: 4\nforced: 0 in, 1 out\nstatus: optimal among");
+  expect_part(succeeds("printf '3\\n1\\n' | wvc path --include-from - --include 1 --json --verify"),
+              R"("include": ["1", "3"], "exclude": [], "cover": ["1", "3"])");
+  fails("wvc links --include Di", 2, "--include: the graph has no vertex 'Di'");
+  fails("wvc links --problem independent-set --include Ann --include 'Bo Li'", 2, "Ann and Bo Li");
+  fails("echo 1 > in; wvc path --include-from in -o in", 2, "overwrite the input");
+}
+
+TEST_F(Usage, StartsFromEachSolutionFormat) {
+  folder_.write("odd", "from,to\n=x,\"a\"\"b\"\n=x,c\nd,e\\f\ng,e\\f\n");
+  for (const std::string format : {"list", "csv", "json", "pace", "kamis"}) {
+    succeeds("wvc odd -o best --output-format " + format);
+    expect_part(succeeds("wvc odd --start best --time-limit 0 || test $? = 3"), "weight: 2\n");
+    fails("wvc odd --start best --problem clique", 2, "no edge joins =x and e\\f");
+  }
+  fails("echo Ann | wvc links --start -", 2, "Bo Li and Cy");
+}
+
+TEST_F(Usage, TakesAGuide) {
+  expect_part(succeeds("printf 'Ann\\nCy\\n' | wvc links --algorithm tsur --guide - --json --verify"),
+              R"("guide_size": 2)");
+  expect_part(succeeds("wvc links --algorithm tsur --guide fast --json"), "guide_size");
+  fails("echo Ann | wvc links --algorithm tsur --guide -", 2, "no cover");
+}
+
 TEST_F(Usage, WritesEachSolutionFormat) {
   EXPECT_EQ(succeeds("wvc path --output-format pace"), "s vc 3 1\n2\n");
   EXPECT_EQ(succeeds("wvc path --output-format kamis --problem independent-set"), "1\n0\n1\n");

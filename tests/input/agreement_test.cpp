@@ -3,15 +3,13 @@
 
 #include <filesystem>
 
-#include "tests/support/generators.hpp"
-#include "tests/support/process.hpp"
+#include "tests/input/cases.hpp"
 
 namespace wvc::test {
 namespace {
 
 using Line = std::vector<std::string>;
 
-int below(std::size_t count) { return *rc::gen::resize(rc::kNominalSize, rc::gen::inRange<int>(0, count)); }
 std::string one_of(const std::vector<std::string>& choices) { return choices[below(choices.size())]; }
 std::string id(Vertex v) { return std::to_string(v + 1); }
 

@@ -4,9 +4,16 @@
 #include <gtest/gtest.h>
 
 #include "tests/input/agreement.hpp"
+#include "tests/support/generators.hpp"
 #include "tests/support/process.hpp"
 
 namespace wvc::test {
+
+inline constexpr const char* kNumbered = "1 1 1 | 1-2 2-3";
+inline constexpr const char* kNamed = "a,b,c: 1 1 1 | 1-2 2-3";
+
+// A random number, within a property.
+inline int below(std::size_t count) { return *rc::gen::resize(rc::kNominalSize, rc::gen::inRange<int>(0, count)); }
 
 struct Case {
   std::string file;

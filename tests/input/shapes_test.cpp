@@ -6,9 +6,7 @@ namespace {
 
 using input::Format;
 
-constexpr const char* kNumbered = "1 1 1 | 1-2 2-3";
 constexpr const char* kFromZero = "0,1,2: 1 1 1 | 1-2 2-3";
-constexpr const char* kNamed = "a,b,c: 1 1 1 | 1-2 2-3";
 constexpr const char* kWithLone = "a,b,c: 1 1 1 | 1-2";
 
 TEST(Matrix, ReadsEveryLayout) {

@@ -6,9 +6,6 @@
 namespace wvc::test {
 namespace {
 
-constexpr const char* kNumbered = "1 1 1 | 1-2 2-3";
-constexpr const char* kNamed = "a,b,c: 1 1 1 | 1-2 2-3";
-
 TEST(EdgeList, ReadsEveryLayout) {
   expect_read({
       {"a b\nb c", kNamed},

@@ -2,7 +2,6 @@
 #include <array>
 
 #include "tests/input/cases.hpp"
-#include "tests/support/generators.hpp"
 
 namespace wvc::test {
 namespace {
@@ -12,8 +11,6 @@ input::Options where(const std::vector<std::string>& conditions) {
   for (const std::string& condition : conditions) input::set_option(options, "where", condition);
   return options;
 }
-
-int below(std::size_t count) { return *rc::gen::resize(rc::kNominalSize, rc::gen::inRange<int>(0, count)); }
 
 // Few values, so that they tie often, and some that no double tells apart.
 Rational random_value() { return Rational(below(7) - 3) / 10 + Rational(below(3) - 1) * Rational::parse("1e-25"); }

@@ -134,6 +134,10 @@ def test_reading_keywords():
         (np.array([[0, 1, 5], [1, 2, 3], [0, 2, 4]]), {}, ValueError, "format='matrix'"),
         (np.full((4, 4), np.nan), {}, ValueError, "NaN"),
         (PAIRS, {"options": {"none": 1}}, ValueError, "none"),
+        (PAIRS, {"include": ["z"]}, ValueError, "include= names 'z'"),
+        (PAIRS, {"include": "a"}, TypeError, "collection"),
+        (PAIRS, {"start": ["a"]}, ValueError, "b and c"),
+        ([(0, 1)], {"exclude": [0, 1]}, ValueError, "0 and 1"),
         (PAIRS, {"certificate_format": 3}, ValueError, "1 or 2"),
     ],
 )
@@ -171,3 +175,17 @@ def test_the_solvers_keywords(capsys):
     assert any(phase in printed for phase in result.stats.phases)
     assert Path("c").read_text().startswith("wvc-certificate 2")
     assert wvc.check(PAIRS, "c").weight == 1
+
+
+def test_forced_vertices_are_certified():
+    assert solve(PAIRS, exclude=["b"], certify="c").cover == {"a", "c"}
+    verdict = wvc.check(PAIRS, "c")
+    assert (verdict.optimal, verdict.weight, verdict.include, verdict.exclude) == (True, 2, set(), {"b"})
+    assert largest_set(PAIRS, include={"b"}).vertices == {"b"}
+
+
+def test_start_and_guide():
+    assert solve(PAIRS, start={"b"}, time_limit=0).weight == 1
+    assert solve(PAIRS, algorithm="tsur", guide={"a", "c"}, as_published=True).stats.guide_size == 2
+    assert solve(PAIRS, algorithm="tsur").stats.t == 1
+    assert solve(PAIRS, algorithm="tsur", guide="fast").cover == {"b"}

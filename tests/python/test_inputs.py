@@ -182,4 +182,5 @@ def test_a_bad_file_is_named_with_its_line_and_is_never_overwritten():
 
 def test_clique_limit():
     with pytest.raises(ValueError, match="20,000"):
-        wvc.max_weight_clique([(0, 20_000)])
+        wvc.max_weight_clique([(0, 20_000)], certify="c", certificate_format=1)
+    assert wvc.max_weight_clique([(0, 20_000)]).vertices == {0, 20_000}

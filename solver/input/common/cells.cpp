@@ -8,7 +8,6 @@
 namespace wvc::input {
 namespace {
 
-constexpr std::size_t kNone = std::string_view::npos;
 constexpr std::size_t kMostDigits = 19;
 
 std::string_view without_sign(std::string_view text) {

@@ -7,8 +7,6 @@
 namespace wvc::input {
 namespace {
 
-constexpr std::size_t kNone = std::string_view::npos;
-
 // With an ASCII minus, and one apostrophe for each kind of space or apostrophe that may stand between thousands.
 std::string in_ascii(std::string_view text) {
   constexpr std::array<std::string_view, 6> kSigns = {"-\u2212", "' ", "'\u00A0", "'\u202F", "'\u2009", "'\u2019"};

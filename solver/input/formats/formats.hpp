@@ -43,6 +43,8 @@ Reading read_gml(const Source& source);
 
 bool is_json(const Source& source);
 Reading read_json(const Source& source);
+// A JSON string, or the strings of the solution in what --json writes. None for any other text.
+std::optional<std::vector<std::string>> json_names(std::string_view text);
 
 bool is_pajek(const Source& source);
 Reading read_pajek(const Source& source);

@@ -250,6 +250,19 @@ bool is_json(const Source& source) {
   return text[0] == '{' && (line[0] == '"' || line[0] == '}' || contains(line.substr(0, line.find('}')), ":"));
 }
 
+std::optional<std::vector<std::string>> json_names(std::string_view text) {
+  const Json value = Json::parse(text, nullptr, /*allow_exceptions=*/false);
+  if (value.is_string()) return std::vector{value.get<std::string>()};
+  const auto list = value.find(value.contains("cover") ? "cover" : "vertices");
+  if (list == value.end() || !list->is_array()) return std::nullopt;
+  std::vector<std::string> names;
+  for (const Json& name : *list) {
+    if (!name.is_string() && !name.is_number_unsigned()) return std::nullopt;
+    names.push_back(name.is_string() ? name.get<std::string>() : std::to_string(name.get<std::uint64_t>()));
+  }
+  return names;
+}
+
 Reading read_json(const Source& source) {
   if (!contains(source.text, "NaN") && !contains(source.text, "Infinity")) return JsonReader(source).read();
   const std::string text = with_quoted_constants(source.text);

@@ -114,7 +114,8 @@ class EntryReader {
   }
 
   static std::string negated(std::string_view value) {
-    return (value.starts_with('-') ? "" : "-") + std::string(value.substr(contains_any(value.substr(0, 1), "+-")));
+    return std::string(value.starts_with('-') ? 0 : 1, '-')
+        .append(value.substr(contains_any(value.substr(0, 1), "+-")));
   }
 
   const Source& source_;

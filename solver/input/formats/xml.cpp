@@ -7,7 +7,6 @@
 namespace wvc::input {
 namespace {
 
-constexpr std::size_t kNone = std::string_view::npos;
 constexpr const char* kExpand = "wvc opens no other file: join them first, with 'xmllint --noent --loaddtd --xinclude'";
 
 std::string_view local_name(std::string_view name) { return name.substr(name.rfind(':') + 1); }

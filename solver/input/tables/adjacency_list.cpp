@@ -10,8 +10,6 @@
 namespace wvc::input {
 namespace {
 
-constexpr std::size_t kNone = std::string_view::npos;
-
 struct List {
   const char* place;
   std::string head;

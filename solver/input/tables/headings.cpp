@@ -9,9 +9,9 @@ namespace {
 
 using WordPair = std::array<std::string_view, 2>;
 
-std::vector<std::string> simplified(const Row& header) {
+std::vector<std::string> words_of(const Row& header) {
   std::vector<std::string> words;
-  for (const std::string_view field : header.fields) words.push_back(input::simplified(field));
+  for (const std::string_view field : header.fields) words.push_back(simplified(field));
   return words;
 }
 
@@ -65,7 +65,7 @@ std::optional<Ends> named_ends(const Row& header) {
                                                {"from", "to"},
                                                {"origin", "destination"},
                                                {"tail", "head"}}};
-  const std::vector<std::string> words = simplified(header);
+  const std::vector<std::string> words = words_of(header);
   for (const std::string_view suffix : {"", "id", "node", "nodeid", "vertex", "name"}) {
     for (const auto& [from, to] : kPairs) {
       const auto first = std::ranges::find(words, std::string(from).append(suffix));
@@ -80,7 +80,7 @@ std::optional<Ends> named_ends(const Row& header) {
 
 std::optional<Ends> paired_ends(const Row& header) {
   constexpr std::size_t kMostColumns = 30;
-  std::vector<std::string> words = simplified(header);
+  std::vector<std::string> words = words_of(header);
   words.resize(std::min(words.size(), kMostColumns));
   std::optional<Ends> best;
   auto rank = kVertexWords.end() - 1;  // V1 and V2 are R's headings for any table.

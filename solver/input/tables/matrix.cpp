@@ -10,8 +10,6 @@
 namespace wvc::input {
 namespace {
 
-using Labels = std::vector<std::string>;
-
 // As 0, 1, 2 and V1, V2, V3 do, which programs write where they know no names.
 bool only_count(const Labels& labels) {
   const std::string& last = labels.back();

@@ -11,8 +11,6 @@
 namespace wvc::input {
 namespace {
 
-using Labels = std::vector<std::string>;
-
 bool is_off(std::string_view cell) { return entry_of(cell) != Entry::kNonzero; }
 bool is_value(std::string_view cell) { return is_number(cell) || truth_value(cell) || cell == "T" || cell == "F"; }
 bool is_bits(std::string_view word) { return !word.empty() && word.find_first_not_of("01") == std::string_view::npos; }

@@ -8,6 +8,8 @@
 
 namespace wvc::input {
 
+using Labels = std::vector<std::string>;
+
 enum class Entry { kNone, kBlank, kZero, kNonzero, kMissing, kInfinite };
 
 // What a cell of an adjacency matrix says. kNone if it cannot be one.
@@ -21,7 +23,7 @@ struct MatrixLayout {
   std::vector<const char*> titles;
   std::size_t size_rows = 0;    // Below the titles.
   std::size_t weight_rows = 0;  // Below the size.
-  std::vector<std::string> column_labels;
+  Labels column_labels;
   std::size_t first_row = 0;
   bool has_row_labels = false;
   std::size_t first_column = 0;  // Of the entries.

@@ -5,8 +5,6 @@
 namespace wvc::input {
 namespace {
 
-constexpr std::size_t kNone = std::string_view::npos;
-
 // Takes the brackets off a line such as "(1, 2)" or "[1, 2],".
 std::string_view without_brackets(std::string_view line) {
   std::string_view inner = trimmed(line);

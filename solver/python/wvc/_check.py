@@ -4,8 +4,9 @@ import json
 import os
 import subprocess
 import tempfile
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from . import _native
 from ._graphs import FilePath, GraphLike, Weights, convert, existing_path
@@ -18,7 +19,8 @@ if TYPE_CHECKING:
 
 # In an editable install it is beside the extension, but not beside this file.
 _CHECKER = os.path.join(os.path.dirname(_native.__file__), "wvc-check")
-_OPTIMAL, _REJECTED, _BOUNDED = 0, 1, 3
+_REJECTED = 1
+_OPTIMAL, _BOUNDED = (0, 4), (3, 5)  # The second of each is with forced vertices.
 
 
 class RejectedError(ValueError):
@@ -27,13 +29,18 @@ class RejectedError(ValueError):
 
 @dataclass(frozen=True, kw_only=True)
 class Verdict:
-    """What a certificate proves: a solution has this `weight`, and the optimum lies between the two bounds."""
+    """What a certificate proves: a solution has this `weight`, and the optimum lies between the two bounds.
+
+    If `include` or `exclude` is not empty, all of that is only about the solutions that obey those forced vertices.
+    """
 
     problem: Literal["cover", "independent-set", "clique"]
     optimal: bool
     weight: Exact
     lower_bound: Exact
     upper_bound: Exact
+    include: frozenset[Any] = frozenset()
+    exclude: frozenset[Any] = frozenset()
 
 
 def check(
@@ -51,26 +58,28 @@ def check(
     certificate_path = existing_path(certificate)
     converted = convert(graph, weight, reading)
     if converted.checker_path:
-        return _run_checker(converted.checker_path, certificate_path)
+        return _run_checker(converted.checker_path, certificate_path, converted.named)
     with tempfile.TemporaryDirectory(prefix="wvc-") as folder:
         graph_path = os.path.join(folder, "graph.dimacs")
         converted.instance.write_dimacs(graph_path)
-        return _run_checker(graph_path, certificate_path)
+        return _run_checker(graph_path, certificate_path, converted.named)
 
 
-def _run_checker(graph: str, certificate: str) -> Verdict:
+def _run_checker(graph: str, certificate: str, named: Callable[[Iterable[int]], frozenset[Any]] = frozenset) -> Verdict:
     with open(certificate, "rb") as stream:
         command = [_CHECKER, "--json", "--", graph, "-"]
         run = subprocess.run(command, stdin=stream, capture_output=True, text=True, errors="replace", check=False)
-    if run.returncode not in (_OPTIMAL, _REJECTED, _BOUNDED):
+    if run.returncode not in (*_OPTIMAL, _REJECTED, *_BOUNDED):
         raise OSError(run.stderr.strip() or f"wvc-check ended with code {run.returncode}")
     fields = json.loads(run.stdout)
     if run.returncode == _REJECTED:
         raise RejectedError(f"{certificate}: {fields['reason']}")
     return Verdict(
         problem=fields["problem"],
-        optimal=run.returncode == _OPTIMAL,
+        optimal=run.returncode in _OPTIMAL,
         weight=parse(fields["weight"]),
         lower_bound=parse(fields.get("lower_bound", fields["weight"])),
         upper_bound=parse(fields.get("upper_bound", fields["weight"])),
+        include=named(v - 1 for v in fields.get("include", ())),
+        exclude=named(v - 1 for v in fields.get("exclude", ())),
     )

@@ -34,6 +34,19 @@ class Converted:
     def named(self, vertices: Iterable[int]) -> frozenset[Any]:
         return frozenset(map(self.nodes.__getitem__, vertices))
 
+    def positions(self, keyword: str, names: Iterable[Hashable]) -> list[int]:
+        if isinstance(names, (str, bytes)) or not isinstance(names, Iterable):
+            raise TypeError(f"{keyword} must be a collection of vertices, not {names!r}")
+        index = {node: i for i, node in enumerate(self.nodes)}
+        try:
+            return [index[name] for name in names]
+        except KeyError as error:
+            raise ValueError(f"{keyword}= names {error.args[0]!r}, but the graph has no such vertex") from None
+
+    def keep_names(self) -> None:
+        """Gives the names to the instance, for its comments and messages."""
+        self.instance.names = [str(node).encode(errors="backslashreplace").decode() for node in self.nodes]
+
     def output_path(self, path: FilePath) -> str:
         """The path in full, if writing to it loses no input."""
         full = full_path(path)
@@ -131,5 +144,5 @@ def write_dimacs(graph: GraphLike, path: FilePath, weight: Weights = OWN_WEIGHTS
     """
     converted = convert(graph, weight, reading)
     if not isinstance(converted.nodes, range):
-        converted.instance.names = [str(node).encode(errors="backslashreplace").decode() for node in converted.nodes]
+        converted.keep_names()
     converted.instance.write_dimacs(converted.output_path(path))

@@ -64,18 +64,24 @@ class Answer:
     leaves: int
     rules: dict[str, int]
     phases: dict[str, float]
+    t: int | None
+    guide_size: int | None
+
+class Request:
+    algorithm: Algorithm
+    as_published: bool
+    threads: int
+    options: dict[str, float]
+    certificate_format: int
+    include: list[int]
+    exclude: list[int]
+    start: list[int]
+    guide: list[int]
+    def use_fast_guide(self) -> None: ...
 
 class Job:
     def __init__(
-        self,
-        instance: Instance,
-        problem: str,
-        algorithm: Algorithm,
-        threads: int,
-        seconds: float | None,
-        certificate: str | None,
-        certificate_format: int,
-        options: dict[str, float],
+        self, instance: Instance, problem: str, request: Request, seconds: float | None, certificate: str | None
     ) -> None: ...
     def wait(self, seconds: float, /) -> bool: ...
     def take_progress(self) -> Progress | None: ...

@@ -2,7 +2,7 @@
 
 import sys
 import warnings
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal, TypedDict
 
@@ -25,8 +25,13 @@ class Reading(TypedDict, total=False):
 
 
 class Keywords(Reading, total=False):
-    """How to read a graph, and how to tune the solver."""
+    """How to read a graph, which solutions to consider, and how to tune the solver."""
 
+    include: Iterable[Hashable] | None
+    exclude: Iterable[Hashable] | None
+    start: Iterable[Hashable] | None
+    guide: Literal["smallest", "fast"] | Iterable[Hashable]
+    as_published: bool
     seed: int | None
     options: Mapping[str, float] | None
     verbose: bool

@@ -15,6 +15,8 @@ class Stats:
     seconds: float
     rules: dict[str, int]
     phases: dict[str, float] = field(default_factory=dict)
+    t: int | None = None  # For the paper's algorithms: the size of a smallest cover, if they sought one.
+    guide_size: int | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -66,8 +66,8 @@ def min_weight_vertex_cover(
         progress: Called in the calling thread about once a second during a long search. If it raises StopIteration,
             the search ends as at a time limit.
         keywords: The flags of the command line. For reading: format, weight_key, name_key, columns, header, delimiter,
-            decimal, encoding, where and ignore_loops. For the solver: seed, options (see `list_options`), verbose and
-            certificate_format.
+            decimal, encoding, where and ignore_loops. For the solver: seed, options (see `list_options`), verbose,
+            certificate_format, guide and as_published. Collections of vertices: include, exclude and start.
 
     Raises:
         TypeError, ValueError: The graph, a weight or an option is bad.
@@ -129,21 +129,30 @@ def _solve(
         raise ValueError(f"threads must be from 0 to {_MOST_THREADS}, not {threads}")
     if progress is not None and not callable(progress):
         raise TypeError(f"progress must be a function, not {progress!r}")
-    options = dict(keywords.pop("options", None) or {})
-    if (seed := keywords.pop("seed", None)) is not None:
-        options["seed"] = operator.index(seed)
+    request = _request(algorithm, threads, keywords)
     verbose = keywords.pop("verbose", False)
-    if (version := keywords.pop("certificate_format", None)) not in (None, 1, 2):
-        raise ValueError(f"certificate_format must be 1 or 2, not {version!r}")
+    guide = keywords.pop("guide", "smallest")
+    given = {
+        "include": keywords.pop("include", None),
+        "exclude": keywords.pop("exclude", None),
+        "start": keywords.pop("start", None),
+    }
+    if not isinstance(guide, str):
+        given["guide"] = guide
+    elif guide == "fast":
+        request.use_fast_guide()
+    elif guide != "smallest":
+        raise ValueError(f"guide must be 'smallest', 'fast' or a collection of vertices, not {guide!r}")
 
     converted = convert(graph, weight, keywords)
+    if any(names is not None for names in given.values()):
+        converted.keep_names()
+    for keyword, names in given.items():
+        if names is not None:
+            setattr(request, keyword, converted.positions(keyword, names))
     certificate = None if certify is None else converted.output_path(certify)
     seconds = None if time_limit is None else float(time_limit) - (time.monotonic() - start)
-    with closing(
-        _native.Job(
-            converted.instance, problem, _ALGORITHMS[algorithm], threads, seconds, certificate, version or 0, options
-        )
-    ) as job:
+    with closing(_native.Job(converted.instance, problem, request, seconds, certificate)) as job:
         answer = _attend(job, progress, verbose)
     stats = Stats(
         nodes=answer.nodes,
@@ -151,8 +160,27 @@ def _solve(
         seconds=time.monotonic() - start,
         rules=answer.rules,
         phases=answer.phases,
+        t=answer.t,
+        guide_size=answer.guide_size,
     )
     return _Solved(converted.named(answer.vertices), parse(answer.weight), parse(answer.bound), answer.optimal, stats)
+
+
+def _request(algorithm: Algorithm, threads: int, keywords: Keywords) -> _native.Request:
+    """Removes the keywords that it uses."""
+    request = _native.Request()
+    request.algorithm, request.threads = _ALGORITHMS[algorithm], threads
+    request.as_published = bool(keywords.pop("as_published", False))
+    if request.as_published and algorithm == "auto":
+        raise ValueError("as_published needs algorithm='tsur' or algorithm='shachnai-zehavi'")
+    options = dict(keywords.pop("options", None) or {})
+    if (seed := keywords.pop("seed", None)) is not None:
+        options["seed"] = operator.index(seed)
+    request.options = options
+    if (version := keywords.pop("certificate_format", None)) not in (None, 1, 2):
+        raise ValueError(f"certificate_format must be 1 or 2, not {version!r}")
+    request.certificate_format = version or 0
+    return request
 
 
 def _attend(job: _native.Job, progress: Callback | None, verbose: bool) -> _native.Answer:

@@ -47,7 +47,8 @@ def _watched(seconds: float) -> Iterator[_native.Watchdog]:
 
 
 def solve_piece(graph: bytes, offset: Exact, best: Variable, seconds: float) -> Reply:
-    cutoff = parse(best.get()) - offset
+    # Without a timeout, a task that starts just after its driver has ended would wait for ever.
+    cutoff = parse(best.get(timeout=1)) - offset
     start = time.thread_time()
     with tempfile.TemporaryDirectory(prefix="wvc-") as folder:
         graph_path, part_path = Path(folder, "piece.dimacs"), Path(folder, "piece.cert")

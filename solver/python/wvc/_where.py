@@ -35,11 +35,11 @@ def passing(reading: Reading, column: Callable[[str], Any]) -> NDArray[np.bool_]
 
 def _compare(cells: NDArray[Any], number: Exact, condition: _native.Condition) -> NDArray[np.float32]:
     """The sign of each cell's difference from the number, and NaN for a missing one."""
-    if cells.dtype.kind in "biu" and abs(number) < 2**53:
+    if cells.dtype.kind in "biu" and -(2**53) < number < 2**53:
         # Rounding moves no integer across so small a number.
-        wide: Any = cells.astype(np.float64)
+        wide = cells.astype(np.float64)
         return np.asarray((wide > math.floor(number)).astype(np.float32) - (wide < math.ceil(number)), np.float32)
-    if cells.dtype in (np.float32, np.float64) and abs(number) < 1e38:
+    if cells.dtype in (np.float32, np.float64) and -1e38 < number < 1e38:
         # Only the floats next to the number need exact arithmetic.
         pivot: Any = cells.dtype.type(float(number))
         order = np.where(np.isnan(cells), np.nan, (cells > pivot).astype(np.float32) - (cells < pivot))

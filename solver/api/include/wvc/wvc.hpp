@@ -61,6 +61,8 @@ struct Graph {
 enum class Problem { kCover, kIndependentSet, kClique };
 enum class Algorithm { kAuto, kTsur, kShachnaiZehavi };
 
+enum class GuideKind { kSmallest, kFast };
+
 struct Progress {
   double seconds = 0;
   Weight weight;  // Of the best solution so far.
@@ -93,6 +95,14 @@ struct Options {
   std::map<std::string, double> options = {};  // By the names of list_options().
   // Gets a line for each phase of the solve, as --verbose prints it. It is called as `progress` is.
   std::function<void(const std::string&)> verbose = {};
+  // The solution must, or must not, hold these. The result and its certificate are then about such solutions only.
+  std::vector<std::uint32_t> include = {};
+  std::vector<std::uint32_t> exclude = {};
+  std::optional<std::vector<std::uint32_t>> start = {};  // A solution that the result is to be no worse than.
+  // For kTsur and kShachnaiZehavi: the cover that guides them, or else the kind of cover to find.
+  std::optional<std::vector<std::uint32_t>> guide = {};
+  GuideKind guide_kind = GuideKind::kSmallest;
+  bool as_published = false;  // They use the paper's rules alone.
 };
 
 struct Result {
@@ -102,6 +112,9 @@ struct Result {
   Weight bound;                               // No cover is lighter; no independent set or clique is heavier.
   std::uint64_t nodes = 0;                    // The size of the search tree.
   std::map<std::string, double> phases = {};  // Seconds, summed over the threads.
+  // For kTsur and kShachnaiZehavi: the sizes of a smallest cover, if they sought one, and of their guide.
+  std::optional<std::uint64_t> t = {};
+  std::optional<std::uint64_t> guide_size = {};
 };
 
 // The members stand for the flags of the same names. One that is left empty is worked out from the content.
