@@ -3,6 +3,7 @@ project(wvc VERSION 1.0.0 LANGUAGES CXX)
 
 option(WVC_TESTS "Build the tests" ON)
 option(WVC_PYTHON "Build the Python package" OFF)
+option(WVC_UNITY "Compile the files of a target in batches, which is several times faster from scratch" ON)
 option(WVC_WERROR "Treat warnings as errors" OFF)
 set(WVC_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
@@ -14,6 +15,8 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_UNITY_BUILD ${WVC_UNITY})
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 24)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 add_compile_options(-Wall -Wextra $<$<BOOL:${WVC_WERROR}>:-Werror>)

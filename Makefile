@@ -77,7 +77,7 @@ lint: $(venv)/ready
 	$(venv)/bin/mypy
 	$(sources) '*.cpp' '*.hpp' | xargs clang-format --dry-run --Werror
 	$(call configure,$(BUILD),$(everything))
-	$(sources) '*.cpp' | xargs ls -S | xargs -n 1 -P $(JOBS) clang-tidy -p $(BUILD) --quiet --extra-arg=-fno-caret-diagnostics
+	$(venv)/bin/python tests/tidy.py $(BUILD) $(JOBS) $$($(sources) '*.cpp')
 
 # A sanitizer's own exit code, 1, would look like a rejected certificate.
 sanitize: export ASAN_OPTIONS := exitcode=99

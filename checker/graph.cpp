@@ -10,8 +10,8 @@
 namespace wvc_check {
 namespace {
 
-constexpr std::int64_t kMaxVertices = 1'000'000'000;
-constexpr std::size_t kMaxToken = 1000;
+constexpr std::int64_t kMaxFileVertices = 1'000'000'000;
+constexpr std::size_t kMaxFileToken = 1000;
 constexpr int kMaxExponent = 1000;
 
 std::string lower_case(std::string_view text) {
@@ -54,7 +54,7 @@ Number weight(const Token& token) {
 
 class Reader {
  public:
-  explicit Reader(std::istream& stream) : in_(stream, kMaxToken, /*cr_ends_line=*/true) {}
+  explicit Reader(std::istream& stream) : in_(stream, kMaxFileToken, /*cr_ends_line=*/true) {}
 
   Graph read() {
     try {
@@ -93,7 +93,7 @@ class Reader {
   }
 
   void read_counts(const Token& first) {
-    require(first.integer() <= kMaxVertices, "the header claims more than 1000000000 vertices");
+    require(first.integer() <= kMaxFileVertices, "the header claims more than 1000000000 vertices");
     n_ = first.value;
     m_ = in_.token().integer();
   }

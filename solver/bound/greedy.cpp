@@ -37,5 +37,6 @@ W pack_greedily(const AnyGraph<W>& graph, const Settings& settings, Writer* out)
   template W pack_greedily(const Graph<W>&, const Settings&, Writer*); \
   template W pack_greedily(const Subgraph<W>&, const Settings&, Writer*);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+#undef WVC_INSTANTIATE
 
 }  // namespace wvc::core

@@ -36,6 +36,7 @@ void NodeBound<W>::follow() {
     if (now < kFolded) lp.x[places_[now]] = old_.lp.x[v];
   }
   lp.leaning.clear();
+  lp.halves = old_.lp.halves;
   lp.rows.clear();
   for (const Rows::Row& row : old_.lp.rows) carry(row);
   run_.work += 100 * live_.size() + 10 * (live_.adjacency.edge_count() + lp.rows.entries());
@@ -75,7 +76,9 @@ double NodeBound<W>::tighten(Rounds rounds) {
 
 template <class W>
 void NodeBound<W>::tighten(const Incumbent<W>& incumbent) {
-  tighten({.count = run_.settings.node_rounds, .target = ratio(incumbent.ceiling() - kernel_.bank(), scale_)});
+  tighten({.count = run_.settings.node_rounds,
+           .passes = run_.settings.node_passes,
+           .target = ratio(incumbent.ceiling() - kernel_.bank(), scale_)});
 }
 
 template <class W>
@@ -118,5 +121,6 @@ void NodeBound<W>::restore() {
 
 #define WVC_INSTANTIATE(W) template class NodeBound<W>;
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+#undef WVC_INSTANTIATE
 
 }  // namespace wvc::core

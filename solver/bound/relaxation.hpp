@@ -15,6 +15,7 @@ struct Relaxation {
   std::vector<double> weights;  // Near 1 on average.
   std::vector<double> x;        // The fractional solution.
   Rows rows;
+  bool halves = false;              // Whether {0, 1/2}-cuts are worth seeking.
   std::vector<float> leaning = {};  // If known: x before it was clamped, so negative for a vertex that is far from use.
 };
 

@@ -25,13 +25,13 @@ class Relaxer {
   // Returns the bound of the last round.
   double tighten(const Adjacency& graph, Relaxation& lp, const Rounds& rounds) {
     const Settings& settings = run_.settings;
+    const bool scaled = (graph.size() > settings.scaled_size ? 2 : 1) * graph.mean_degree() > settings.scaled_degree;
     double bound = std::numeric_limits<double>::infinity();
     for (std::uint32_t round = 0; round < rounds.count; ++round) {
       separator_.refresh(graph, lp, static_cast<std::uint32_t>(rounds.reach * settings.cycle_reach),
                          rounds.cliques_only);
       const double previous = bound;
-      bound = ascent_.run(lp, rounds.passes == 0 ? settings.passes : rounds.passes, rounds.step,
-                          graph.mean_degree() > settings.scaled_degree);
+      bound = ascent_.run(lp, rounds.passes == 0 ? settings.passes : rounds.passes, rounds.step, scaled);
       if (run_.stopped()) break;
       if (!rounds.target) continue;
       if (bound < *rounds.target || (previous - bound) * settings.node_patience < bound - *rounds.target) break;

@@ -14,7 +14,7 @@ constexpr int kTicks = 100;  // In a length of 1.
 bool Separator::remember(Vertices members, std::uint64_t salt) {
   if (2 * known_count_ >= known_.size()) return false;
   std::uint64_t fingerprint = salt;
-  for (const Vertex v : members) fingerprint += scramble(v + 1);
+  for (const Vertex v : members) fingerprint += keys_[v];
   std::size_t slot = fingerprint & (known_.size() - 1);
   for (; known_[slot] != 0; slot = (slot + 1) & (known_.size() - 1)) {
     if (known_[slot] == fingerprint) return false;
@@ -181,13 +181,14 @@ void Separator::refresh(const Adjacency& graph, Relaxation& lp, std::uint32_t re
   if (run_.stopped()) return;
   known_.assign(std::bit_ceil(2 * (lp.rows.size() + 4 * std::size_t{graph.size()})), 0);
   known_count_ = 0;
+  while (keys_.size() < graph.size()) keys_.push_back(scramble(keys_.size() + 1));
   retire_idle(lp, cliques_only);
   const std::size_t kept = lp.rows.size();
   add_cliques(graph, lp);
   run_.work += 30 * graph.size() + 4 * lp.rows.entries();
   if (cliques_only) return;
   if (const auto cliques = static_cast<double>(cliques_);
-      static_cast<double>(clique_entries_) > settings_.half_degree * cliques) {
+      lp.halves && static_cast<double>(clique_entries_) > settings_.half_degree * cliques) {
     if (static_cast<double>(lp.rows.size() - kept) > settings_.half_start * cliques) return;
     half_cuts_.separate(lp, [&](Vertices members) { return remember(members); });
   }

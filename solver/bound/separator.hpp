@@ -39,6 +39,7 @@ class Separator {
   Run& run_;
   const Settings& settings_;
   std::vector<std::uint64_t> known_;  // An open hash table of the rows' fingerprints.
+  std::vector<std::uint64_t> keys_;   // A fingerprint is the sum of those of the members.
   std::size_t known_count_ = 0;
   std::size_t cliques_ = 0, clique_entries_ = 0;  // Of the rows that have stayed.
   HalfCuts half_cuts_{run_};

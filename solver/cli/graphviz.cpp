@@ -12,7 +12,7 @@
 namespace wvc::cli {
 namespace {
 
-void require(bool success) {
+void require_dot(bool success) {
   if (!success) throw OutputError("cannot run dot: " + std::generic_category().message(errno));
 }
 
@@ -21,7 +21,7 @@ void require(bool success) {
 std::string render(std::string_view dot, const std::string& format) {
   const Descriptor source(memfd_create("dot", MFD_CLOEXEC));
   const Descriptor picture(memfd_create("picture", MFD_CLOEXEC));
-  require(source && picture && source.write(dot) && lseek(source.get(), 0, SEEK_SET) == 0);
+  require_dot(source && picture && source.write(dot) && lseek(source.get(), 0, SEEK_SET) == 0);
 
   posix_spawn_file_actions_t files;
   posix_spawn_file_actions_init(&files);
@@ -38,13 +38,13 @@ std::string render(std::string_view dot, const std::string& format) {
                       " picture needs Graphviz: run 'apt-get install graphviz', or ask for a .dot file");
   }
   errno = error;
-  require(error == 0);
+  require_dot(error == 0);
 
   int status = 0;
-  while (waitpid(id, &status, 0) < 0) require(errno == EINTR);
+  while (waitpid(id, &status, 0) < 0) require_dot(errno == EINTR);
   if (status != 0) throw OutputError("Graphviz could not draw the picture; a .dot file can still be written");
   std::string bytes(lseek(picture.get(), 0, SEEK_END), '\0');
-  require(pread(picture.get(), bytes.data(), bytes.size(), 0) == static_cast<ssize_t>(bytes.size()));
+  require_dot(pread(picture.get(), bytes.data(), bytes.size(), 0) == static_cast<ssize_t>(bytes.size()));
   return bytes;
 }
 

@@ -96,5 +96,6 @@ void Graph<W>::commit() {
 
 #define WVC_INSTANTIATE(W) template class Graph<W>;
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+#undef WVC_INSTANTIATE
 
 }  // namespace wvc::core

@@ -250,5 +250,6 @@ void Kernel<W>::restore(const Snapshot& snapshot) {
 
 #define WVC_INSTANTIATE(W) template class Kernel<W>;
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+#undef WVC_INSTANTIATE
 
 }  // namespace wvc::core

@@ -14,5 +14,6 @@ W Subgraph<W>::unit() const {
 
 #define WVC_INSTANTIATE(W) template struct Subgraph<W>;
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+#undef WVC_INSTANTIATE
 
 }  // namespace wvc::core

@@ -37,7 +37,7 @@ Annealer::Annealer(const Adjacency& graph, std::span<const double> weights, Run&
   evicted_.resize(max_degree + 1);
   const double unit = kForced / (2 * heaviest);
   for (const double weight : weights) {
-    weights_.push_back(std::max(static_cast<Cost>(weight * unit), Cost{max_degree < kForced / 2}));
+    weights_.push_back(std::max(static_cast<Cost>(weight * unit), Cost{weight > 0 && max_degree < kForced / 2}));
     scales_.push_back(static_cast<float>(unit) *
                       std::pow(static_cast<float>(weight), static_cast<float>(run.settings.local_heat)));
   }

@@ -129,5 +129,6 @@ std::vector<Vertex> combine(const Subgraph<W>& graph, Vertices first, Vertices s
   template std::vector<Vertex> round_to_set(const Subgraph<W>&, std::span<const double>); \
   template std::vector<Vertex> combine(const Subgraph<W>&, Vertices, Vertices);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+#undef WVC_INSTANTIATE
 
 }  // namespace wvc::core

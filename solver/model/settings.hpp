@@ -6,7 +6,7 @@
 
 namespace wvc::core {
 
-struct Settings {
+struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the order is that of the table.
   std::uint32_t seed;
   std::uint32_t short_turn;
   std::uint32_t long_turn;
@@ -19,7 +19,7 @@ struct Settings {
   double last_struction_degree;
   double flow_degree;
   std::uint32_t cheap_edges;
-  double struction_credit;
+  double struction_trial;
   std::uint32_t slow_edges;
 
   std::uint32_t low_degree;
@@ -49,6 +49,7 @@ struct Settings {
 
   std::uint32_t passes;
   double scaled_degree;
+  std::uint32_t scaled_size;
   double scaled_step;
   double step_floor;
   double screening;
@@ -62,6 +63,7 @@ struct Settings {
   std::uint32_t cycle_degree;
   std::uint32_t cycles_per_root;
   double half_degree;
+  double half_density;
   double half_start;
   double half_slack;
   std::uint32_t half_width;
@@ -103,6 +105,7 @@ struct Settings {
   bool sat_stable;
 
   std::uint32_t node_rounds;
+  std::uint32_t node_passes;
   double node_patience;
   bool fixing;
   std::uint32_t saved_entries;

@@ -109,5 +109,6 @@ TakeCrown<W> find_critical_set(const Graph<W>& graph, Run& run) {
 
 #define WVC_INSTANTIATE(W) template TakeCrown<W> find_critical_set(const Graph<W>&, Run&);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+#undef WVC_INSTANTIATE
 
 }  // namespace wvc::core

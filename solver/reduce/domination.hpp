@@ -19,6 +19,7 @@ Vertex dominated_by_bits(const W& weight, Surroundings<W>& near) {
   }
   const NeighbourSet heavier = near.all & ~candidates;
   const auto strike = [&](std::size_t witness) {
+    if (near.is_read()) return;
     const W room = weight - near.weights[witness];
     for (NeighbourSet far = candidates & ~near.adjacent(witness) & ~(NeighbourSet{1} << witness); far != 0;
          far &= far - 1) {

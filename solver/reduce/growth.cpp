@@ -85,5 +85,6 @@ bool Growth<W>::advance(Work until) {
 
 #define WVC_INSTANTIATE(W) template class Growth<W>;
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+#undef WVC_INSTANTIATE
 
 }  // namespace wvc::core

@@ -106,6 +106,7 @@ bool Reducer<W>::drain(int stages, Work until) {
 template <class W>
 bool Reducer<W>::reduce(Effort effort, Work until) {
   effort_ = effort;
+  site_.eager = effort == Effort::kThorough;
   collect();
   while (next_ < end_) {
     visit(kLowDegree, next_++);
@@ -116,5 +117,6 @@ bool Reducer<W>::reduce(Effort effort, Work until) {
 
 #define WVC_INSTANTIATE(W) template class Reducer<W>;
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+#undef WVC_INSTANTIATE
 
 }  // namespace wvc::core

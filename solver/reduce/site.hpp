@@ -27,11 +27,11 @@ class Site {
     surveyed_ = false;
   }
   // Reductions do not walk the list of a hub, which keeps them linear.
-  bool is_hub(Vertex u) const { return graph.degree(u) > settings.hub_degree; }
+  bool is_hub(Vertex u) const { return graph.degree(u) > hub_degree_; }
   bool can_survey() const { return degree > 0 && degree <= kMaxStructionDegree; }
   // Needs `can_survey()`. The first reduction that asks pays for all.
   Surroundings<W>& near() {
-    if (!std::exchange(surveyed_, true)) near_.survey(v);
+    if (!std::exchange(surveyed_, true)) near_.survey(v, eager);
     return near_;
   }
 
@@ -42,6 +42,7 @@ class Site {
   const Settings& settings;
   Vertex v = kNoVertex;
   std::uint32_t degree = 0;
+  bool eager = true;       // A survey reads all rows at once, which is faster if a struction will want them.
   bool plateau = false;    // The struction at v would leave as many vertices as there are.
   std::uint64_t work = 0;  // Reductions add what they cost, if it is more than a moment.
 
@@ -55,6 +56,7 @@ class Site {
 
  private:
   Surroundings<W> near_{graph};
+  const std::uint32_t hub_degree_ = settings.hub_degree;
   bool surveyed_ = false;
 };
 

@@ -10,7 +10,7 @@ namespace wvc::core {
 
 template <class W>
 struct HeavySubsets {
-  Surroundings<W>& near;
+  const Surroundings<W>& near;
   std::vector<typename Struction<W>::Fresh>& fresh;
   std::size_t max_fresh;
   std::uint32_t visits_left;
@@ -28,7 +28,7 @@ struct HeavySubsets {
         if (fresh.size() == max_fresh) return false;
         fresh.push_back({grown, weight});
       }
-      const NeighbourSet compatible = candidates == 0 ? 0 : candidates & ~near.adjacent(i);
+      const NeighbourSet compatible = candidates & ~near.rows[i];
       if (compatible != 0 && !extend(grown, compatible, weight)) return false;
     }
     return true;
@@ -41,6 +41,7 @@ const Struction<W>* find_struction(Site<W>& site, std::size_t added) {
   if (!site.can_survey()) return nullptr;
   Surroundings<W>& near = site.near();
   if (near.max_degree > site.settings.hub_degree) return nullptr;
+  near.read_all();
   site.struction.centre = site.v;
   site.struction.fresh.clear();
   HeavySubsets<W> subsets{near, site.struction.fresh, site.degree + 1 + added, site.settings.struction_subsets};

@@ -15,25 +15,43 @@ class Surroundings {
   explicit Surroundings(const Graph<W>& graph) : graph_(graph) {}
 
   // Needs a degree from 1 to kMaxStructionDegree. The result lasts until the graph changes.
-  void survey(Vertex v) {
-    for (const Vertex u : around) places_[u] = 0;
+  void survey(Vertex v, bool eager) {
+    if (places_.size() < graph_.size()) places_.resize(graph_.size() + graph_.size() / 4);
+    // A store of a byte could change any member, so the loops work on copies.
+    std::uint8_t* places = places_.data();
+    for (const Vertex u : Vertices(around)) places[u] = 0;
     const Vertices neighbours = graph_.neighbours(v);
+    std::uint32_t most = 0;
+    for (std::size_t i = 0; i < neighbours.size(); ++i) {
+      const Vertex u = ids_[i] = neighbours[i];
+      weights[i] = graph_.weight(u);
+      most = std::max(most, graph_.degree(u));
+    }
+    for (std::size_t i = 0; i < neighbours.size(); ++i) places[neighbours[i]] = i + 1;
     around = Vertices(ids_.data(), neighbours.size());
     all = ~NeighbourSet{0} >> (kMaxStructionDegree - around.size());
     known_ = 0;
-    max_degree = 0;
-    if (places_.size() < graph_.size()) places_.resize(graph_.size() + graph_.size() / 4);
-    for (std::size_t i = 0; i < around.size(); ++i) {
-      const Vertex u = ids_[i] = neighbours[i];
-      places_[u] = i + 1;
-      weights[i] = graph_.weight(u);
-      max_degree = std::max(max_degree, graph_.degree(u));
-    }
+    max_degree = most;
     work += 8 * around.size();
+    if (eager) read_all();
   }
+  void read_all() {
+    if (is_read()) return;
+    const std::uint8_t* places = places_.data();
+    std::uint64_t entries = 0;
+    for (std::size_t i = 0; i < around.size(); ++i) rows[i] = row(i, places, entries);
+    work += 2 * entries;
+    known_ = all;
+  }
+  bool is_read() const { return known_ == all; }
   NeighbourSet adjacent(std::size_t i) {
-    if ((known_ >> i & 1) == 0) read(i);
-    return rows_[i];
+    if ((known_ >> i & 1) == 0) {
+      std::uint64_t entries = 0;
+      rows[i] = row(i, places_.data(), entries);
+      work += 2 * entries;
+      known_ |= NeighbourSet{1} << i;
+    }
+    return rows[i];
   }
   bool is_clique() {
     for (std::size_t i = 0; i < around.size(); ++i) {
@@ -46,6 +64,7 @@ class Surroundings {
   NeighbourSet all = 0;
   std::uint32_t max_degree = 0;  // Of the neighbours.
   std::array<W, kMaxStructionDegree> weights;
+  std::array<NeighbourSet, kMaxStructionDegree> rows;  // Those that have been read.
   std::uint64_t work = 0;
 
  private:
@@ -55,25 +74,22 @@ class Surroundings {
     return bits;
   }();
 
-  void read(std::size_t i) {
+  NeighbourSet row(std::size_t i, const std::uint8_t* places, std::uint64_t& entries) const {
     const Vertex u = around[i];
     const std::size_t searching = 32 * around.size();
     NeighbourSet found = 0;
     if (graph_.degree(u) <= searching) {
-      const std::uint8_t* places = places_.data();
       for (const Vertex z : graph_.recent_neighbours(u)) found |= kBitAtPlace[places[z]];
     } else {
       for (std::size_t j = 0; j < around.size(); ++j)
         found |= NeighbourSet{j != i && graph_.adjacent(u, around[j])} << j;
     }
-    work += 20 + 2 * std::min<std::size_t>(graph_.degree(u), searching);
-    rows_[i] = found;
-    known_ |= NeighbourSet{1} << i;
+    entries += 10 + std::min<std::size_t>(graph_.degree(u), searching);
+    return found;
   }
 
   const Graph<W>& graph_;
   std::array<Vertex, kMaxStructionDegree> ids_;
-  std::array<NeighbourSet, kMaxStructionDegree> rows_;
   NeighbourSet known_ = 0;
   std::vector<std::uint8_t> places_;  // 1 + the place in `around`, or 0.
 };

@@ -99,5 +99,6 @@ SearchPointer DensePlan<W>::search(Incumbent<W>& incumbent) const {
   template class DensePlan<W>; \
   template SearchPointer search_dense(const Subgraph<W>&, Incumbent<W>&, Run&);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+#undef WVC_INSTANTIATE
 
 }  // namespace wvc::core

@@ -27,6 +27,7 @@ class Subproblem {
           [this] { pack_greedily(graph, this->run.settings, &this->run.out); });
     for (const W& weight : graph.weights) lp.weights.push_back(ratio(weight, mean));
     lp.x.assign(graph.size(), 0.5);
+    lp.halves = graph.adjacency.mean_degree() < run.settings.half_density * graph.size();
   }
 
   // Keeps the pieces of an independent set that improve the incumbent.

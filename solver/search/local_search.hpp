@@ -26,6 +26,7 @@ class LocalSearch final : public Engine {
       for (Vertex& v : set) v = ids_[v];
       set = descend(problem_.graph, set);
     }
+    std::erase_if(set, [&](Vertex v) { return !problem_.graph.live(v); });
     problem_.offer(set);
   }
 

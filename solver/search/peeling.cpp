@@ -178,5 +178,6 @@ TaskPointer<W> start_peeling(Goal<W> goal, Starter<W> start, bool in_cell, Run& 
 
 #define WVC_INSTANTIATE(W) template TaskPointer<W> start_peeling(Goal<W>, Starter<W>, bool, Run&);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+#undef WVC_INSTANTIATE
 
 }  // namespace wvc::core

@@ -92,6 +92,7 @@ std::vector<Vertex> Regions<W>::grow(Vertex seed) {
 template <class W>
 typename Regions<W>::Piece Regions<W>::prepare(std::vector<Vertex> members) {
   Piece piece;
+  piece.lp.halves = lp_.halves;
   piece.graph = induce(graph_, members, marks_);
   for (const Vertex v : members) {
     if (chosen_[v] != 0) piece.outcome.set.push_back(marks_[v]);
@@ -210,5 +211,6 @@ void Regions<W>::write() {
 
 #define WVC_INSTANTIATE(W) template class Regions<W>;
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+#undef WVC_INSTANTIATE
 
 }  // namespace wvc::core

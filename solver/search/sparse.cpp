@@ -163,5 +163,6 @@ SearchPointer search_sparse(const Subgraph<W>& graph, const Relaxation& root, co
   template SearchPointer search_sparse(const Subgraph<W>&, const Relaxation&, const W&, Starter<W>, Incumbent<W>&, \
                                        Run&);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+#undef WVC_INSTANTIATE
 
 }  // namespace wvc::core

@@ -9,7 +9,7 @@ namespace {
 
 const Rule kTier("tier");
 
-constexpr std::int64_t kGrowth = 8;  // Of m, until the upper tier decides.
+constexpr std::int64_t kTierGrowth = 8;  // Of m, until the upper tier decides.
 
 template <class W>
 W magnitude(const W& value) {
@@ -42,7 +42,7 @@ class Tiers final : public Task<W> {
   Tiers(const Goal<W>& goal, Subgraph<W> upper, const W& heavy, Starter<W> start, Run& run)
       : goal_(goal), upper_(std::move(upper)), heavy_(heavy), start_(start), run_(run) {
     for (Vertex v = 0; v < upper_.size(); ++v) {
-      modest_ = std::max(modest_, magnitude(lower(v)) * W(kGrowth));
+      modest_ = std::max(modest_, magnitude(lower(v)) * W(kTierGrowth));
       spread_ += magnitude(lower(v));
     }
     begin(upper_);
@@ -53,7 +53,7 @@ class Tiers final : public Task<W> {
     if (!task_->done()) return task_->step();
     conclude();
     if (second_ && upper_.weight_of(second_->set) >= first_->weight) return;
-    if (second_) modest_ *= W(kGrowth);
+    if (second_) modest_ *= W(kTierGrowth);
     begin_mixed();
   }
   W gap() const override { return goal_.graph.total(); }
@@ -123,12 +123,12 @@ TaskPointer<W> start_tiers(const Goal<W>& goal, Starter<W> start, Run& run) {
     sum += magnitude<W>(weight - upper.back() * heavy);
   }
   // Any m above the sum makes the upper tier decide, so m stays below M.
-  if (sum == 0 || sum > heavy / W(kGrowth)) return nullptr;
+  if (sum == 0 || sum > heavy / W(kTierGrowth)) return nullptr;
   return std::make_unique<Tiers<W>>(goal, Subgraph<W>{graph.adjacency, std::move(upper)}, heavy, start, run);
 }
 
-// NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is a type.
 #define WVC_INSTANTIATE(W) template TaskPointer<W> start_tiers(const Goal<W>&, Starter<W>, Run&);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+#undef WVC_INSTANTIATE
 
 }  // namespace wvc::core

@@ -30,7 +30,7 @@ bool search_to_the_end(const SearchPointer& search, Incumbent<W>& incumbent, con
   return !run.stopped() && !incumbent.closed();
 }
 
-// One search in one turn, for a graph that needs no more. `make(graph, incumbent)` makes it.
+// One search in one turn, for a graph that needs no more. `make(graph, incumbent, run)` makes it.
 template <class W, class Make>
 TaskPointer<W> just_search(Goal<W> goal, Run& run, Make make) {
   class JustSearch final : public Task<W> {
@@ -39,7 +39,7 @@ TaskPointer<W> just_search(Goal<W> goal, Run& run, Make make) {
 
     bool done() const override { return done_; }
     void step() override {
-      if (search_to_the_end(make_(goal_.graph, incumbent_), incumbent_, run_)) open_bound_ = 0;
+      if (search_to_the_end(make_(goal_.graph, incumbent_, run_), incumbent_, run_)) open_bound_ = 0;
       done_ = true;
     }
     W gap() const override { return open_bound_; }

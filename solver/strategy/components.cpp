@@ -198,5 +198,6 @@ TaskPointer<W> start_components(std::shared_ptr<Kernel<W>> kernel, PartStarter<W
 #define WVC_INSTANTIATE(W) \
   template TaskPointer<W> start_components(std::shared_ptr<Kernel<W>>, PartStarter<W>, bool, const W&, Vertices);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+#undef WVC_INSTANTIATE
 
 }  // namespace wvc::core

@@ -170,5 +170,6 @@ TaskPointer<W> start_dense_first(Goal<W> goal, Starter<W> start_rival, Run& run)
 
 #define WVC_INSTANTIATE(W) template TaskPointer<W> start_dense_first(Goal<W>, Starter<W>, Run&);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+#undef WVC_INSTANTIATE
 
 }  // namespace wvc::core

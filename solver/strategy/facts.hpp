@@ -1,11 +1,31 @@
-// What the choice between engines looks at.
+// What the pipeline and the choice between engines look at.
 #pragma once
 
-#include "solver/graph/adjacency.hpp"
+#include "solver/graph/locality.hpp"
 #include "solver/graph/run.hpp"
 #include "solver/search/dense.hpp"
 
 namespace wvc::core {
+
+class Profile {
+ public:
+  Profile(const Adjacency& graph, const Run& run) : graph_(graph), settings_(run.settings) {}
+
+  bool high_degree() const { return graph_.mean_degree() > settings_.struction_degree; }
+  bool slow_to_reduce() const { return high_degree() && graph_.edge_count() > settings_.slow_edges; }
+  bool suits_structions() const { return graph_.mean_degree() <= settings_.last_struction_degree || cheap(); }
+  bool suits_critical_sets() const { return graph_.mean_degree() <= settings_.flow_degree || cheap(); }
+  bool suits_flow() const { return graph_.size() > settings_.tiny_size && !sides(graph_).empty(); }
+  bool small_and_dense() const {
+    return graph_.size() <= settings_.rest_size && graph_.mean_degree() > settings_.rest_density * graph_.size();
+  }
+
+ private:
+  bool cheap() const { return graph_.edge_count() <= settings_.cheap_edges; }
+
+  const Adjacency& graph_;
+  const Settings& settings_;
+};
 
 struct Facts {
   const Settings& settings;

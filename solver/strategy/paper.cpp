@@ -1,12 +1,13 @@
 #include "solver/strategy/paper.hpp"
 
-#include "solver/graph/monitor.hpp"
 #include "solver/search/falling_target.hpp"
 #include "solver/search/local_search.hpp"
 #include "solver/strategy/components.hpp"
+#include "solver/strategy/drive.hpp"
 #include "solver/strategy/pipeline.hpp"
 #include "solver/strategy/portfolio.hpp"
 #include "solver/strategy/standby.hpp"
+#include "solver/tsur/budget.hpp"
 #include "solver/tsur/call.hpp"
 #include "solver/tsur/search.hpp"
 #include "solver/tsur/smallest_cover.hpp"
@@ -64,9 +65,9 @@ TaskPointer<W> start_in_practice(const Goal<W>& goal, VertexSet guide, Run& run)
   const auto start = [state](Goal<W> part, Vertices ids, Run& part_run) {
     VertexSet cover;
     for (const Vertex v : ids) cover.push_back(state->call.guide().inside(v));
-    if (ids.size() > part_run.settings.tiny_size) return start_portfolio(std::move(part), part_run, std::move(cover));
-    return just_search(std::move(part), part_run, [state, cover, &part_run](auto& graph, auto& best) {
-      return tsur::search_guided<W>(graph, cover, state->options, best, part_run);
+    if (ids.size() > part_run.settings.tiny_size) return start_portfolio(std::move(part), part_run, cover);
+    return just_search(std::move(part), part_run, [state, cover](auto& graph, auto& best, Run& own) {
+      return tsur::search_guided<W>(graph, cover, state->options, best, own);
     });
   };
   return start_components<W>({state, &state->call.kernel()}, start, true, goal.cutoff, goal.start);
@@ -112,7 +113,22 @@ VertexSet fast_cover(const Adjacency& graph, VertexSet live, Run& run) {
 }  // namespace
 
 template <class W>
-Outcome<W> solve_after_hand_over(Goal<W> goal, Run& run) {
+Outcome<W> solve_or_hand_over(Goal<W> goal, Outcome<W> (*solve)(Goal<W>, Run&), Run& run) {
+  const Adjacency& graph = goal.graph.adjacency;
+  const bool early = run.settings.hand_over > 0 && tsur::first_beyond_cubic(graph) == kNoVertex;
+  const std::optional<std::int64_t> budget = early ? run.settings.hand_over - 1 : tsur::node_budget(graph);
+  if (!budget) return solve(std::move(goal), run);
+  std::atomic<std::int64_t> nodes_left = *budget;
+  Run attempt(run);
+  attempt.signals.nodes_left = &nodes_left;
+  Outcome<W> first = solve(goal, attempt);
+  attempt.close();
+  run.collect(attempt);
+  if (nodes_left >= 0 || run.stopped() || first.weight == first.bound) {
+    run.place(attempt);
+    return first;
+  }
+  goal.start = std::move(first.set);
   VertexSet live(goal.graph.size());
   for (Vertex v = 0; v < live.size(); ++v) live[v] = goal.graph.live(v);
   return drive(start_guided(goal, smallest_cover(goal.graph.adjacency, live, run, [](Work) {}), false, run), run);
@@ -146,9 +162,10 @@ Outcome<W> solve_as_requested(const Instance& instance, const Request& request, 
   return drive<W>(std::move(standby), run);
 }
 
-#define WVC_INSTANTIATE(W)                                  \
-  template Outcome<W> solve_after_hand_over(Goal<W>, Run&); \
+#define WVC_INSTANTIATE(W)                                                              \
+  template Outcome<W> solve_or_hand_over(Goal<W>, Outcome<W> (*)(Goal<W>, Run&), Run&); \
   template Outcome<W> solve_as_requested(const Instance&, const Request&, Goal<W>, Run&, Statistics&);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+#undef WVC_INSTANTIATE
 
 }  // namespace wvc::core

@@ -1,16 +1,16 @@
+// The steps are numbered as in docs/solver.md. Each names the next, so they stand here last to first.
 #include "solver/strategy/pipeline.hpp"
 
 #include "solver/graph/locality.hpp"
-#include "solver/graph/monitor.hpp"
-#include "solver/reduce/reducer.hpp"
 #include "solver/search/dense.hpp"
 #include "solver/search/peeling.hpp"
 #include "solver/search/tiers.hpp"
 #include "solver/strategy/dense_first.hpp"
+#include "solver/strategy/drive.hpp"
+#include "solver/strategy/facts.hpp"
 #include "solver/strategy/paper.hpp"
 #include "solver/strategy/portfolio.hpp"
 #include "solver/strategy/presolve.hpp"
-#include "solver/tsur/budget.hpp"
 
 namespace wvc::core {
 namespace {
@@ -21,54 +21,46 @@ const Rule kRenumber("renumber");
 template <class W>
 TaskPointer<W> start_irreducible(Goal<W> goal, Vertices /*ids*/, Run& run) {
   if (goal.graph.size() > run.settings.tiny_size) return start_portfolio(std::move(goal), run);
-  return just_search(std::move(goal), run, [&run](auto& graph, auto& best) { return search_dense(graph, best, run); });
+  return just_search(std::move(goal), run, search_dense<W>);
 }
 
 // 4. Each component is reduced with every rule, and split again. Structions need low degrees, so deletions may go
-// first. A bipartite one that they do not end at once needs only a flow.
+// first. A bipartite component that they do not end at once needs only a flow.
 template <class W>
 TaskPointer<W> start_after_deletions(Goal<W> goal, Vertices ids, Run& run) {
-  const Adjacency& graph = goal.graph.adjacency;
-  if (graph.mean_degree() > run.settings.last_struction_degree && graph.edge_count() > run.settings.cheap_edges) {
-    return start_irreducible(std::move(goal), ids, run);
-  }
+  if (!Profile(goal.graph.adjacency, run).suits_structions()) return start_irreducible(std::move(goal), ids, run);
   return start_presolve<W>(std::move(goal), Rules::kStructions, start_irreducible<W>, run);
 }
 
 template <class W>
 TaskPointer<W> start_connected(Goal<W> goal, Vertices /*ids*/, Run& run) {
-  if (goal.graph.size() > run.settings.tiny_size && !sides(goal.graph.adjacency).empty()) {
-    return start_presolve<W>(std::move(goal), Rules::kQuickStructions, start_irreducible<W>, run);
-  }
-  if (goal.graph.adjacency.mean_degree() > run.settings.struction_degree) {
-    return start_presolve<W>(std::move(goal), Rules::kDeletions, start_after_deletions<W>, run);
-  }
-  return start_presolve<W>(std::move(goal), Rules::kBoth, start_irreducible<W>, run);
+  const Profile profile(goal.graph.adjacency, run);
+  const Rules rules = profile.suits_flow()    ? Rules::kQuickStructions
+                      : profile.high_degree() ? Rules::kDeletions
+                                              : Rules::kBoth;
+  return start_presolve<W>(std::move(goal), rules,
+                           rules == Rules::kDeletions ? start_after_deletions<W> : start_irreducible<W>, run);
 }
 
 // Most of what peeling leaves is small and dense, and ends at the first node of a search.
 template <class W>
 TaskPointer<W> start_rest(Goal<W> goal, Run& run) {
-  const double size = goal.graph.size();
-  const bool dense =
-      size <= run.settings.rest_size && goal.graph.adjacency.mean_degree() > run.settings.rest_density * size;
-  if (!dense) return start_task(std::move(goal), run);
-  return just_search(std::move(goal), run, [&run](auto& graph, auto& best) { return search_dense(graph, best, run); });
+  if (!Profile(goal.graph.adjacency, run).small_and_dense()) return start_task(std::move(goal), run);
+  return just_search(std::move(goal), run, search_dense<W>);
 }
 
-// 3. The low-degree reductions sweep the graph once, and it is split into components.
+// 3. The low-degree reductions sweep the graph once, and it is split into components. But a nearly complete graph is
+// peeled, and one that is slow to reduce stays whole, so that all of it gets local search first.
 template <class W>
 TaskPointer<W> start_general(Goal<W> goal, Run& run) {
   if (is_nearly_complete(goal.graph.adjacency, run.settings)) {
     goal.graph.adjacency = goal.graph.adjacency.complement();
     return start_peeling<W>(std::move(goal), start_rest<W>, false, run);
   }
-  std::optional<Phase> phase(std::in_place, run, "low-degree");
-  auto kernel = std::make_shared<Kernel<W>>(goal.graph, run);
-  goal.graph = {};
-  Reducer<W>(*kernel).wake_all().reduce(Effort::kLowDegree);
-  phase.reset();
-  return start_components<W>(std::move(kernel), start_connected<W>, false, goal.cutoff, goal.start);
+  if (Profile(goal.graph.adjacency, run).slow_to_reduce()) {
+    return start_presolve<W>(std::move(goal), Rules::kDeletions, start_after_deletions<W>, run);
+  }
+  return start_components<W>(sweep(goal.graph, run), start_connected<W>, false, goal.cutoff, goal.start);
 }
 
 // 2. Weights in two tiers are solved in turn, and scattered ids are put in order.
@@ -90,31 +82,14 @@ Outcome<W> solve_input(Goal<W> goal, Run& run) {
 // On a dense graph, steps 3 to 5 are only the rival of a search on bit sets.
 template <class W>
 TaskPointer<W> start_task(Goal<W> goal, Run& run) {
-  if (suits_dense_first(goal.graph.adjacency, run.settings)) {
-    return start_dense_first<W>(std::move(goal), start_general<W>, run);
-  }
-  return start_general(std::move(goal), run);
+  if (!suits_dense_first(goal.graph.adjacency, run.settings)) return start_general(std::move(goal), run);
+  return start_dense_first<W>(std::move(goal), start_general<W>, run);
 }
 
 // 1. On a subcubic graph, all that follows gets as many nodes as the paper's algorithm may need, and then hands over.
 template <class W>
 Outcome<W> solve_by_default(Goal<W> goal, Run& run) {
-  std::optional<std::int64_t> budget = tsur::node_budget(goal.graph.adjacency);
-  if (run.settings.hand_over > 0 && tsur::first_beyond_cubic(goal.graph.adjacency) == kNoVertex)
-    budget = run.settings.hand_over - 1;
-  if (!budget) return solve_input(std::move(goal), run);
-  std::atomic<std::int64_t> nodes_left = *budget;
-  Run attempt(run);
-  attempt.signals.nodes_left = &nodes_left;
-  Outcome<W> first = solve_input(goal, attempt);
-  attempt.close();
-  run.collect(attempt);
-  if (nodes_left < 0 && !run.stopped() && first.weight < first.bound) {
-    goal.start = std::move(first.set);
-    return solve_after_hand_over(std::move(goal), run);
-  }
-  run.place(attempt);
-  return first;
+  return solve_or_hand_over<W>(std::move(goal), solve_input<W>, run);
 }
 
 template <class W>
@@ -122,25 +97,11 @@ Outcome<W> solve_by_peeling(Goal<W> goal, bool in_cell, Run& run) {
   return drive(start_peeling<W>(std::move(goal), start_rest<W>, in_cell, run), run);
 }
 
-template <class W>
-Outcome<W> drive(const TaskPointer<W>& task, Run& run) {
-  for (; !task->done() && !run.stopped(); task->step()) report<W>(run, [&] { return task->standing(); });
-  const bool stopped = !task->done();
-  Outcome<W> outcome = task->finish();
-  report<W>(
-      run,
-      [&] {
-        return Standing<W>{outcome.weight, outcome.bound, stopped};
-      },
-      {}, true);
-  return outcome;
-}
-
 #define WVC_INSTANTIATE(W)                                   \
   template TaskPointer<W> start_task(Goal<W>, Run&);         \
-  template Outcome<W> drive(const TaskPointer<W>&, Run&);    \
   template Outcome<W> solve_by_peeling(Goal<W>, bool, Run&); \
   template Outcome<W> solve_by_default(Goal<W>, Run&);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+#undef WVC_INSTANTIATE
 
 }  // namespace wvc::core

@@ -9,7 +9,7 @@ namespace {
 template <class W>
 class Portfolio final : public Task<W> {
  public:
-  Portfolio(Goal<W> goal, Run& run, std::vector<std::uint8_t> guide) : goal_(std::move(goal)), run_(run) {
+  Portfolio(Goal<W> goal, Run& run, const std::vector<std::uint8_t>& guide) : goal_(std::move(goal)), run_(run) {
     const Adjacency& graph = goal_.graph.adjacency;
     facts_.size = graph.size();
     facts_.degree = graph.mean_degree();
@@ -17,7 +17,7 @@ class Portfolio final : public Task<W> {
     facts_.bipartite = !sides(graph).empty();
     facts_.unit = ratio(problem_.incumbent.unit(), problem_.mean);
     facts_.guided = !guide.empty();
-    problem_.guide = std::move(guide);
+    problem_.guide = guide;
     problem_.relaxed = run.settings.shares[0] == 0;
   }
 
@@ -83,7 +83,7 @@ class Portfolio final : public Task<W> {
         prover = std::min(prover, row);
       } else if (slot.share > 0 && !slot.warm) {
         waiting = true;
-        slot.share = std::max(slot.share, 1.0);
+        if (facts_.relaxed) slot.share = std::max(slot.share, 1.0);
       }
     }
     std::size_t next = slots_.size();
@@ -109,12 +109,13 @@ class Portfolio final : public Task<W> {
 }  // namespace
 
 template <class W>
-TaskPointer<W> start_portfolio(Goal<W> goal, Run& run, std::vector<std::uint8_t> guide) {
+TaskPointer<W> start_portfolio(Goal<W> goal, Run& run, const std::vector<std::uint8_t>& guide) {
   const Phase phase(run, "greedy");
-  return std::make_unique<Portfolio<W>>(std::move(goal), run, std::move(guide));
+  return std::make_unique<Portfolio<W>>(std::move(goal), run, guide);
 }
 
-#define WVC_INSTANTIATE(W) template TaskPointer<W> start_portfolio(Goal<W>, Run&, std::vector<std::uint8_t>);
+#define WVC_INSTANTIATE(W) template TaskPointer<W> start_portfolio(Goal<W>, Run&, const std::vector<std::uint8_t>&);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+#undef WVC_INSTANTIATE
 
 }  // namespace wvc::core

@@ -34,10 +34,9 @@ class Presolve final : public Task<W> {
     const Work start = run_.work;
     const Work until = start + turn_length(settings, goal_.graph.adjacency, static_cast<double>(reducing_));
     // A graph that shrinks at a good pace needs no other answer. Else local search gets its share, in case of a stop.
-    const double unpaid = this->unpaid(settings.removal_credit);
-    const bool slow = rules_ == Rules::kDeletions && goal_.graph.adjacency.edge_count() > settings.slow_edges;
+    const bool slow = rules_ == Rules::kDeletions && Profile(goal_.graph.adjacency, run_).slow_to_reduce();
     const bool first = slow && settings.presolve_search > 0 && !(local_search_ && local_search_->has_result());
-    if (first || static_cast<double>(searching_) < settings.presolve_search * unpaid) {
+    if (first || static_cast<double>(searching_) < settings.presolve_search * (unpaid() - settings.slow_work)) {
       const Phase phase(run_, "local-search");
       if (!local_search_) local_search_.emplace(fallback());
       local_search_->run(until);
@@ -82,10 +81,10 @@ class Presolve final : public Task<W> {
   }
 
   // The work that the reductions have not made up for. The more of the graph they remove, the more each vertex counts.
-  double unpaid(double credit) const {
+  double unpaid() const {
     const double size = goal_.graph.size();
     const double removed = kernel_ ? std::max(0.0, size - kernel_->graph().live_count()) : 0;
-    return static_cast<double>(reducing_) - run_.settings.slow_work - credit * removed * removed / size;
+    return static_cast<double>(reducing_) - run_.settings.removal_credit * removed * removed / size;
   }
 
   void begin() {
@@ -109,7 +108,9 @@ class Presolve final : public Task<W> {
       begin();
       growth_.emplace(*kernel_, run_.settings.growth_work);
     }
-    const bool off_pace = rules_ >= Rules::kStructions && unpaid(run_.settings.struction_credit) > 0;
+    const bool off_pace = rules_ >= Rules::kStructions &&
+                          unpaid() > run_.settings.struction_trial +
+                                         static_cast<double>(turn_length(run_.settings, goal_.graph.adjacency, 0));
     if ((!off_pace && !growth_->advance(until)) || run_.stopped()) return false;
     const double most = run_.settings.growth_keep * static_cast<double>(goal_.graph.adjacency.edge_count());
     if (edges_of_largest_component(kernel_->graph()) <= most) return true;
@@ -129,8 +130,7 @@ class Presolve final : public Task<W> {
     }
     if (!reducer_->reduce(Effort::kDeleting, until)) return false;
     if (rules_ == Rules::kDeletions || kernel_->graph().live_count() >= before_flow_ - before_flow_ / 8) return true;
-    const Adjacency& start = goal_.graph.adjacency;
-    if (start.mean_degree() > run_.settings.flow_degree && start.edge_count() > run_.settings.cheap_edges) return true;
+    if (!Profile(goal_.graph.adjacency, run_).suits_critical_sets()) return true;
     before_flow_ = kernel_->graph().live_count();
     const TakeCrown<W> crown = find_critical_set(kernel_->graph(), run_);
     if (crown.set.empty()) return !run_.stopped();
@@ -173,11 +173,23 @@ class Presolve final : public Task<W> {
 }  // namespace
 
 template <class W>
+std::shared_ptr<Kernel<W>> sweep(Subgraph<W>& graph, Run& run) {
+  const Phase phase(run, "low-degree");
+  auto kernel = std::make_shared<Kernel<W>>(graph, run);
+  graph = {};
+  Reducer<W>(*kernel).wake_all().reduce(Effort::kLowDegree);
+  return kernel;
+}
+
+template <class W>
 TaskPointer<W> start_presolve(Goal<W> goal, Rules rules, PartStarter<W> starter, Run& run) {
   return std::make_unique<Presolve<W>>(std::move(goal), rules, std::move(starter), run);
 }
 
-#define WVC_INSTANTIATE(W) template TaskPointer<W> start_presolve(Goal<W>, Rules, PartStarter<W>, Run&);
+#define WVC_INSTANTIATE(W)                                       \
+  template std::shared_ptr<Kernel<W>> sweep(Subgraph<W>&, Run&); \
+  template TaskPointer<W> start_presolve(Goal<W>, Rules, PartStarter<W>, Run&);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+#undef WVC_INSTANTIATE
 
 }  // namespace wvc::core

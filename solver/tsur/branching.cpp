@@ -148,5 +148,6 @@ Branching branch_on_good_cover(const Guide<W>& guide, Vertices candidates) {
   template std::optional<Branching> branch_to_good_cover(const Guide<W>&, Vertices); \
   template Branching branch_on_good_cover(const Guide<W>&, Vertices);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+#undef WVC_INSTANTIATE
 
 }  // namespace wvc::core::tsur

@@ -222,5 +222,6 @@ std::vector<Vertices> Call<W>::solve_easy_components() {
 
 #define WVC_INSTANTIATE(W) template class Call<W>;
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+#undef WVC_INSTANTIATE
 
 }  // namespace wvc::core::tsur

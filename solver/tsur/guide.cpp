@@ -93,5 +93,6 @@ Guidance Guide<W>::restricted_to(Vertices component) {
 
 #define WVC_INSTANTIATE(W) template class Guide<W>;
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+#undef WVC_INSTANTIATE
 
 }  // namespace wvc::core::tsur

@@ -163,11 +163,11 @@ class Search final : public TreeSearch {
 
   // Each component has its share of U, f and q.
   TaskPointer<W> start_part(Subgraph<W> part, Vertices ids) {
-    return just_search<W>({std::move(part)}, run_,
-                          [this, guidance = guide_.restricted_to(ids)](auto& graph, auto& best) -> SearchPointer {
-                            return std::make_unique<Search>(graph, guidance, options_, best, run_, Relaxation(), W(0),
-                                                            call_.depth());
-                          });
+    return just_search<W>(
+        {std::move(part)}, run_,
+        [this, guidance = guide_.restricted_to(ids)](auto& graph, auto& best, Run& run) -> SearchPointer {
+          return std::make_unique<Search>(graph, guidance, options_, best, run, Relaxation(), W(0), call_.depth());
+        });
   }
 
   // Enters the first side of the given split and of those that follow it, down to the next call.
@@ -236,5 +236,6 @@ SearchPointer search_guided(const Subgraph<W>& graph, VertexSet cover, const Opt
   template SearchPointer search_guided(const Subgraph<W>&, VertexSet, const Options<W>&, Incumbent<W>&, Run&, \
                                        const Relaxation&, const W&);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+#undef WVC_INSTANTIATE
 
 }  // namespace wvc::core::tsur

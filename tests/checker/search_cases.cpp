@@ -7,13 +7,13 @@ namespace {
 constexpr const char* kUnitCycle = "p edge 5 5\ne 1 2\ne 2 3\ne 3 4\ne 4 5\ne 5 1\n";
 
 // Steps on the 5-cycle with unit weights, which are to prove that no cover has fewer than `least` vertices.
-Case steps(const char* name, const std::string& body, const char* cause = nullptr, int least = 3) {
+Case search_steps(const char* name, const std::string& body, const char* cause = nullptr, int least = 3) {
   return {name, kUnitCycle, in_format_2(proof(5, body + ";end;cover 1 3 5;claim bounds 3 " + std::to_string(least))),
           cause ? kRejected : kBounded, cause ? cause : ""};
 }
 
 Case block(const char* name, const std::string& body, const char* cause = nullptr, int least = 3) {
-  return steps(name, "search 1 2 3 4 5;" + body + ";end", cause, least);
+  return search_steps(name, "search 1 2 3 4 5;" + body + ";end", cause, least);
 }
 
 // Two vertices without an edge.
@@ -52,14 +52,14 @@ std::vector<Case> search_cases() {
       block("a bar of 2^62", "bar 4611686018427387904", "2^62"),
       block("another step inside", "bar 2;clique 1 1 2", "a step"),
       block("a search inside", "bar 2;search 1;end", "a step"),
-      steps("a bar outside", "bar 2", "a step"),
-      steps("no vertex", "search;end", nullptr, 0),
-      steps("some vertices, and the rest stay", "search 2 1;bar 1;end", nullptr, 1),
-      steps("and no more", "search 2 1;bar 1;end", "the steps prove", 2),
-      steps("dead vertices are dropped", "clique 1 1 2;search 1 2 3 4 5;bar 2;order 3 2 1;end", nullptr, 2),
-      steps("a vertex twice", "search 1 2 1;bar 2;end", "twice"),
-      steps("a vertex past the last", "search 6;end", "from 1 to 5"),
-      steps("a weight that is no integer", "clique 1/2 1;search 1;bar 1;end", "no integer"),
+      search_steps("a bar outside", "bar 2", "a step"),
+      search_steps("no vertex", "search;end", nullptr, 0),
+      search_steps("some vertices, and the rest stay", "search 2 1;bar 1;end", nullptr, 1),
+      search_steps("and no more", "search 2 1;bar 1;end", "the steps prove", 2),
+      search_steps("dead vertices are dropped", "clique 1 1 2;search 1 2 3 4 5;bar 2;order 3 2 1;end", nullptr, 2),
+      search_steps("a vertex twice", "search 1 2 1;bar 2;end", "twice"),
+      search_steps("a vertex past the last", "search 6;end", "from 1 to 5"),
+      search_steps("a weight that is no integer", "clique 1/2 1;search 1;bar 1;end", "no integer"),
       {"format 1", kUnitCycle, proof(5, "search;end;end;cover 1 3 5;claim bounds 3 0"), kRejected, "format 2"},
       weighted("weights just below 2^62", "4611686018427387902", "1", "4611686018427387903"),
       weighted("weights of 2^62", "4611686018427387903", "1", "1", "2^62"),

@@ -33,7 +33,9 @@ def output(*command, **variables):
 
 
 @pytest.fixture
-def pip():
+def pip(monkeypatch):
+    # Optimising would take most of the time, and is not what these test.
+    monkeypatch.setenv("CMAKE_ARGS", "-DCMAKE_CXX_FLAGS_RELEASE=-O0")
     output("git", "clone", "--quiet", ROOT, "source")
     output(sys.executable, "-m", "venv", "venv")
     return "venv/bin/pip"

@@ -21,7 +21,7 @@ Instance cycle(Vertex size) {
   return instance;
 }
 
-Relaxation at(Vertex size, double x) { return {std::vector(size, 1.0), std::vector(size, x), {}}; }
+Relaxation at(Vertex size, double x) { return {std::vector(size, 1.0), std::vector(size, x), {}, true}; }
 
 Relaxation separated(const Instance& instance, double x) {
   core::Run run(kDefaults, nullptr);

@@ -16,6 +16,12 @@ std::vector<Vertex> listed(unsigned bits) {
 
 unsigned some_bits(std::size_t size) { return *rc::gen::resize(100, rc::gen::inRange(0U, 1U << size)); }
 
+unsigned few_bits(std::size_t size) {
+  unsigned bits = some_bits(size);
+  for (int round = 0; round < 2; ++round) bits &= some_bits(size);
+  return bits;
+}
+
 core::Request some_request() {
   core::Request request;
   request.problem = *rc::gen::element(Problem::kCover, Problem::kIndependentSet, Problem::kClique);
@@ -30,8 +36,8 @@ TEST(Forced, GiveTheBestSolutionThatObeysOrAreRefused) {
     const Instance instance = *instances({.max_vertices = 11});
     const std::size_t n = instance.size();
     core::Request request = some_request();
-    const unsigned include = some_bits(n) & some_bits(n) & some_bits(n);
-    const unsigned exclude = some_bits(n) & some_bits(n) & some_bits(n);
+    const unsigned include = few_bits(n);
+    const unsigned exclude = few_bits(n);
     request.include = listed(include);
     request.exclude = listed(exclude);
     std::optional<Rational> best;

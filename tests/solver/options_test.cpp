@@ -31,7 +31,7 @@ const std::vector<std::vector<Choice>> kDetours = {
     {{"tsur.hand-over", 1}, {"tsur.bounded-size", 0}},
     {{"graph.cached-vertices", 1}, {"graph.tier-size", 1}},
     {{"graph.peeling-size", 4}, {"graph.peeling-density", 0.8}},
-    {{"lp.half-degree", 0}, {"lp.half-start", 1000}, {"lp.scaled-degree", 0}},
+    {{"lp.half-degree", 0}, {"lp.half-density", 1}, {"lp.half-start", 1000}, {"lp.scaled-degree", 0}},
     {{"sat.unit", 0}, {"turn.slow", 0}, {"presolve.slow-edges", 0}, {"presolve.struction-degree", 0}},
     {{"threads.nodes", 0}, {"threads.shared-size", 1}},
 };

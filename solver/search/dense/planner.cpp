@@ -156,5 +156,6 @@ auto Planner<W>::draw_children(const BitGraph<W>& graph, const std::vector<Node>
 
 #define WVC_INSTANTIATE(W) template class Planner<W>;
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+#undef WVC_INSTANTIATE
 
 }  // namespace wvc::core::dense

@@ -257,5 +257,6 @@ void Walk<W>::count_nodes() {
 
 #define WVC_INSTANTIATE(W) template class Walk<W>;
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+#undef WVC_INSTANTIATE
 
 }  // namespace wvc::core::dense
