@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from . import results
+from . import anytime, results
 from .__main__ import main
 from .cactus import FASTEST, curves
 from .compare import Ratio, best_peer, cross_check, mean, speedup
@@ -168,3 +168,18 @@ def test_a_foreign_results_file_is_left_alone(tmp_path: Path) -> None:
     (tmp_path / "results.tsv").write_text("notes\n")
     assert run_with_stand_ins(tmp_path, "3") == 2
     assert (tmp_path / "results.tsv").read_text() == "notes\n"
+
+
+@pytest.mark.parametrize("checked_bound", ["2", "1"])
+def test_stopped_runs_count_only_if_verified_and_show_losses(tmp_path, capsys, checked_bound):
+    (tmp_path / "path.graph").write_text(PATH_GRAPH)
+    answer = """echo '{"status": "bounded", "weight": "4", "lower_bound": "%s"}'; exit 3"""
+    script(tmp_path / "wvc", 'for last; do :; done; touch "$last"; ' + answer % "2")
+    script(tmp_path / "wvc-check", answer % checked_bound)
+    chils = script(tmp_path / "chils", "echo a,b.graph,3,2,4,0.1,1.0")
+    code = anytime.main([str(tmp_path), "--limits", "1", "--programs", str(tmp_path), "--chils", str(chils)])
+    output = capsys.readouterr()
+    if checked_bound == "2":
+        assert code == 0 and "| path | 75.00%; 40% |" in output.out and "ahead in 1 of 1 runs" in output.out
+    else:
+        assert code == 1 and "rejected" in output.err
