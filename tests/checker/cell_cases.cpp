@@ -18,7 +18,7 @@ Case forced(const char* name, const char* problem, const std::string& body, int 
 }
 
 // Adds two cases: that the steps prove the upper bound, and that they prove no more.
-void proves(std::vector<Case>& cases, const char* name, const std::string& steps, int bound) {
+void cell_proves(std::vector<Case>& cases, const char* name, const std::string& steps, int bound) {
   const std::string start = steps + ";end;cover 1 2 3 4 5;claim bounds 0 ";
   cases.push_back(sets(name, start + std::to_string(bound), kBounded));
   cases.push_back(sets(name, start + std::to_string(bound * 1000 - 1) + "/1000", kRejected, "the steps prove"));
@@ -134,15 +134,15 @@ std::vector<Case> cell_cases() {
       forced("a clique that lacks an edge", "clique", "include;exclude;end;cover 1 3 5;claim bounds 9 17", kRejected,
              "no solution"),
   };
-  proves(cases, "no step", "by nothing", 17);
-  proves(cases, "a branch", "with 4;end", 12);
-  proves(cases, "vertices that a bound does not list", "bound 1 3 4;clique 5 1 2;end", 14);
-  proves(cases, "a vertex that is not free weighs nothing", "with 4;bound 1 3 4 5;end;end", 12);
-  proves(cases, "a branch inherits the cap", "bound 1 1 2 3 4 5;cycle 3 1 2 3 4 5;end;with 4;end;with 2;end", 9);
-  proves(cases, "a cap ends with its branch", "with 4;bound 1 1 2;clique 4 1 2;end;end", 12);
-  proves(cases, "a discount is paid back", "bound 1 1 2 3 5 : 2 4;end", 15);
-  proves(cases, "a discount beyond the weight", "bound 1 1 2 3 5 : 9 4;clique 4 1 2;end", 12);
-  proves(cases, "the last bound is rounded", "bound 2 1 2 3 5 : 1 4;clique 1 1 2;end", 16);
+  cell_proves(cases, "no step", "by nothing", 17);
+  cell_proves(cases, "a branch", "with 4;end", 12);
+  cell_proves(cases, "vertices that a bound does not list", "bound 1 3 4;clique 5 1 2;end", 14);
+  cell_proves(cases, "a vertex that is not free weighs nothing", "with 4;bound 1 3 4 5;end;end", 12);
+  cell_proves(cases, "a branch inherits the cap", "bound 1 1 2 3 4 5;cycle 3 1 2 3 4 5;end;with 4;end;with 2;end", 9);
+  cell_proves(cases, "a cap ends with its branch", "with 4;bound 1 1 2;clique 4 1 2;end;end", 12);
+  cell_proves(cases, "a discount is paid back", "bound 1 1 2 3 5 : 2 4;end", 15);
+  cell_proves(cases, "a discount beyond the weight", "bound 1 1 2 3 5 : 9 4;clique 4 1 2;end", 12);
+  cell_proves(cases, "the last bound is rounded", "bound 2 1 2 3 5 : 1 4;clique 1 1 2;end", 16);
   for (const auto& more : {list_cases(), forced_cases()}) cases.insert(cases.end(), more.begin(), more.end());
   return cases;
 }
