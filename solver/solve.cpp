@@ -176,6 +176,7 @@ Answer solve(const Instance& instance, const Request& request) {
   outcome.bound += given.taken_weight;
   Answer answer = conclude(instance, request.problem, outcome, run);
   sink.buffer.flush();
+  monitor.update([](Progress&) {}, true);
   add_counts(statistics, run.counters, request.algorithm);
   statistics.phases = monitor.phases();
   answer.statistics = std::move(statistics);

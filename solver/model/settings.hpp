@@ -98,6 +98,7 @@ struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the orde
   double near_gap;
   double sat_unit;
   double sat_gap;
+  double sat_share;
   std::uint32_t sat_rounds;
   double sat_margin;
   double sat_coverage;

@@ -47,7 +47,7 @@ class FallingTarget final : public Engine {
   };
 
   bool too_long() {
-    if (!on_trial_) return pass_->work > pass_->limit;
+    if (!on_trial_) return pass_->work > pass_->limit && pass_->search->progress() * run_.settings.pass_growth < 1;
     const double trial = run_.settings.trial_pass;
     const bool in_reach = pass_->work < pass_->search->progress() * trial * run_.settings.last_pass;
     on_trial_ = !in_reach && pass_->work < trial;
@@ -61,15 +61,15 @@ class FallingTarget final : public Engine {
     const W bound = best.rounded(problem_.bound());
     const double gap = ratio(bound - best.cutoff(), problem_.mean);
     W target = best.cutoff();
-    double limit = std::numeric_limits<double>::infinity();
     if (falling_ && growth_ * gap > std::log(settings.last_pass * std::min(1.0, last_work_ / settings.trial_pass))) {
       const double drop = std::min(std::max(gap / 2, 0.01), std::log(settings.pass_growth) / growth_);
       target = std::max(target, best.rounded(bound - std::max(approximate_product(problem_.mean, drop), best.unit())));
       if (target >= bound) target = best.cutoff();
-      // A pass that could have been less ambitious is given up if it takes far longer than planned.
-      if (target + best.unit() < bound)
-        limit = settings.pass_growth * settings.last_pass * std::max(last_work_, settings.trial_pass);
     }
+    // A pass that could have been less ambitious is given up if it takes far longer than planned, and has far to go.
+    const double limit = falling_ && target + best.unit() < bound
+                             ? settings.pass_growth * settings.last_pass * std::max(last_work_, settings.trial_pass / settings.last_pass)
+                             : std::numeric_limits<double>::infinity();
     const double drop = ratio(bound - target, problem_.mean);
     pass_.reset(new Pass{run_.out.lemma(kBranch, problem_.graph.weights), {problem_.graph, target}, drop, limit});
     pass_->incumbent.offer(best.set());
@@ -85,10 +85,10 @@ class FallingTarget final : public Engine {
     problem_.incumbent.offer(pass_->incumbent.set());
     if (over && !run_.stopped()) {
       problem_.prove(pass_->incumbent.cutoff(), [&run = run_, lemma] { run.out.use(kBranch, W(1), lemma); });
-      if (last_work_ > 1) growth_ = std::clamp(std::log(work / last_work_) / pass_->drop, growth_ / 1.5, growth_ * 2);
+      if (last_work_ > 1) growth_ = std::max(growth_ / 1.5, std::log(work / last_work_) / pass_->drop);
       last_work_ = work;
     } else if (work > pass_->limit) {
-      growth_ *= 4;
+      growth_ = std::max(2 * growth_, std::log(work / last_work_) / pass_->drop);
       last_work_ *= run_.settings.pass_growth;
     }
     growth_ = std::min(growth_, 20 * run_.settings.tree_growth);

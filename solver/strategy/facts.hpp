@@ -70,8 +70,7 @@ inline double sparse_share(const Facts& facts) {
 
 // A formula needs multipliers that exceed the gap to the next whole solution, and so a large unit.
 inline double sat_share(const Facts& facts) {
-  return facts.relaxed && facts.slow() && facts.unit > facts.settings.sat_unit && facts.gap <= facts.settings.sat_gap
-             ? 2
+  return facts.relaxed && facts.slow() && facts.unit > facts.settings.sat_unit && facts.gap <= facts.settings.sat_gap ? facts.settings.sat_share
              : 0;
 }
 

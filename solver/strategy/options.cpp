@@ -115,6 +115,7 @@ constexpr Row kTable[] = {
     {"anneal.near-gap", &S::near_gap, 4, 0, 100, "That gap, in mean weights"},
     {"sat.unit", &S::sat_unit, 0.5, 0, 1, "A formula is tried if the weights' divisor exceeds this share of their mean"},
     {"sat.gap", &S::sat_gap, 300, 0, 1e9, "Most gap, in mean weights, at which a formula is tried"},
+    {"sat.share", &S::sat_share, 4, 0, 10, "Share of the time for it"},
     {"sat.rounds", &S::sat_rounds, 256, 0, 1e4, "Most rounds of the relaxation that it comes from"},
     {"sat.margin", &S::sat_margin, 0.02, 0, 1, "Allowance for the error of that relaxation, in mean weights"},
     {"sat.coverage", &S::sat_coverage, 0.8, 0, 1, "Least share of the bound that its clauses must stand for"},

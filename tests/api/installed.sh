@@ -24,4 +24,4 @@ prefix/bin/wvc-check cycle.dimacs cycle.cert
 # Besides instances of the standard library's templates, the library exports only what the header declares.
 nm --dynamic --demangle --defined-only "$(find prefix -name libwvc.so)" >symbols
 grep -q ' wvc::solve(' symbols
-if grep -E 'boost::|wvc::(core|input|output|Rational|Instance)' symbols; then exit 1; fi
+if grep -E 'boost::|wvc::(solver|input|output|Rational|Instance)' symbols; then exit 1; fi

@@ -283,9 +283,13 @@ TEST(HandOver, HappensOnlyPastTheBudget) {
 TEST(HandOver, LeavesNoTraceOfTheFirstAttempt) {
   StringSink sink;
   Request request;
-  request.options = {{"tsur.hand-over", 8}};
+  request.options = {{"tsur.hand-over", 2}};
   request.certificate = &sink;
-  const Answer answer = core::solve(hard_cubic(180, 1), request);
+  // A heavy vertex in the middle of an edge, which the default search folds at once.
+  Instance instance = hard_cubic(180, 1);
+  instance.weights.emplace_back(120);
+  instance.edges.push_back({180, std::exchange(instance.edges.back().v, 180)});
+  const Answer answer = core::solve(instance, request);
   EXPECT_TRUE(handed_over(answer));
   EXPECT_TRUE(answer.statistics.rules.contains("fold"));
   EXPECT_EQ(sink.text().find("by fold"), std::string::npos);

@@ -93,7 +93,7 @@ class Search {
   }
 
   // The size may stand above the matrix as 'n', 'n n' or 'n m', and the weights may follow it.
-  std::optional<MatrixLayout> below_titles(MatrixLayout layout) {
+  std::optional<MatrixLayout> below_titles(const MatrixLayout& layout) {
     const Row& top = sample_[layout.first_row];
     const std::uint64_t n = top.extent() <= 2 ? to_count(top[0]).value_or(0) : 0;
     if (n > 0 && n <= widest_ + 1 && (top.extent() == 1 || (all_digits(top[1]) && n > 2)) &&

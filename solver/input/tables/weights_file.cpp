@@ -1,7 +1,7 @@
 #include "solver/input/tables/weights_file.hpp"
 
 #include <numeric>
-#include <ranges>
+#include <span>
 #include <tuple>
 
 #include "solver/input/common/cells.hpp"
@@ -46,7 +46,7 @@ class WeightsReader {
     const Rows rows = table_.sample();
     return rows.size() == 1 && rows[0].extent() == instance_.size() && instance_.size() > 2 &&
            source_.options.weight_key.empty() &&
-           std::ranges::all_of(rows[0].fields | std::views::take(instance_.size()), is_number);
+           std::ranges::all_of(std::span(rows[0].fields).first(instance_.size()), is_number);
   }
 
   void read_row() {
