@@ -14,7 +14,7 @@
 #include "solver/strategy/pipeline.hpp"
 #include "solver/tsur/request.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 namespace {
 
 std::string_view name_of(Problem problem) {
@@ -183,4 +183,4 @@ Answer solve(const Instance& instance, const Request& request) {
   return answer;
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -4,7 +4,7 @@ add_library(wvc::wvc ALIAS wvc_library)
 target_compile_features(wvc_library PUBLIC cxx_std_20)
 target_include_directories(wvc_library PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
                                               $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_link_libraries(wvc_library PRIVATE wvc_core wvc_input wvc_output wvc_system)
+target_link_libraries(wvc_library PRIVATE wvc_engine wvc_input wvc_output wvc_system)
 target_link_options(wvc_library PRIVATE LINKER:--exclude-libs,ALL)
 # A minor version may add members to the structs, which keeps source compatible but not binaries.
 set_target_properties(wvc_library PROPERTIES OUTPUT_NAME wvc EXPORT_NAME wvc VERSION ${PROJECT_VERSION}

@@ -49,18 +49,18 @@ Instance instance_of(const Graph& graph) {
   return instance;
 }
 
-core::Request request_of(const Options& options) {
-  core::Request request;
-  request.problem = options.problem == Problem::kCover    ? core::Problem::kCover
-                    : options.problem == Problem::kClique ? core::Problem::kClique
-                                                          : core::Problem::kIndependentSet;
-  request.algorithm = options.algorithm == Algorithm::kAuto   ? core::Algorithm::kAuto
-                      : options.algorithm == Algorithm::kTsur ? core::Algorithm::kTsur
-                                                              : core::Algorithm::kShachnaiZehavi;
+solver::Request request_of(const Options& options) {
+  solver::Request request;
+  request.problem = options.problem == Problem::kCover    ? solver::Problem::kCover
+                    : options.problem == Problem::kClique ? solver::Problem::kClique
+                                                          : solver::Problem::kIndependentSet;
+  request.algorithm = options.algorithm == Algorithm::kAuto   ? solver::Algorithm::kAuto
+                      : options.algorithm == Algorithm::kTsur ? solver::Algorithm::kTsur
+                                                              : solver::Algorithm::kShachnaiZehavi;
   if (options.threads > 4096) throw Error("there can be at most 4096 threads");
   request.threads = options.threads;
   if (options.progress) {
-    request.progress = [&options](const core::Progress& progress) {
+    request.progress = [&options](const solver::Progress& progress) {
       options.progress({progress.seconds, Weight(progress.weight.str()), Weight(progress.bound.str()), progress.nodes});
     };
   }
@@ -72,13 +72,13 @@ core::Request request_of(const Options& options) {
   request.exclude = options.exclude;
   request.start = options.start;
   request.guide = options.guide;
-  request.guide_kind = options.guide_kind == GuideKind::kFast ? core::GuideKind::kFast : core::GuideKind::kSmallest;
+  request.guide_kind = options.guide_kind == GuideKind::kFast ? solver::GuideKind::kFast : solver::GuideKind::kSmallest;
   if (options.as_published && options.algorithm == Algorithm::kAuto)
     throw Error("as_published needs kTsur or kShachnaiZehavi");
   request.as_published = options.as_published;
   if (options.seed) request.options["seed"] = *options.seed;
   if (options.verbose) {
-    request.on_phase = [&options, problem = request.problem](const core::Progress& progress) {
+    request.on_phase = [&options, problem = request.problem](const solver::Progress& progress) {
       options.verbose(output::phase_line(problem, progress));
     };
   }
@@ -127,11 +127,11 @@ Result solve(const Graph& graph, const Options& options) {
   return reporting([&] {
     Watchdog watchdog(limits_of(options));
     const std::stop_callback on_stop(options.stop, [&] { watchdog.stop(StopReason::kInterrupt); });
-    core::Request request = request_of(options);
+    solver::Request request = request_of(options);
     request.stop = &watchdog.flag();
     std::optional<OutputFile> certificate;
     if (!options.certificate.empty()) request.certificate = &certificate.emplace(options.certificate.string());
-    core::Answer answer = core::solve(instance_of(graph), request);
+    solver::Answer answer = solver::solve(instance_of(graph), request);
     if (certificate) certificate->commit();
     return Result{answer.optimal,
                   std::move(answer.vertices),
@@ -146,7 +146,7 @@ Result solve(const Graph& graph, const Options& options) {
 
 std::vector<Option> list_options() {
   std::vector<Option> options;
-  for (const auto& [name, initial, min, max, help] : core::list_options())
+  for (const auto& [name, initial, min, max, help] : solver::list_options())
     options.push_back({name, initial, min, max, help});
   return options;
 }

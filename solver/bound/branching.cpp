@@ -1,6 +1,6 @@
 #include "solver/bound/branching.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 Vertex branching_vertex(const Adjacency& graph, const Relaxation& lp, const Settings& settings) {
   constexpr double kTieBreak = 1e-3;
@@ -20,4 +20,4 @@ Vertex branching_vertex(const Adjacency& graph, const Relaxation& lp, const Sett
   return chosen;
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -3,9 +3,9 @@
 #include "solver/bound/relaxation.hpp"
 #include "solver/graph/adjacency.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // The vertex to branch on: an undecided one with much undecided weight near it, so that both sides move the bound.
 Vertex branching_vertex(const Adjacency& graph, const Relaxation& lp, const Settings& settings);
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

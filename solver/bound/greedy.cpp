@@ -1,6 +1,6 @@
 #include "solver/bound/greedy.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 template <class W, template <class> class AnyGraph>
 W pack_greedily(const AnyGraph<W>& graph, const Settings& settings, Writer* out) {
@@ -39,4 +39,4 @@ W pack_greedily(const AnyGraph<W>& graph, const Settings& settings, Writer* out)
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numeric>
 
-namespace wvc::core {
+namespace wvc::solver {
 namespace {
 
 using Bits = unsigned __int128;
@@ -159,4 +159,4 @@ void HalfCuts::separate(Relaxation& lp, const std::function<bool(Vertices)>& is_
   }
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

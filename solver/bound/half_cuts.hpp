@@ -10,7 +10,7 @@
 #include "solver/graph/marks.hpp"
 #include "solver/graph/random.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 class HalfCuts {
  public:
@@ -58,4 +58,4 @@ class HalfCuts {
   std::vector<Vertex> members_, lists_;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

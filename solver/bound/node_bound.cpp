@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-namespace wvc::core {
+namespace wvc::solver {
 namespace {
 
 const Rule kReducedCost("reduced-cost");
@@ -123,4 +123,4 @@ void NodeBound<W>::restore() {
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

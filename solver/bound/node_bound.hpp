@@ -9,7 +9,7 @@
 #include "solver/graph/incumbent.hpp"
 #include "solver/graph/kernel.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 template <class W>
 class NodeBound {
@@ -62,4 +62,4 @@ class NodeBound {
   std::vector<Vertex> moved_, line_;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -1,6 +1,6 @@
 #include "solver/bound/packing.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 template <class W>
 void Packing<W>::assign(const Subgraph<W>& graph, const Rows& rows, const W& scale) {
@@ -95,4 +95,4 @@ void Packing<W>::write(Run& run, Rule rule, Vertices ids) const {
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

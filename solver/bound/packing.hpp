@@ -6,7 +6,7 @@
 #include "solver/graph/run.hpp"
 #include "solver/graph/subgraph.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // Exact multipliers for the rows of a relaxation, and the bound that packing them proves.
 template <class W>
@@ -38,4 +38,4 @@ class Packing {
   mutable Marks places_;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -6,7 +6,7 @@
 #include <numeric>
 #include <utility>
 
-namespace wvc::core {
+namespace wvc::solver {
 namespace {
 
 // In this form it compiles to two instructions and no branch.
@@ -182,4 +182,4 @@ double Ascent::run_scaled(Relaxation& lp, int passes, double step) {
   return bound;
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

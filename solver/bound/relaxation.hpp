@@ -9,7 +9,7 @@
 #include "solver/bound/rows.hpp"
 #include "solver/graph/run.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 struct Relaxation {
   std::vector<double> weights;  // Near 1 on average.
@@ -45,4 +45,4 @@ class Ascent {
   std::vector<Vertex> places_, ids_;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

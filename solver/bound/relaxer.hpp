@@ -4,7 +4,7 @@
 
 #include "solver/bound/separator.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // A round separates rows once, and then makes some passes of the ascent.
 struct Rounds {
@@ -45,4 +45,4 @@ class Relaxer {
   Ascent ascent_{run_};
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -5,7 +5,7 @@
 
 #include "certify/vertex.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // Valid inequalities: a set holds at most `limit` of a row's members, each counted as often as it is listed. A row is a
 // clique, with the limit 1; or an odd cycle; or half the sum of an odd number of cliques, rounded down.
@@ -72,4 +72,4 @@ class Rows {
   std::vector<Vertex> members_;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

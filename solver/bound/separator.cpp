@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-namespace wvc::core {
+namespace wvc::solver {
 namespace {
 
 constexpr int kTicks = 100;  // In a length of 1.
@@ -195,4 +195,4 @@ void Separator::refresh(const Adjacency& graph, Relaxation& lp, std::uint32_t re
   add_cycles(graph.mean_degree() > settings_.clique_degree ? support_ : graph, lp, reach);
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

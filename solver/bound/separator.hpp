@@ -7,7 +7,7 @@
 #include "solver/graph/marks.hpp"
 #include "solver/graph/random.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // Keeps the rows of a relaxation useful: drops idle ones, and finds cliques, odd cycles and other cuts that x violates.
 class Separator {
@@ -55,4 +55,4 @@ class Separator {
   Random random_;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -1,7 +1,7 @@
 find_package(CLI11 REQUIRED)
 
 add_executable(wvc commands.cpp given_vertices.cpp main.cpp solve_command.cpp stopper.cpp verifier.cpp arguments.cpp)
-target_link_libraries(wvc PRIVATE wvc_core wvc_input wvc_output wvc_system CLI11::CLI11)
+target_link_libraries(wvc PRIVATE wvc_engine wvc_input wvc_output wvc_system CLI11::CLI11)
 set_source_files_properties(arguments.cpp PROPERTIES COMPILE_DEFINITIONS WVC_VERSION="${PROJECT_VERSION}"
                                                      COMPILE_OPTIONS "-O1;-fno-sanitize=all") # CLI11 is slow to compile.
 if(NOT WVC_SANITIZE)

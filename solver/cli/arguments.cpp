@@ -157,12 +157,12 @@ void add_graph_arguments(CLI::App& app, GraphArguments& graph) {
   }
 }
 
-void set_option(core::OptionValues& options, const std::string& flag, const std::string& name,
+void set_option(solver::OptionValues& options, const std::string& flag, const std::string& name,
                 const std::string& text) {
   double value = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
   if (error != std::errc() || end != text.data() + text.size()) refuse(flag, "a number", text);
-  core::settings_of({{name, value}});
+  solver::settings_of({{name, value}});
   options[name] = value;
 }
 
@@ -212,9 +212,9 @@ void add_solve_arguments(CLI::App& app, SolveCommand& solve) {
             [&](const std::string& text) { solve.limits.memory = solve.graph.options.memory = parse_bytes(text); });
   add_value(app, "--threads", "N", "How many threads to use (default: one for each core)",
             [&](const std::string& text) { solve.threads = parse_threads(text); });
-  const std::map<std::string, core::Algorithm> algorithms = {{"auto", core::Algorithm::kAuto},
-                                                             {"tsur", core::Algorithm::kTsur},
-                                                             {"shachnai-zehavi", core::Algorithm::kShachnaiZehavi}};
+  const std::map<std::string, solver::Algorithm> algorithms = {{"auto", solver::Algorithm::kAuto},
+                                                               {"tsur", solver::Algorithm::kTsur},
+                                                               {"shachnai-zehavi", solver::Algorithm::kShachnaiZehavi}};
   add_choice(app, "--algorithm", "How to solve (default: auto, the fastest)", solve.algorithm, algorithms);
   app.add_flag("--as-published", solve.as_published, "Run tsur or shachnai-zehavi with the paper's rules alone");
   add_text(app, "--guide", "KIND", "Their guiding cover: smallest (default), fast, or a FILE of names", solve.guide);
@@ -263,7 +263,7 @@ Command parse(const std::string& name, const char* purpose, const char* footer, 
   } catch (const CLI::CallForHelp&) {
     return PrintCommand{app.help()};
   } catch (const CallForOptions& call) {
-    return PrintCommand{output::options_text(core::list_options(), call.json)};
+    return PrintCommand{output::options_text(solver::list_options(), call.json)};
   } catch (const CLI::CallForVersion&) {
     return PrintCommand{app.version() + '\n'};
   } catch (const CLI::ParseError& error) {

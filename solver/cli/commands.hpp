@@ -19,7 +19,7 @@ enum ExitCode { kSuccess = 0, kFailure = 1, kBadUsageOrFile = 2, kBounded = 3, k
 struct GraphArguments {
   std::string path;
   input::Options options;
-  core::Problem problem = core::Problem::kCover;
+  solver::Problem problem = solver::Problem::kCover;
   bool quiet = false;
 };
 
@@ -37,9 +37,9 @@ struct SolveCommand {
   bool json = false;
   Limits limits;
   unsigned threads = 0;
-  core::Algorithm algorithm = core::Algorithm::kAuto;
+  solver::Algorithm algorithm = solver::Algorithm::kAuto;
   bool as_published = false;
-  core::OptionValues options;
+  solver::OptionValues options;
   int certificate_format = 0;
   bool verbose = false;
   ForcedArguments include;

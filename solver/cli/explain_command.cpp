@@ -76,7 +76,7 @@ void read_certificate(const Descriptor& file, const std::string& path, Verifier&
     explanation.write(bytes);
   }
   const explain::Claim& claim = explanation.claim();
-  core::Request request;
+  solver::Request request;
   request.problem = claim.problem;
   if (explanation.complete() && !claim.list && !claim.forced()) return verifier.confirm(request, claim.answer);
   verifier.wait_for_acceptance();

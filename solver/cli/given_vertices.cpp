@@ -18,8 +18,8 @@ std::vector<std::string> vertex_files(const SolveCommand& command) {
   return files;
 }
 
-void add_given_vertices(const SolveCommand& command, const Instance& instance, core::Request& request) {
-  if (command.guide == "fast") request.guide_kind = core::GuideKind::kFast;
+void add_given_vertices(const SolveCommand& command, const Instance& instance, solver::Request& request) {
+  if (command.guide == "fast") request.guide_kind = solver::GuideKind::kFast;
   if (vertex_files(command).empty() && command.include.names.empty() && command.exclude.names.empty()) return;
   const input::VertexNames names(instance);
   const auto read = [&](const std::string& path) {

@@ -8,6 +8,6 @@ namespace wvc::cli {
 std::vector<std::string> vertex_files(const SolveCommand& command);
 
 // Puts the forced vertices, the starting solution and the guide into the request. Throws InputError.
-void add_given_vertices(const SolveCommand& command, const Instance& instance, core::Request& request);
+void add_given_vertices(const SolveCommand& command, const Instance& instance, solver::Request& request);
 
 }  // namespace wvc::cli

@@ -44,10 +44,10 @@ SolutionFormat solution_format(const SolveCommand& command) {
 bool takes_standard_output(const std::string& path) { return !path.empty() && is_standard_output(path); }
 
 void check_usage(const SolveCommand& command) {
-  if (command.as_published && command.algorithm == core::Algorithm::kAuto) {
+  if (command.as_published && command.algorithm == solver::Algorithm::kAuto) {
     throw InputError("--as-published needs --algorithm tsur or --algorithm shachnai-zehavi");
   }
-  if (command.output_format == SolutionFormat::kPace && command.graph.problem != core::Problem::kCover) {
+  if (command.output_format == SolutionFormat::kPace && command.graph.problem != solver::Problem::kCover) {
     throw InputError("--output-format pace holds a vertex cover, so it needs --problem cover");
   }
   const std::string solution = solution_path(command);
@@ -75,8 +75,8 @@ void check_usage(const SolveCommand& command) {
 }
 
 // The lines come ever more rarely, so that a run of days leaves a log of a few pages.
-std::function<void(const core::Progress&)> progress_printer(core::Problem problem, bool may_shorten) {
-  return [problem, may_shorten, may_hurry = true, due = 0.0](const core::Progress& progress) mutable {
+std::function<void(const solver::Progress&)> progress_printer(solver::Problem problem, bool may_shorten) {
+  return [problem, may_shorten, may_hurry = true, due = 0.0](const solver::Progress& progress) mutable {
     if (progress.phase == "guide" && progress.seconds >= 2 && std::exchange(may_hurry, false)) {
       tell("wvc: note: finding a smallest cover for a guide takes long; --guide fast starts at once\n");
     }
@@ -125,7 +125,7 @@ ExitCode run(const SolveCommand& command) {
   if (certificate) sinks.add(*certificate);
   if (command.verify) sinks.add(verifier.emplace(graph, command.graph.path));
 
-  core::Request request;
+  solver::Request request;
   request.problem = command.graph.problem;
   request.algorithm = command.algorithm;
   request.as_published = command.as_published;
@@ -135,12 +135,12 @@ ExitCode run(const SolveCommand& command) {
   // A certificate that is checked and forgotten may as well be short.
   request.certificate_format = command.certificate_format == 0 && !certificate ? 2 : command.certificate_format;
   if (command.verbose) {
-    request.on_phase = [&](const core::Progress& now) { tell("wvc: " + output::phase_line(request.problem, now)); };
+    request.on_phase = [&](const solver::Progress& now) { tell("wvc: " + output::phase_line(request.problem, now)); };
   }
   request.stop = &stopper.flag();
   if (!command.graph.quiet) request.progress = progress_printer(request.problem, request.certificate_format == 0);
   if (certificate || verifier) request.certificate = &sinks;
-  const core::Answer answer = core::solve(graph.instance, request);
+  const solver::Answer answer = solver::solve(graph.instance, request);
   const std::string stopped_by = answer.optimal ? "" : stopper.reason();
   if (verifier) verifier->confirm(request, answer);
 

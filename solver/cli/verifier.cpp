@@ -55,7 +55,7 @@ std::string checker_program() {
 }
 
 // The checker has seen the certificate's list of vertices, but the user gets the answer's.
-bool is_solution(const Instance& instance, core::Problem problem, const core::Answer& answer) {
+bool is_solution(const Instance& instance, solver::Problem problem, const solver::Answer& answer) {
   std::vector<bool> chosen(instance.size());
   Rational weight;
   for (const Vertex v : answer.vertices) {
@@ -65,16 +65,16 @@ bool is_solution(const Instance& instance, core::Problem problem, const core::An
   }
   std::vector<Edge> inside;
   for (const auto [u, v] : instance.edges) {
-    if (problem == core::Problem::kCover && !chosen[u] && !chosen[v]) return false;
-    if (problem == core::Problem::kIndependentSet && chosen[u] && chosen[v]) return false;
-    if (problem == core::Problem::kClique && chosen[u] && chosen[v] && u != v) {
+    if (problem == solver::Problem::kCover && !chosen[u] && !chosen[v]) return false;
+    if (problem == solver::Problem::kIndependentSet && chosen[u] && chosen[v]) return false;
+    if (problem == solver::Problem::kClique && chosen[u] && chosen[v] && u != v) {
       inside.push_back({std::min(u, v), std::max(u, v)});
     }
   }
   std::sort(inside.begin(), inside.end());
   const std::size_t pairs = std::unique(inside.begin(), inside.end()) - inside.begin();
   const std::size_t size = answer.vertices.size();
-  return weight == answer.weight && (problem != core::Problem::kClique || pairs == size * (size - 1) / 2);
+  return weight == answer.weight && (problem != solver::Problem::kClique || pairs == size * (size - 1) / 2);
 }
 
 }  // namespace
@@ -150,8 +150,8 @@ int Verifier::wait_for_acceptance() {
   throw VerificationError("wvc-check gave exit code " + std::to_string(code) + '\n' + start_of(messages_));
 }
 
-void Verifier::confirm(const core::Request& request, const core::Answer& answer) {
-  const core::Problem problem = request.problem;
+void Verifier::confirm(const solver::Request& request, const solver::Answer& answer) {
+  const solver::Problem problem = request.problem;
   const int code = wait_for_acceptance();
   const bool optimal = code == kSuccess || code == kForcedOptimal;
   const bool forced = code == kForcedOptimal || code == kForcedBounded;
@@ -169,7 +169,7 @@ void Verifier::confirm(const core::Request& request, const core::Answer& answer)
       !says("status", std::string(forced ? "forced-" : "").append(optimal ? "optimal" : "bounded")) ||
       !lists("include", request.include) || !lists("exclude", request.exclude) ||
       !says("problem", output::problem_name(problem)) || !says("weight", answer.weight.str()) ||
-      !says(problem == core::Problem::kCover ? "lower_bound" : "upper_bound", answer.bound.str())) {
+      !says(problem == solver::Problem::kCover ? "lower_bound" : "upper_bound", answer.bound.str())) {
     throw VerificationError("the solver found weight " + answer.weight.str() + " and bound " + answer.bound.str() +
                             ", but wvc-check reports: " + verdict);
   }

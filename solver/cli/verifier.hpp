@@ -26,7 +26,7 @@ class Verifier final : public Sink {
 
   void write(std::string_view bytes) override;
   // Waits for the verdict, and returns only if it is this very answer, under the request's forced vertices.
-  void confirm(const core::Request& request, const core::Answer& answer);
+  void confirm(const solver::Request& request, const solver::Answer& answer);
   // Waits for the checker, and returns its exit code if that accepts the certificate.
   int wait_for_acceptance();
 

@@ -21,7 +21,7 @@ std::vector<Edge> sorted_edges(const Instance& instance) {
 
 }  // namespace
 
-std::vector<Edge> edges_of(const core::Adjacency& graph) {
+std::vector<Edge> edges_of(const solver::Adjacency& graph) {
   std::vector<Edge> edges;
   edges.reserve(graph.edge_count());
   for (Vertex v = 0; v < graph.size(); ++v) {
@@ -32,9 +32,9 @@ std::vector<Edge> edges_of(const core::Adjacency& graph) {
   return edges;
 }
 
-Root root_of(const Instance& instance, core::Problem problem) {
-  const Rational scale = core::choose_scaling(instance, core::NumberType::kInt64).factor;
-  core::Subgraph<Rational> frame = problem_graph(core::weighted_graph<Rational>(instance, problem, scale), problem);
+Root root_of(const Instance& instance, solver::Problem problem) {
+  const Rational scale = solver::choose_scaling(instance, solver::NumberType::kInt64).factor;
+  solver::Subgraph<Rational> frame = problem_graph(solver::weighted_graph<Rational>(instance, problem, scale), problem);
   return {{std::move(frame.weights), edges_of(frame.adjacency), {}},
           scale,
           std::accumulate(instance.weights.begin(), instance.weights.end(), Rational())};
@@ -58,14 +58,14 @@ Rational weigh(const Instance& piece, std::span<const Vertex> set) {
   return weight;
 }
 
-core::Answer solve(const Instance& piece, const Rational& cutoff, const std::atomic<bool>& stop, Sink& certificate) {
-  core::Request request;
-  request.problem = core::Problem::kIndependentSet;
-  if (!std::ranges::all_of(piece.weights, &Rational::is_integer)) request.narrowest = core::NumberType::kRational;
+solver::Answer solve(const Instance& piece, const Rational& cutoff, const std::atomic<bool>& stop, Sink& certificate) {
+  solver::Request request;
+  request.problem = solver::Problem::kIndependentSet;
+  if (!std::ranges::all_of(piece.weights, &Rational::is_integer)) request.narrowest = solver::NumberType::kRational;
   request.cutoff = cutoff;
   request.stop = &stop;
   request.certificate = &certificate;
-  return core::solve(piece, request);
+  return solver::solve(piece, request);
 }
 
 }  // namespace wvc::cluster

@@ -16,9 +16,9 @@ struct Root {
   Rational total;  // Of the instance's weights.
 };
 
-std::vector<Edge> edges_of(const core::Adjacency& graph);
+std::vector<Edge> edges_of(const solver::Adjacency& graph);
 
-Root root_of(const Instance& instance, core::Problem problem);
+Root root_of(const Instance& instance, solver::Problem problem);
 
 // Whether the weights and the edges are the same. The order, direction and repeats of edges do not count.
 bool same_graph(const Instance& first, const Instance& second);
@@ -27,6 +27,6 @@ bool same_graph(const Instance& first, const Instance& second);
 Rational weigh(const Instance& piece, std::span<const Vertex> set);
 
 // Unless it is stopped, proves that no set outweighs both the cutoff and the set that it returns.
-core::Answer solve(const Instance& piece, const Rational& cutoff, const std::atomic<bool>& stop, Sink& certificate);
+solver::Answer solve(const Instance& piece, const Rational& cutoff, const std::atomic<bool>& stop, Sink& certificate);
 
 }  // namespace wvc::cluster

@@ -18,7 +18,7 @@
 namespace wvc::cluster {
 namespace {
 
-using namespace core;
+using namespace solver;
 
 // The records from `start` on.
 Records records_of(const Lifting& lifting, std::size_t start) {

@@ -10,7 +10,7 @@
 
 namespace wvc::cluster {
 
-// The records of core::Lifting: whether the vertex stands for the others, the vertex, and the others.
+// The records of solver::Lifting: whether the vertex stands for the others, the vertex, and the others.
 using Records = std::vector<std::tuple<bool, Vertex, std::vector<Vertex>>>;
 
 struct Child {

@@ -6,7 +6,7 @@
 namespace wvc::explain {
 namespace {
 
-using core::Problem;
+using solver::Problem;
 
 void raise(std::optional<Rational>& highest, const Rational& value) {
   highest = std::max(highest.value_or(value), value);

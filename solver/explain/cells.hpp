@@ -60,7 +60,7 @@ class CellReplay {
   void decide(Vertex v, bool taken);
   Rational close_case(Rational limit, bool all_listed);
 
-  core::Problem problem_;
+  solver::Problem problem_;
   Frame file_;  // For its edges and labels.
   std::vector<Rational> weights_;
   Cell cell_;

@@ -43,7 +43,7 @@ void Claim::read(Line& line) {
   answer.optimal = covering() ? answer.bound >= read.last_weight : answer.bound <= read.last_weight;
 }
 
-std::string Claim::set_noun() const { return problem == core::Problem::kClique ? "clique" : "independent set"; }
+std::string Claim::set_noun() const { return problem == solver::Problem::kClique ? "clique" : "independent set"; }
 
 std::string Claim::sentence(const Instance& instance) const {
   std::string text = statement(*this);

@@ -20,16 +20,16 @@ struct Claim {
     Others others = Others::kBounded;  // If bounded, by the bound of the answer.
   };
 
-  core::Problem problem = core::Problem::kCover;
+  solver::Problem problem = solver::Problem::kCover;
   std::vector<Label> include;
   std::vector<Label> exclude;
-  core::Answer answer;  // Of a list, its best solution.
+  solver::Answer answer;  // Of a list, its best solution.
   std::optional<List> list;
 
   // Reads what follows the word `claim`.
   void read(Line& line);
 
-  bool covering() const { return problem == core::Problem::kCover; }
+  bool covering() const { return problem == solver::Problem::kCover; }
   bool forced() const { return !include.empty() || !exclude.empty(); }
   // What the steps bound: "independent set" or "clique".
   std::string set_noun() const;

@@ -7,7 +7,7 @@
 namespace wvc::explain {
 namespace {
 
-using core::Problem;
+using solver::Problem;
 
 // In bits, and a little above the checkers' limit on work, so that they are the ones to refuse.
 constexpr std::size_t kShortScaleBits = 140;

@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-namespace wvc::core {
+namespace wvc::solver {
 
 Adjacency::Adjacency(std::size_t size, std::span<const Edge> edges) : starts_(size + 1) {
   for (const auto [u, v] : edges) {
@@ -62,4 +62,4 @@ void Adjacency::finish_vertex() {
   starts_.push_back(targets_.size());
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

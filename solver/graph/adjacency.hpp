@@ -7,7 +7,7 @@
 #include "certify/vertex.hpp"
 #include "solver/model/instance.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // A fixed graph without weights or loops. Every list is sorted.
 class Adjacency {
@@ -66,4 +66,4 @@ inline void sort_list(Vertex* first, Vertex* last) {
   }
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -6,7 +6,7 @@
 
 #include "certify/vertex.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // Memory for adjacency lists. Lists never move, and all that came after a mark is freed at once.
 class Arena {
@@ -55,4 +55,4 @@ class Arena {
   Mark top_;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -3,7 +3,7 @@
 #include <map>
 #include <numeric>
 
-namespace wvc::core {
+namespace wvc::solver {
 namespace {
 
 constexpr int kMostSweeps = 8;
@@ -125,4 +125,4 @@ Communities find_communities(const Adjacency& graph, Vertex most, Random& random
   return result;
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

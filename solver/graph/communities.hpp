@@ -6,7 +6,7 @@
 #include "solver/graph/random.hpp"
 #include "solver/graph/run.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 struct Communities {
   std::vector<std::vector<Vertex>> members;  // A partition of the vertices.
@@ -16,4 +16,4 @@ struct Communities {
 // Finds groups of at most `most` vertices that are closely knit, by label propagation.
 Communities find_communities(const Adjacency& graph, Vertex most, Random& random, Work& work);
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

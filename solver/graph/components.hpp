@@ -7,7 +7,7 @@
 #include "solver/graph/kernel.hpp"
 #include "solver/graph/task.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // The components of the live vertices, smallest first, each in breadth-first order.
 template <class W>
@@ -98,4 +98,4 @@ class PartSolver {
   std::optional<Part<W>> open_;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -1,6 +1,6 @@
 #include "solver/graph/graph.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 template <class W>
 Graph<W>::Graph(const Adjacency& adjacency, std::span<const W> weights) {
@@ -98,4 +98,4 @@ void Graph<W>::commit() {
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

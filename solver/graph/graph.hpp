@@ -11,7 +11,7 @@
 #include "solver/graph/adjacency.hpp"
 #include "solver/graph/arena.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 template <class W>
 class Graph {
@@ -127,4 +127,4 @@ class Graph {
   Vertex live_count_ = 0;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -9,7 +9,7 @@
 #include "solver/graph/run.hpp"
 #include "solver/graph/subgraph.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // Turns an independent set of a subproblem into one of the graph around it.
 using Lift = std::function<std::vector<Vertex>(Vertices)>;
@@ -114,4 +114,4 @@ class Incumbent {
   bool closed_ = false;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

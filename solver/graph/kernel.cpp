@@ -2,7 +2,7 @@
 
 #include <bit>
 
-namespace wvc::core {
+namespace wvc::solver {
 
 template <class W>
 Kernel<W>::Kernel(const Subgraph<W>& start, Run& run)
@@ -252,4 +252,4 @@ void Kernel<W>::restore(const Snapshot& snapshot) {
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -10,7 +10,7 @@
 #include "solver/graph/steps.hpp"
 #include "solver/graph/subgraph.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 enum class Side { kWith, kWithout };
 
@@ -115,4 +115,4 @@ class Kernel {
   std::vector<NeighbourSet> contacts_;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -6,7 +6,7 @@
 
 #include "certify/vertex.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // Turns an independent set of a reduced graph into one of the original. Records are replayed last to first.
 class Lifting {
@@ -59,4 +59,4 @@ class Lifting {
   std::vector<std::uint32_t> log_;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

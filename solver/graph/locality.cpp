@@ -2,7 +2,7 @@
 
 #include <bit>
 
-namespace wvc::core {
+namespace wvc::solver {
 
 bool is_spread_out(const Adjacency& graph, const Settings& settings) {
   if (graph.size() <= settings.mesh_size) return false;
@@ -82,4 +82,4 @@ Renumbered renumber_breadth_first(const Adjacency& graph) {
   return result;
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -5,7 +5,7 @@
 
 #include "solver/graph/task.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // Whether balls in a connected graph have small boundaries, as in a mesh. In a random graph everything is near.
 bool is_spread_out(const Adjacency& graph, const Settings& settings);
@@ -43,4 +43,4 @@ std::vector<Vertex> renumber_breadth_first(Goal<W>& goal) {
   return std::move(ids);
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -5,7 +5,7 @@
 
 #include "certify/vertex.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // A map from vertices to small numbers that is emptied in constant time.
 class Marks {
@@ -31,4 +31,4 @@ class Marks {
   std::uint32_t round_ = 0;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

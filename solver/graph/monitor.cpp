@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace wvc::core {
+namespace wvc::solver {
 
 void Monitor::add_time(std::string_view phase, double seconds) {
   const std::lock_guard lock(mutex_);
@@ -54,4 +54,4 @@ void Monitor::update(const std::function<void(Progress&)>& measure, bool last) {
   }
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

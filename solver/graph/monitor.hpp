@@ -7,7 +7,7 @@
 
 #include "solver/model/request.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // Any thread may call it.
 class Monitor {
@@ -48,4 +48,4 @@ class Monitor {
   double next_report_ = 1;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

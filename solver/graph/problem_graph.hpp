@@ -3,7 +3,7 @@
 #include "solver/graph/subgraph.hpp"
 #include "solver/model/request.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // The instance's own edges, with weights times `factor`. A vertex that no best solution needs has the weight 0.
 template <class W>
@@ -32,4 +32,4 @@ Subgraph<W> problem_graph(Subgraph<W> graph, Problem problem) {
   return graph;
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

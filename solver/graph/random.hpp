@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // SplitMix64. Unlike the standard distributions it gives the same numbers everywhere, so runs can be reproduced.
 inline std::uint64_t scramble(std::uint64_t z) {
@@ -22,4 +22,4 @@ class Random {
   std::uint64_t state_;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

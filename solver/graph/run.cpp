@@ -2,7 +2,7 @@
 
 #include "solver/graph/monitor.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 Run::Run(const Settings& settings, Sink* sink, const Signals& signals)
     : joiner_(sink != nullptr ? std::make_unique<Joiner>(*sink) : nullptr),
@@ -63,4 +63,4 @@ Phase::~Phase() {
   run_->signals.monitor->add_time(name_, run_->signals.monitor->seconds() - start_);
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

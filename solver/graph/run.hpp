@@ -8,7 +8,7 @@
 #include "certify/writer.hpp"
 #include "solver/model/settings.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 class Monitor;
 class Team;
@@ -97,4 +97,4 @@ struct Outcome {
   W bound = 0;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -6,7 +6,7 @@
 
 #include "certify/vertex.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // Takes a vertex whose neighbours form a clique, or passes its weight on to those that are heavier.
 struct PackSimplicial {
@@ -53,4 +53,4 @@ struct Chain {
   bool excludes() const { return links.size() % 2 == 0; }
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -1,6 +1,6 @@
 #include "solver/graph/subgraph.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 template <class W>
 W Subgraph<W>::unit() const {
@@ -16,4 +16,4 @@ W Subgraph<W>::unit() const {
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -6,7 +6,7 @@
 #include "solver/graph/graph.hpp"
 #include "solver/graph/marks.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // A graph with non-negative weights, in which to find the heaviest independent set.
 template <class W>
@@ -52,4 +52,4 @@ Subgraph<W> induce(const AnyGraph<W>& graph, Vertices vertices, Marks& marks) {
   return result;
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

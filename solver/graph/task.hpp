@@ -6,7 +6,7 @@
 #include "solver/graph/run.hpp"
 #include "solver/graph/subgraph.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // What stopping a task now would give at least, and how many vertices it has yet to settle.
 template <class W>
@@ -54,4 +54,4 @@ Outcome<W> complete(const TaskPointer<W>& task, const Run& run) {
   return task->finish();
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

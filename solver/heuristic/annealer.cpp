@@ -3,7 +3,7 @@
 #include <array>
 #include <cmath>
 
-namespace wvc::core {
+namespace wvc::solver {
 namespace {
 
 // The weights of a neighbourhood add up to less than kForced, so a cost tells what state its vertex is in.
@@ -171,4 +171,4 @@ std::vector<Vertex> Annealer::quench() {
   return set;
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

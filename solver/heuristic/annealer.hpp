@@ -7,7 +7,7 @@
 #include "solver/graph/random.hpp"
 #include "solver/graph/run.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // Local search for a heavy independent set, by simulated annealing. A move forces one vertex in and its neighbours out,
 // and then greedily takes whatever gains from that. It is judged as a whole, so it can cross the ridge that a single
@@ -50,4 +50,4 @@ class Annealer {
   bool plain_ = false;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

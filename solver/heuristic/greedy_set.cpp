@@ -4,7 +4,7 @@
 #include <numeric>
 #include <utility>
 
-namespace wvc::core {
+namespace wvc::solver {
 namespace {
 
 // Weights that rise along a path can make a descent take very many swaps, so it ends after this many passes' worth.
@@ -131,4 +131,4 @@ std::vector<Vertex> combine(const Subgraph<W>& graph, Vertices first, Vertices s
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -6,7 +6,7 @@
 
 #include "solver/graph/subgraph.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // Each returns a locally optimal set: no vertex outweighs its neighbours in it.
 
@@ -24,4 +24,4 @@ std::vector<Vertex> round_to_set(const Subgraph<W>& graph, std::span<const doubl
 template <class W>
 std::vector<Vertex> combine(const Subgraph<W>& graph, Vertices first, Vertices second);
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

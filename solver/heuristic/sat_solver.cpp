@@ -2,7 +2,7 @@
 
 #include <cadical.hpp>
 
-namespace wvc::core {
+namespace wvc::solver {
 namespace {
 
 int literal(Vertex v) { return static_cast<int>(v) + 1; }
@@ -66,4 +66,4 @@ std::vector<Vertex> SatSolver::set() {
   return chosen;
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

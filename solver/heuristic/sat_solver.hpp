@@ -6,7 +6,7 @@
 #include "solver/graph/adjacency.hpp"
 #include "solver/graph/run.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // Seeks an independent set that meets given demands, with CaDiCaL. Its refutations come with no proof.
 class SatSolver {
@@ -29,4 +29,4 @@ class SatSolver {
   std::unique_ptr<Library> library_;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -4,7 +4,7 @@
 #include <bit>
 #include <cmath>
 
-namespace wvc::core {
+namespace wvc::solver {
 namespace {
 
 // The mean weight. Sums of weights and of penalties stay far below kBarred.
@@ -115,4 +115,4 @@ void TabuSearch::spread(Vertex v, std::int64_t weight) {
   run_.work += list.size();
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

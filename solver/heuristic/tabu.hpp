@@ -7,7 +7,7 @@
 #include "solver/graph/random.hpp"
 #include "solver/graph/run.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // Tabu search for a heavy independent set of a dense graph. Each move puts in the vertex that gains most and takes out
 // its neighbours, which must then stay out for a while. It works on approximate weights, so the caller weighs the
@@ -45,4 +45,4 @@ class TabuSearch {
   std::uint64_t starts_ = 0;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

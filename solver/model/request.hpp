@@ -13,7 +13,7 @@
 #include "certify/sink.hpp"
 #include "certify/vertex.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 enum class Problem { kCover, kIndependentSet, kClique };
 enum class Algorithm { kAuto, kTsur, kShachnaiZehavi };
@@ -81,4 +81,4 @@ struct Answer {
   Statistics statistics;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -4,7 +4,7 @@
 
 #include "certify/number.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 Scaling choose_scaling(const Instance& instance, NumberType narrowest) {
   constexpr std::size_t kMaxDenominatorBits = 332'200;  // 100,000 digits.
@@ -30,4 +30,4 @@ Scaling choose_scaling(const Instance& instance, NumberType narrowest) {
   return {1, NumberType::kRational};
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

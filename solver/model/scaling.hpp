@@ -3,7 +3,7 @@
 #include "solver/model/instance.hpp"
 #include "solver/model/request.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // How the input's weights become the solver's: times `factor`, in the given type.
 struct Scaling {
@@ -14,4 +14,4 @@ struct Scaling {
 // Throws InputError if sums of the weights would be too long for a certificate.
 Scaling choose_scaling(const Instance& instance, NumberType narrowest);
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -4,7 +4,7 @@
 #include <array>
 #include <cstdint>
 
-namespace wvc::core {
+namespace wvc::solver {
 
 struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the order is that of the table.
   std::uint32_t seed;
@@ -169,4 +169,4 @@ struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the orde
   bool rules_8_to_12 = true;  // Without them, the paper's algorithm is that of Shachnai and Zehavi.
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace wvc::core {
+namespace wvc::solver {
 namespace {
 
 std::vector<Vertex> sorted(const Instance& instance, std::vector<Vertex> vertices) {
@@ -105,4 +105,4 @@ std::optional<Edge> conflict_in(const Instance& instance, Problem problem, std::
   return std::nullopt;
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

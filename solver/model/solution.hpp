@@ -8,7 +8,7 @@
 #include "solver/model/instance.hpp"
 #include "solver/model/request.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // Returns two flagged vertices that the problem does not allow together: the ends of an edge or loop, or for a clique,
 // two that no edge joins.
@@ -28,4 +28,4 @@ struct Given {
   std::vector<Vertex> start;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -7,7 +7,7 @@
 namespace wvc::output {
 namespace {
 
-using core::number_text;
+using solver::number_text;
 
 std::string padded(std::string text, std::size_t width) {
   text.resize(std::max(width, text.size() + 1), ' ');
@@ -21,9 +21,9 @@ std::string row(const std::string& name, const std::string& initial, const std::
 
 }  // namespace
 
-std::string options_text(const std::vector<core::Option>& options, bool json) {
+std::string options_text(const std::vector<solver::Option>& options, bool json) {
   std::string text = json ? "" : row("Name", "Default", "Range", "Meaning");
-  for (const core::Option& option : options) {
+  for (const solver::Option& option : options) {
     const std::string initial = number_text(option.initial);
     const std::string min = number_text(option.min);
     const std::string max = number_text(option.max);

@@ -11,7 +11,7 @@
 namespace wvc::output {
 namespace {
 
-using core::Problem;
+using solver::Problem;
 
 std::string decimal(double value, std::chars_format format, int precision) {
   char text[64];
@@ -33,7 +33,7 @@ std::string gap(const Rational& weight, const Rational& bound) {
 }
 
 // A bound may be a fraction of many digits, and this is only for the eye.
-std::string standing(Problem problem, const core::Progress& progress) {
+std::string standing(Problem problem, const solver::Progress& progress) {
   const auto brief = [](const Rational& value) {
     return value.is_int64() ? value.str() : decimal(value.to_double(), std::chars_format::general, 12);
   };
@@ -81,7 +81,7 @@ void write_names_json(TextWriter& out, const char* field, const Instance& instan
 }
 
 void write_json(TextWriter& out, const Result& result) {
-  const core::Answer& answer = result.answer;
+  const solver::Answer& answer = result.answer;
   const bool cover = result.problem == Problem::kCover;
   out << R"({"status": ")" << (answer.optimal ? "optimal" : "bounded") << R"(", "problem": ")"
       << problem_name(result.problem) << R"(", "weight": ")" << answer.weight
@@ -95,7 +95,7 @@ void write_json(TextWriter& out, const Result& result) {
   }
   write_names_json(out, cover ? "cover" : "vertices", result.instance, answer.vertices);
 
-  const core::Statistics& statistics = answer.statistics;
+  const solver::Statistics& statistics = answer.statistics;
   write_input_json(out << R"(, "input": )", result);
   out << R"(, "stats": {"nodes": )" << statistics.nodes << R"(, "leaves": )" << statistics.leaves << R"(, "seconds": )"
       << decimal(result.seconds, std::chars_format::fixed, 6);
@@ -178,7 +178,7 @@ void write_solution(const Result& result, SolutionFormat format, Sink& sink) {
 // The vertices come early, so that a long list does not scroll the answer away.
 void write_summary(const Result& result, const std::string& solution_place, const std::string& certificate_place,
                    Sink& sink) {
-  const core::Answer& answer = result.answer;
+  const solver::Answer& answer = result.answer;
   TextWriter out(sink);
   write_input_line(out, result);
   out << noun(result.problem) << " (" << answer.vertices.size() << " of " << result.instance.size() << " vertices):";
@@ -201,14 +201,14 @@ void write_summary(const Result& result, const std::string& solution_place, cons
   out.flush();
 }
 
-std::string progress_line(Problem problem, const core::Progress& progress) {
+std::string progress_line(Problem problem, const solver::Progress& progress) {
   const double megabytes = static_cast<double>(progress.certificate_bytes) / 1e6;
   return decimal(progress.seconds, std::chars_format::fixed, 0) + " s: " + standing(problem, progress) + ", " +
          std::to_string(progress.nodes) + " nodes" +
          (megabytes > 0 ? ", certificate " + decimal(megabytes, std::chars_format::fixed, 1) + " MB\n" : "\n");
 }
 
-std::string phase_line(Problem problem, const core::Progress& progress) {
+std::string phase_line(Problem problem, const solver::Progress& progress) {
   return decimal(progress.seconds, std::chars_format::fixed, 3) + " s: " + progress.phase + " took " +
          decimal(progress.phase_seconds, std::chars_format::fixed, 3) + " s, " + std::to_string(progress.vertices) +
          " vertices left, " + standing(problem, progress) + '\n';

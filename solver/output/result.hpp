@@ -14,13 +14,13 @@ enum class SolutionFormat { kList, kCsv, kJson, kPace, kKamis };
 
 // The names that the command line takes, which are also those in JSON and in certificates.
 const std::map<std::string, SolutionFormat>& solution_format_names();
-const std::map<std::string, core::Problem>& problem_names();
-std::string problem_name(core::Problem problem);
+const std::map<std::string, solver::Problem>& problem_names();
+std::string problem_name(solver::Problem problem);
 
 struct Result {
   const Instance& instance;
-  core::Problem problem;
-  const core::Answer& answer;
+  solver::Problem problem;
+  const solver::Answer& answer;
   double seconds = 0;
   bool verified = false;
   std::string stopped_by = {};       // "time-limit", "memory-limit" or "signal", for an answer that is not optimal.
@@ -37,7 +37,7 @@ void write_summary(const Result& result, const std::string& solution_place, cons
                    Sink& sink);
 
 // Each is one line, with its line end.
-std::string progress_line(core::Problem problem, const core::Progress& progress);
-std::string phase_line(core::Problem problem, const core::Progress& progress);
+std::string progress_line(solver::Problem problem, const solver::Progress& progress);
+std::string phase_line(solver::Problem problem, const solver::Progress& progress);
 
 }  // namespace wvc::output

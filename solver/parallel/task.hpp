@@ -1,6 +1,6 @@
 #pragma once
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // All that oneTBB is given of a job. It has a file of its own because ThreadSanitizer's exemptions name files.
 template <class Group>
@@ -9,4 +9,4 @@ struct NextJob {
   void operator()() const { group->run_next(); }
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -11,7 +11,7 @@
 #include "solver/parallel/task.hpp"
 #include "solver/system/resources.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 namespace {
 
 // A job opens a few frames, and the checkers limit how deep those nest.
@@ -145,4 +145,4 @@ void Forks::join() {
   if (group->error) std::rethrow_exception(group->error);
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -7,7 +7,7 @@
 
 #include "solver/graph/run.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // Calls `work`, during which the run may use up to `threads` threads, or every usable core for 0. No thread is started
 // until there is a job for it.
@@ -42,4 +42,4 @@ class Forks {
   std::unique_ptr<Group> group_;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

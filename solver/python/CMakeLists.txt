@@ -4,7 +4,7 @@ execute_process(COMMAND ${Python_EXECUTABLE} -m nanobind --cmake_dir OUTPUT_VARI
 find_package(nanobind CONFIG REQUIRED)
 
 nanobind_add_module(wvc_python NB_SUPPRESS_WARNINGS native.cpp cluster.cpp job.cpp)
-target_link_libraries(wvc_python PRIVATE wvc_cluster wvc_core wvc_input wvc_output wvc_system)
+target_link_libraries(wvc_python PRIVATE wvc_cluster wvc_engine wvc_input wvc_output wvc_system)
 target_compile_definitions(wvc_python PRIVATE WVC_VERSION="${PROJECT_VERSION}")
 set(stage ${PROJECT_BINARY_DIR}/python/wvc)
 set_target_properties(wvc_python PROPERTIES OUTPUT_NAME _native LIBRARY_OUTPUT_DIRECTORY ${stage})

@@ -38,10 +38,10 @@ auto split_piece(const Instance& piece, std::size_t count, const Flag& stop) {
   return std::tuple(std::move(split.steps), std::move(children), std::move(split.records), std::move(split.set));
 }
 
-core::Answer solve_piece(const Instance& piece, const std::string& cutoff, Watchdog& watchdog,
-                         const std::string& certificate) {
+solver::Answer solve_piece(const Instance& piece, const std::string& cutoff, Watchdog& watchdog,
+                           const std::string& certificate) {
   OutputFile file(certificate);
-  core::Answer answer = cluster::solve(piece, Rational::parse(cutoff), watchdog.flag(), file);
+  solver::Answer answer = cluster::solve(piece, Rational::parse(cutoff), watchdog.flag(), file);
   file.commit();
   return answer;
 }

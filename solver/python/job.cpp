@@ -4,27 +4,27 @@
 
 namespace wvc::python {
 
-Job::Job(const Instance& instance, core::Request request, const Limits& limits, const std::string& certificate)
+Job::Job(const Instance& instance, solver::Request request, const Limits& limits, const std::string& certificate)
     : watchdog_(limits) {
   if (!certificate.empty()) request.certificate = &certificate_.emplace(certificate);
   request.stop = &watchdog_.flag();
-  request.progress = [this](const core::Progress& progress) {
+  request.progress = [this](const solver::Progress& progress) {
     const std::lock_guard lock(mutex_);
     progress_ = progress;
   };
-  request.on_phase = [this, problem = request.problem](const core::Progress& progress) {
+  request.on_phase = [this, problem = request.problem](const solver::Progress& progress) {
     const std::lock_guard lock(mutex_);
     phase_lines_ += output::phase_line(problem, progress);
   };
   answer_ = std::async(std::launch::async,
-                       [&instance, request = std::move(request)] { return core::solve(instance, request); });
+                       [&instance, request = std::move(request)] { return solver::solve(instance, request); });
 }
 
 bool Job::wait(double seconds) const {
   return !answer_.valid() || answer_.wait_for(std::chrono::duration<double>(seconds)) == std::future_status::ready;
 }
 
-std::optional<core::Progress> Job::take_progress() {
+std::optional<solver::Progress> Job::take_progress() {
   const std::lock_guard lock(mutex_);
   return std::exchange(progress_, std::nullopt);
 }
@@ -34,8 +34,8 @@ std::string Job::take_phase_lines() {
   return std::exchange(phase_lines_, "");
 }
 
-core::Answer Job::finish() {
-  core::Answer answer = answer_.get();
+solver::Answer Job::finish() {
+  solver::Answer answer = answer_.get();
   if (certificate_) certificate_->commit();
   return answer;
 }

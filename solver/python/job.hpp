@@ -16,7 +16,7 @@ namespace wvc::python {
 class Job {
  public:
   // The instance must outlive the job. An empty path means no certificate.
-  Job(const Instance& instance, core::Request request, const Limits& limits, const std::string& certificate);
+  Job(const Instance& instance, solver::Request request, const Limits& limits, const std::string& certificate);
   Job(const Job&) = delete;
   Job& operator=(const Job&) = delete;
   ~Job() { close(); }
@@ -24,12 +24,12 @@ class Job {
   // Returns whether the solver has ended.
   bool wait(double seconds) const;
   // The newest report that has not been taken yet.
-  std::optional<core::Progress> take_progress();
+  std::optional<solver::Progress> take_progress();
   // What --verbose has printed since the last call.
   std::string take_phase_lines();
   void stop() { watchdog_.stop(StopReason::kInterrupt); }
   // Waits for the answer and puts the certificate in place, or throws what the solver threw. Call it once.
-  core::Answer finish();
+  solver::Answer finish();
   // Stops the solver and waits for it. Unless the job was finished, its certificate is dropped.
   void close();
 
@@ -37,9 +37,9 @@ class Job {
   Watchdog watchdog_;
   std::optional<OutputFile> certificate_;
   std::mutex mutex_;
-  std::optional<core::Progress> progress_;
+  std::optional<solver::Progress> progress_;
   std::string phase_lines_;
-  std::future<core::Answer> answer_;
+  std::future<solver::Answer> answer_;
 };
 
 }  // namespace wvc::python

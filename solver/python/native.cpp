@@ -101,7 +101,7 @@ void write_dimacs(const Instance& instance, const Path& path) {
   file.commit();
 }
 
-void start(Job* job, const Instance& instance, const std::string& problem, core::Request request,
+void start(Job* job, const Instance& instance, const std::string& problem, solver::Request request,
            std::optional<double> seconds, const std::optional<Path>& certificate) {
   request.problem = output::problem_names().at(problem);
   new (job) Job(instance, std::move(request), {seconds, std::nullopt}, certificate.value_or(Path()));
@@ -163,13 +163,13 @@ void define_instance(nb::module_& module) {
 }
 
 void define_job(nb::module_& module) {
-  using core::Answer;
-  using core::Progress;
-  nb::enum_<core::Algorithm>(module, "Algorithm")
-      .value("AUTO", core::Algorithm::kAuto)
-      .value("TSUR", core::Algorithm::kTsur)
-      .value("SHACHNAI_ZEHAVI", core::Algorithm::kShachnaiZehavi);
-  using core::Request;
+  using solver::Answer;
+  using solver::Progress;
+  nb::enum_<solver::Algorithm>(module, "Algorithm")
+      .value("AUTO", solver::Algorithm::kAuto)
+      .value("TSUR", solver::Algorithm::kTsur)
+      .value("SHACHNAI_ZEHAVI", solver::Algorithm::kShachnaiZehavi);
+  using solver::Request;
   nb::class_<Request>(module, "Request")
       .def(nb::init<>())
       .def_rw("algorithm", &Request::algorithm)
@@ -181,7 +181,7 @@ void define_job(nb::module_& module) {
       .def_rw("exclude", &Request::exclude)
       .def_rw("start", &Request::start)
       .def_rw("guide", &Request::guide)
-      .def("use_fast_guide", [](Request& request) { request.guide_kind = core::GuideKind::kFast; });
+      .def("use_fast_guide", [](Request& request) { request.guide_kind = solver::GuideKind::kFast; });
   nb::class_<Progress>(module, "Progress")
       .def_ro("seconds", &Progress::seconds)
       .def_ro("nodes", &Progress::nodes)
@@ -200,7 +200,7 @@ void define_job(nb::module_& module) {
       .def_prop_ro("phases", [](const Answer& answer) { return answer.statistics.phases; });
   module.def("list_options", [] {
     std::vector<std::tuple<std::string, double, double, double, std::string>> rows;
-    for (const auto& [name, initial, min, max, help] : core::list_options())
+    for (const auto& [name, initial, min, max, help] : solver::list_options())
       rows.emplace_back(name, initial, min, max, help);
     return rows;
   });

@@ -4,7 +4,7 @@
 
 #include "solver/reduce/site.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // Adds y to S. `border` lists N(S), and `pressure` holds w(N(u) & S) for each of them.
 template <class W>
@@ -72,4 +72,4 @@ Proposal<W> find_unconfined(Site<W>& site) {
   return &site.chain;
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -5,7 +5,7 @@
 
 #include "solver/reduce/flow.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 namespace {
 
 // Node 2v is the left copy of v, and 2v + 1 the right.
@@ -111,4 +111,4 @@ TakeCrown<W> find_critical_set(const Graph<W>& graph, Run& run) {
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

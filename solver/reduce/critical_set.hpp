@@ -4,7 +4,7 @@
 #include "solver/graph/steps.hpp"
 #include "solver/graph/subgraph.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 inline const Rule kCriticalSet("critical-set");
 
@@ -12,4 +12,4 @@ inline const Rule kCriticalSet("critical-set");
 template <class W>
 TakeCrown<W> find_critical_set(const Graph<W>& graph, Run& run);
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

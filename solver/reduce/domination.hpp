@@ -5,7 +5,7 @@
 
 #include "solver/reduce/site.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // Both forms narrow down the candidates for u by witnesses: neighbours of v that most of them are not adjacent to.
 
@@ -107,4 +107,4 @@ Proposal<W> find_dominated(Site<W>& site) {
   return &site.chain;
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

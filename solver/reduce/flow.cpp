@@ -2,7 +2,7 @@
 
 #include <utility>
 
-namespace wvc::core {
+namespace wvc::solver {
 
 template <class W>
 Flow<W>::Flow(const Subgraph<W>& graph, const std::vector<std::uint8_t>& left, Run& run)
@@ -138,4 +138,4 @@ void Flow<W>::return_excess() {
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -5,7 +5,7 @@
 #include "solver/graph/run.hpp"
 #include "solver/graph/subgraph.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // A maximum flow, by push and relabel, from a left copy of a graph's vertices to a right copy, along its edges. Edges
 // have no capacity limit. A bipartite graph has supply on one side and demand on the other.
@@ -50,4 +50,4 @@ class Flow {
   std::vector<std::uint32_t> active_, wave_, order_;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

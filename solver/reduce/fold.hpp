@@ -4,7 +4,7 @@
 
 #include "solver/reduce/site.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 template <class W>
 Proposal<W> find_fold(Site<W>& site) {
@@ -21,4 +21,4 @@ Proposal<W> find_fold(Site<W>& site) {
   return &site.struction;
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

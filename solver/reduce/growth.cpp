@@ -2,7 +2,7 @@
 
 #include "solver/reduce/struction.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 namespace {
 
 const Rule kGrowth("growth");
@@ -87,4 +87,4 @@ bool Growth<W>::advance(Work until) {
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

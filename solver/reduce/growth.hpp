@@ -2,7 +2,7 @@
 
 #include "solver/reduce/reducer.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // Reduces thoroughly. Then it tries structions that add vertices, cheapest first, and keeps each one after which the
 // reductions leave fewer than before.
@@ -36,4 +36,4 @@ class Growth {
   std::uint64_t start_degrees_ = 0;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -3,7 +3,7 @@
 
 #include "solver/reduce/site.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 template <class W>
 Proposal<W> find_heavy_vertex(Site<W>& site) {
@@ -27,4 +27,4 @@ Proposal<W> find_heavy_centre(Site<W>& site) {
   return site.can_survey() ? Proposal<W>() : find_heavy_vertex(site);
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -2,7 +2,7 @@
 
 #include "solver/reduce/table.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 namespace {
 
 template <std::size_t Row>
@@ -119,4 +119,4 @@ bool Reducer<W>::reduce(Effort effort, Work until) {
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -6,7 +6,7 @@
 #include "solver/graph/kernel.hpp"
 #include "solver/reduce/site.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 enum class Effort {
   kLowDegree,  // Rules that take constant time for a vertex.
@@ -75,4 +75,4 @@ bool apply(Kernel<W>& kernel, Rule rule, const Proposal<W>& proposal) {
   return true;
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

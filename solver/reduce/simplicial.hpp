@@ -3,7 +3,7 @@
 
 #include "solver/reduce/site.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 template <class W>
 Proposal<W> simplicial_if(bool holds, const Site<W>& site) {
@@ -44,4 +44,4 @@ Proposal<W> find_simplicial(Site<W>& site) {
   return PackSimplicial{site.v};
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

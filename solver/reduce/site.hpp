@@ -8,7 +8,7 @@
 #include "solver/model/settings.hpp"
 #include "solver/reduce/surroundings.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // Nothing, or a step. One that is given by pointer lives in the Site until the next reduction looks.
 template <class W>
@@ -60,4 +60,4 @@ class Site {
   bool surveyed_ = false;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

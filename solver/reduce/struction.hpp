@@ -6,7 +6,7 @@
 
 #include "solver/reduce/site.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 template <class W>
 struct HeavySubsets {
@@ -64,4 +64,4 @@ Proposal<W> find_plateau_struction(Site<W>& site) {
   return step;
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

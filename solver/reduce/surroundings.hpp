@@ -5,7 +5,7 @@
 #include "solver/graph/graph.hpp"
 #include "solver/graph/steps.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // The subgraph on the neighbours of a vertex, as bit sets. It serves several rules, and reads a row only when one asks
 // for it: most give up after one or two.
@@ -94,4 +94,4 @@ class Surroundings {
   std::vector<std::uint8_t> places_;  // 1 + the place in `around`, or 0.
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

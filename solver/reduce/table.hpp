@@ -10,7 +10,7 @@
 #include "solver/reduce/struction.hpp"
 #include "solver/reduce/twin.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 template <class W>
 struct Reduction {
@@ -36,4 +36,4 @@ inline constexpr auto kReductions = std::to_array<Reduction<W>>({
     {"struction", Stage::kLast, Effort::kThorough, find_plateau_struction<W>},
 });
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -3,7 +3,7 @@
 
 #include "solver/reduce/site.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 template <class W>
 Proposal<W> find_twin(Site<W>& site) {
@@ -20,4 +20,4 @@ Proposal<W> find_twin(Site<W>& site) {
   return {};
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -6,7 +6,7 @@
 #include "solver/search/engine.hpp"
 #include "solver/search/tree_search.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 inline const Rule kBlock("block");
 
@@ -59,4 +59,4 @@ class Blocks final : public Engine {
   std::uint32_t tries_left_ = problem_.run.settings.block_tries;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -2,7 +2,7 @@
 
 #include "solver/search/dense/walk.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 namespace {
 
 static_assert(kMaxDenseSize == dense::kMaxSize);
@@ -101,4 +101,4 @@ SearchPointer DensePlan<W>::search(Incumbent<W>& incumbent) const {
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

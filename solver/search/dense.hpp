@@ -3,7 +3,7 @@
 
 #include "solver/search/tree_search.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // The limit of a `search` block.
 inline constexpr Vertex kMaxDenseSize = 16384;
@@ -37,4 +37,4 @@ class DensePlan {
   std::shared_ptr<dense::Planner<W>> planner_;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -7,7 +7,7 @@
 #include "solver/heuristic/annealer.hpp"
 #include "solver/search/engine.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 template <class W>
 class Dive final : public Engine {
@@ -59,4 +59,4 @@ class Dive final : public Engine {
   std::uint32_t rounds_ = 0;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -4,7 +4,7 @@
 #include "solver/reduce/growth.hpp"
 #include "solver/search/engine.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 template <class W>
 class Elimination final : public Engine {
@@ -42,4 +42,4 @@ class Elimination final : public Engine {
   std::unique_ptr<Growth<W>> growth_;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -11,7 +11,7 @@
 #include "solver/graph/task.hpp"
 #include "solver/heuristic/greedy_set.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // What the engines of one graph share.
 template <class W>
@@ -80,4 +80,4 @@ class Engine {
 
 using EnginePointer = std::unique_ptr<Engine>;
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

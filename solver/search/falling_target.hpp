@@ -8,7 +8,7 @@
 #include "solver/search/engine.hpp"
 #include "solver/search/tree_search.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 template <class W>
 class FallingTarget final : public Engine {
@@ -67,9 +67,10 @@ class FallingTarget final : public Engine {
       if (target >= bound) target = best.cutoff();
     }
     // A pass that could have been less ambitious is given up if it takes far longer than planned, and has far to go.
-    const double limit = falling_ && target + best.unit() < bound
-                             ? settings.pass_growth * settings.last_pass * std::max(last_work_, settings.trial_pass / settings.last_pass)
-                             : std::numeric_limits<double>::infinity();
+    const double limit =
+        falling_ && target + best.unit() < bound
+            ? settings.pass_growth * settings.last_pass * std::max(last_work_, settings.trial_pass / settings.last_pass)
+            : std::numeric_limits<double>::infinity();
     const double drop = ratio(bound - target, problem_.mean);
     pass_.reset(new Pass{run_.out.lemma(kBranch, problem_.graph.weights), {problem_.graph, target}, drop, limit});
     pass_->incumbent.offer(best.set());
@@ -105,4 +106,4 @@ class FallingTarget final : public Engine {
   double growth_ = run_.settings.tree_growth;  // Of the logarithm of the work, for each mean weight of the target.
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

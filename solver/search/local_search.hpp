@@ -7,7 +7,7 @@
 #include "solver/heuristic/annealer.hpp"
 #include "solver/search/engine.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 template <class W>
 class LocalSearch final : public Engine {
@@ -77,4 +77,4 @@ class LocalSearch final : public Engine {
   std::size_t coolings_ = 0;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -6,7 +6,7 @@
 #include "solver/reduce/flow.hpp"
 #include "solver/search/engine.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 template <class W>
 class MinimumCut final : public Engine {
@@ -51,4 +51,4 @@ class MinimumCut final : public Engine {
   Flow<W> flow_{graph_, left_, problem_.run};
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

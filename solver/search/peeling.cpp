@@ -4,7 +4,7 @@
 
 #include "solver/model/request.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 namespace {
 
 // The live vertices, each with about the fewest neighbours among those that follow it.
@@ -180,4 +180,4 @@ TaskPointer<W> start_peeling(Goal<W> goal, Starter<W> start, bool in_cell, Run& 
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

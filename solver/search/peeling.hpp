@@ -4,11 +4,11 @@
 
 #include "solver/graph/task.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // The goal's graph holds the pairs that are *not* adjacent, so time and memory follow those. `start` solves the rests.
 // With `in_cell`, the steps are those of a cell, in which the checkers do not build the complement either.
 template <class W>
 TaskPointer<W> start_peeling(Goal<W> goal, Starter<W> start, bool in_cell, Run& run);
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

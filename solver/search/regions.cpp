@@ -4,7 +4,7 @@
 
 #include "solver/parallel/team.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 namespace {
 
 const Rule kRegion("region");
@@ -213,4 +213,4 @@ void Regions<W>::write() {
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

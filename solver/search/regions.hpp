@@ -7,7 +7,7 @@
 #include "solver/search/engine.hpp"
 #include "solver/search/tree_search.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 template <class W>
 class Regions final : public Engine {
@@ -78,4 +78,4 @@ class Regions final : public Engine {
   Marks marks_;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -5,7 +5,7 @@
 #include "solver/bound/relaxer.hpp"
 #include "solver/search/engine.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 template <class W>
 class RootRelaxation final : public Engine {
@@ -62,4 +62,4 @@ class RootRelaxation final : public Engine {
   Work work_ = 0;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -7,7 +7,7 @@
 #include "solver/heuristic/sat_solver.hpp"
 #include "solver/search/engine.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 template <class W>
 class Satisfiability final : public Engine {
@@ -74,4 +74,4 @@ class Satisfiability final : public Engine {
   bool exhausted_ = false;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -9,7 +9,7 @@
 #include "solver/reduce/confinement.hpp"
 #include "solver/reduce/reducer.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 namespace {
 
 const Rule kUnconfined("unconfined");
@@ -165,4 +165,4 @@ SearchPointer search_sparse(const Subgraph<W>& graph, const Relaxation& root, co
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -4,7 +4,7 @@
 #include "solver/heuristic/tabu.hpp"
 #include "solver/search/engine.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 template <class W>
 class Tabu final : public Engine {
@@ -25,4 +25,4 @@ class Tabu final : public Engine {
   TabuSearch search_;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

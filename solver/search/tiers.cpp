@@ -4,7 +4,7 @@
 
 #include "solver/heuristic/greedy_set.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 namespace {
 
 const Rule kTier("tier");
@@ -131,4 +131,4 @@ TaskPointer<W> start_tiers(const Goal<W>& goal, Starter<W> start, Run& run) {
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -5,10 +5,10 @@
 
 #include "solver/graph/task.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // Returns nothing if the weights have no such form. The goal must outlive the task.
 template <class W>
 TaskPointer<W> start_tiers(const Goal<W>& goal, Starter<W> start, Run& run);
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -3,7 +3,7 @@
 #include "solver/graph/incumbent.hpp"
 #include "solver/graph/task.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // Branch and bound. It proves that no set of a frame outweighs an incumbent's cutoff, and offers it those that do.
 class TreeSearch {
@@ -57,4 +57,4 @@ TaskPointer<W> just_search(Goal<W> goal, Run& run, Make make) {
   return std::make_unique<JustSearch>(std::move(goal), run, std::move(make));
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

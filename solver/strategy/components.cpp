@@ -8,7 +8,7 @@
 #include "solver/heuristic/greedy_set.hpp"
 #include "solver/parallel/team.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 namespace {
 
 // Rounding a multiplier costs about 1 a vertex, so a unit should be worth far more than the number of vertices.
@@ -200,4 +200,4 @@ TaskPointer<W> start_components(std::shared_ptr<Kernel<W>> kernel, PartStarter<W
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -5,7 +5,7 @@
 #include "solver/graph/kernel.hpp"
 #include "solver/graph/task.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // Makes the task of a component, given its ids in the kernel.
 template <class W>
@@ -17,4 +17,4 @@ template <class W>
 TaskPointer<W> start_components(std::shared_ptr<Kernel<W>> kernel, PartStarter<W> starter, bool fine, const W& cutoff,
                                 Vertices start);
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -6,7 +6,7 @@
 #include "solver/search/tabu.hpp"
 #include "solver/strategy/facts.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 namespace {
 
 const Rule kRival("rival");
@@ -172,4 +172,4 @@ TaskPointer<W> start_dense_first(Goal<W> goal, Starter<W> start_rival, Run& run)
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

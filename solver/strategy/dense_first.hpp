@@ -4,11 +4,11 @@
 
 #include "solver/graph/task.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 bool suits_dense_first(const Adjacency& graph, const Settings& settings);
 
 template <class W>
 TaskPointer<W> start_dense_first(Goal<W> goal, Starter<W> start_rival, Run& run);
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

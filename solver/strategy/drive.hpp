@@ -3,7 +3,7 @@
 #include "solver/graph/monitor.hpp"
 #include "solver/graph/task.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // Gives the run's monitor new figures, if it wants any.
 template <class W, class Measure>
@@ -29,4 +29,4 @@ Outcome<W> drive(const TaskPointer<W>& task, Run& run) {
   return outcome;
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

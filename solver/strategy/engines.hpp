@@ -18,7 +18,7 @@
 #include "solver/strategy/pipeline.hpp"
 #include "solver/tsur/search.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 template <class W>
 struct EngineRow {
@@ -92,4 +92,4 @@ inline constexpr auto kEngines = std::to_array<EngineRow<W>>({
     {"sparse", true, sparse_share, make_sparse<W>},
 });
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -5,7 +5,7 @@
 #include "solver/graph/run.hpp"
 #include "solver/search/dense.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 class Profile {
  public:
@@ -70,7 +70,8 @@ inline double sparse_share(const Facts& facts) {
 
 // A formula needs multipliers that exceed the gap to the next whole solution, and so a large unit.
 inline double sat_share(const Facts& facts) {
-  return facts.relaxed && facts.slow() && facts.unit > facts.settings.sat_unit && facts.gap <= facts.settings.sat_gap ? facts.settings.sat_share
+  return facts.relaxed && facts.slow() && facts.unit > facts.settings.sat_unit && facts.gap <= facts.settings.sat_gap
+             ? facts.settings.sat_share
              : 0;
 }
 
@@ -101,4 +102,4 @@ inline double local_search_share(const Facts& facts) {
   return facts.size > settings.hopeless_size || near ? 1 : settings.rare_search;
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

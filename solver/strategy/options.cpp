@@ -8,7 +8,7 @@
 #include "solver/reduce/table.hpp"
 #include "solver/strategy/engines.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 namespace {
 
 using S = Settings;
@@ -229,4 +229,4 @@ Settings settings_of(const OptionValues& values) {
   return settings;
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

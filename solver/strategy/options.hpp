@@ -8,7 +8,7 @@
 #include "solver/model/request.hpp"
 #include "solver/model/settings.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 struct Option {
   std::string name;
@@ -30,4 +30,4 @@ inline std::string number_text(double value) {
   return {text.data(), std::to_chars(text.begin(), text.end(), value, std::chars_format::fixed).ptr};
 }
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -12,7 +12,7 @@
 #include "solver/tsur/search.hpp"
 #include "solver/tsur/smallest_cover.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 namespace {
 
 using tsur::VertexSet;
@@ -168,4 +168,4 @@ Outcome<W> solve_as_requested(const Instance& instance, const Request& request, 
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

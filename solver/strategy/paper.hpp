@@ -5,7 +5,7 @@
 #include "solver/model/instance.hpp"
 #include "solver/model/request.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // Solves any graph with `solve`. If it is subcubic and that passes the paper's bound on the nodes, the steps are
 // dropped, and Tsur's algorithm takes over.
@@ -17,4 +17,4 @@ template <class W>
 Outcome<W> solve_as_requested(const Instance& instance, const Request& request, Goal<W> goal, Run& run,
                               Statistics& statistics);
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -12,7 +12,7 @@
 #include "solver/strategy/portfolio.hpp"
 #include "solver/strategy/presolve.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 namespace {
 
 const Rule kRenumber("renumber");
@@ -104,4 +104,4 @@ Outcome<W> solve_by_peeling(Goal<W> goal, bool in_cell, Run& run) {
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

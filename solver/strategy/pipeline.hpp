@@ -3,7 +3,7 @@
 
 #include "solver/graph/task.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // The default task for any graph, be it the input or a subproblem.
 template <class W>
@@ -17,4 +17,4 @@ Outcome<W> solve_by_peeling(Goal<W> goal, bool in_cell, Run& run);
 template <class W>
 Outcome<W> solve_by_default(Goal<W> goal, Run& run);
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

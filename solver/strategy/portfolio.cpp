@@ -3,7 +3,7 @@
 #include "solver/graph/locality.hpp"
 #include "solver/strategy/engines.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 namespace {
 
 template <class W>
@@ -118,4 +118,4 @@ TaskPointer<W> start_portfolio(Goal<W> goal, Run& run, const std::vector<std::ui
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

@@ -6,7 +6,7 @@
 #include "solver/search/local_search.hpp"
 #include "solver/strategy/facts.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 namespace {
 
 template <class W>
@@ -192,4 +192,4 @@ TaskPointer<W> start_presolve(Goal<W> goal, Rules rules, PartStarter<W> starter,
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

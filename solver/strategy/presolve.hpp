@@ -2,7 +2,7 @@
 
 #include "solver/strategy/components.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 // Applies the low-degree reductions. It empties the graph, to save its memory.
 template <class W>
@@ -21,4 +21,4 @@ enum class Rules {
 template <class W>
 TaskPointer<W> start_presolve(Goal<W> goal, Rules rules, PartStarter<W> starter, Run& run);
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

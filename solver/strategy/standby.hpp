@@ -5,7 +5,7 @@
 #include "solver/heuristic/greedy_set.hpp"
 #include "solver/strategy/pipeline.hpp"
 
-namespace wvc::core {
+namespace wvc::solver {
 
 template <class W>
 class Standby final : public Task<W> {
@@ -75,4 +75,4 @@ class Standby final : public Task<W> {
   double owed_ = -run_.settings.slow_work;
 };
 
-}  // namespace wvc::core
+}  // namespace wvc::solver

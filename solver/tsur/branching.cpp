@@ -3,7 +3,7 @@
 #include <map>
 #include <stdexcept>
 
-namespace wvc::core::tsur {
+namespace wvc::solver::tsur {
 namespace {
 
 // The paper proves that what a rule chooses exists.
@@ -150,4 +150,4 @@ Branching branch_on_good_cover(const Guide<W>& guide, Vertices candidates) {
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE
 
-}  // namespace wvc::core::tsur
+}  // namespace wvc::solver::tsur

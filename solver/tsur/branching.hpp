@@ -7,7 +7,7 @@
 
 #include "solver/tsur/guide.hpp"
 
-namespace wvc::core::tsur {
+namespace wvc::solver::tsur {
 
 // A split into the independent sets with a vertex and those without it.
 struct Split {
@@ -35,4 +35,4 @@ std::optional<Branching> branch_to_good_cover(const Guide<W>& guide, Vertices ca
 template <class W>
 Branching branch_on_good_cover(const Guide<W>& guide, Vertices candidates);
 
-}  // namespace wvc::core::tsur
+}  // namespace wvc::solver::tsur

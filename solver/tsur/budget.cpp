@@ -2,7 +2,7 @@
 
 #include "certify/rational.hpp"
 
-namespace wvc::core::tsur {
+namespace wvc::solver::tsur {
 namespace {
 
 constexpr std::uint64_t kSaturated = 132;  // The first t with 1.402^t >= 2^64.
@@ -49,4 +49,4 @@ std::optional<std::int64_t> node_budget(const Adjacency& graph) {
   return bound < kUnreachable ? std::optional<std::int64_t>(bound) : std::nullopt;
 }
 
-}  // namespace wvc::core::tsur
+}  // namespace wvc::solver::tsur

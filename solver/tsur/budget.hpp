@@ -5,7 +5,7 @@
 
 #include "solver/graph/adjacency.hpp"
 
-namespace wvc::core::tsur {
+namespace wvc::solver::tsur {
 
 // The first vertex with more than three neighbours, or kNoVertex.
 Vertex first_beyond_cubic(const Adjacency& graph);
@@ -16,4 +16,4 @@ std::uint64_t leaf_bound(std::uint64_t t);
 // The leaf bound for a lower bound on t. Nothing if the graph is not subcubic, or if no search could get that far.
 std::optional<std::int64_t> node_budget(const Adjacency& graph);
 
-}  // namespace wvc::core::tsur
+}  // namespace wvc::solver::tsur

@@ -4,7 +4,7 @@
 
 #include "solver/reduce/flow.hpp"
 
-namespace wvc::core::tsur {
+namespace wvc::solver::tsur {
 namespace {
 
 // A minimum cut of a bipartite graph, as the independent set that it leaves and the flow that pays for the rest.
@@ -224,4 +224,4 @@ std::vector<Vertices> Call<W>::solve_easy_components() {
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE
 
-}  // namespace wvc::core::tsur
+}  // namespace wvc::solver::tsur

@@ -6,7 +6,7 @@
 #include "solver/graph/kernel.hpp"
 #include "solver/tsur/options.hpp"
 
-namespace wvc::core::tsur {
+namespace wvc::solver::tsur {
 
 // The rule with this number, from 1 to 13.
 Rule paper_rule(int number);
@@ -60,4 +60,4 @@ class Call {
   Marks colours_, places_;
 };
 
-}  // namespace wvc::core::tsur
+}  // namespace wvc::solver::tsur

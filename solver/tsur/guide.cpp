@@ -1,6 +1,6 @@
 #include "solver/tsur/guide.hpp"
 
-namespace wvc::core::tsur {
+namespace wvc::solver::tsur {
 
 template <class W>
 std::uint32_t Guide<W>::inner_degree(Vertex v) const {
@@ -95,4 +95,4 @@ Guidance Guide<W>::restricted_to(Vertices component) {
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE
 
-}  // namespace wvc::core::tsur
+}  // namespace wvc::solver::tsur

@@ -10,7 +10,7 @@
 #include "solver/graph/marks.hpp"
 #include "solver/tsur/mapping.hpp"
 
-namespace wvc::core::tsur {
+namespace wvc::solver::tsur {
 
 using Triangle = std::array<Vertex, 3>;
 
@@ -68,4 +68,4 @@ class Guide {
   Marks places_;
 };
 
-}  // namespace wvc::core::tsur
+}  // namespace wvc::solver::tsur

@@ -5,7 +5,7 @@
 
 #include <array>
 
-namespace wvc::core::tsur {
+namespace wvc::solver::tsur {
 namespace {
 
 class Exchange {
@@ -97,4 +97,4 @@ Guidance map_triangles(const Adjacency& graph, const VertexSet& live, VertexSet 
   return {std::move(cover), std::move(image)};
 }
 
-}  // namespace wvc::core::tsur
+}  // namespace wvc::solver::tsur

@@ -6,7 +6,7 @@
 
 #include "solver/graph/adjacency.hpp"
 
-namespace wvc::core::tsur {
+namespace wvc::solver::tsur {
 
 // A flag for each vertex of a graph.
 using VertexSet = std::vector<std::uint8_t>;
@@ -27,4 +27,4 @@ struct Guidance {
 // Turns a cover of the live vertices of a subcubic graph into one that is minimal, is no larger, and has an f.
 Guidance map_triangles(const Adjacency& graph, const VertexSet& live, VertexSet cover);
 
-}  // namespace wvc::core::tsur
+}  // namespace wvc::solver::tsur

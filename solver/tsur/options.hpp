@@ -4,7 +4,7 @@
 
 #include "solver/tsur/branching.hpp"
 
-namespace wvc::core::tsur {
+namespace wvc::solver::tsur {
 
 // A rule that is about to be applied.
 template <class W>
@@ -22,4 +22,4 @@ struct Options {
   std::function<void(const Event<W>&)> observer = nullptr;
 };
 
-}  // namespace wvc::core::tsur
+}  // namespace wvc::solver::tsur

@@ -3,7 +3,7 @@
 #include "solver/tsur/budget.hpp"
 #include "solver/tsur/mapping.hpp"
 
-namespace wvc::core::tsur {
+namespace wvc::solver::tsur {
 namespace {
 
 void check_guide(const Instance& instance, Vertices guide, const Adjacency& graph) {
@@ -38,4 +38,4 @@ void check_request(const Instance& instance, const Request& request, const Adjac
   if (request.guide) check_guide(instance, *request.guide, graph);
 }
 
-}  // namespace wvc::core::tsur
+}  // namespace wvc::solver::tsur

@@ -4,9 +4,9 @@
 #include "solver/graph/adjacency.hpp"
 #include "solver/model/request.hpp"
 
-namespace wvc::core::tsur {
+namespace wvc::solver::tsur {
 
 // Throws InputError if the request's algorithm and its options do not fit each other, or the problem's graph.
 void check_request(const Instance& instance, const Request& request, const Adjacency& graph);
 
-}  // namespace wvc::core::tsur
+}  // namespace wvc::solver::tsur

@@ -6,7 +6,7 @@
 #include "solver/parallel/team.hpp"
 #include "solver/tsur/call.hpp"
 
-namespace wvc::core::tsur {
+namespace wvc::solver::tsur {
 namespace {
 
 // Each open case of B2 is a frame, and a certificate may have 256.
@@ -238,4 +238,4 @@ SearchPointer search_guided(const Subgraph<W>& graph, VertexSet cover, const Opt
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE
 
-}  // namespace wvc::core::tsur
+}  // namespace wvc::solver::tsur

@@ -5,7 +5,7 @@
 #include "solver/tsur/call.hpp"
 #include "solver/tsur/search.hpp"
 
-namespace wvc::core::tsur {
+namespace wvc::solver::tsur {
 namespace {
 
 using Count = std::int64_t;
@@ -63,4 +63,4 @@ VertexSet smallest_cover(const Adjacency& graph, const VertexSet& live, const Un
   return all_but(live, kernel.lift(descend(kernel.graph())));
 }
 
-}  // namespace wvc::core::tsur
+}  // namespace wvc::solver::tsur

@@ -4,7 +4,7 @@
 #include "solver/graph/task.hpp"
 #include "solver/tsur/mapping.hpp"
 
-namespace wvc::core::tsur {
+namespace wvc::solver::tsur {
 
 using UnitSolver = std::function<Outcome<std::int64_t>(const Subgraph<std::int64_t>&, Run&)>;
 
@@ -16,4 +16,4 @@ VertexSet smallest_cover(const Adjacency& graph, const VertexSet& live, const Un
 // The vertices outside a smallest cover, by iterative compression.
 std::vector<Vertex> compress(const Adjacency& graph, const Run& run);
 
-}  // namespace wvc::core::tsur
+}  // namespace wvc::solver::tsur

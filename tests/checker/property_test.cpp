@@ -101,10 +101,10 @@ RC_GTEST_PROP(Checker, AcceptsWhatTheSolverWritesAndOnlyItsTrueMutants, ()) {
   const Instance instance = *instances({.max_vertices = 36});
   Choices changes = *random_choices();
   StringSink sink;
-  core::Request request;
+  solver::Request request;
   request.problem = static_cast<Problem>(changes.below(3));
   request.certificate = &sink;
-  const core::Answer answer = core::solve(instance, request);
+  const solver::Answer answer = solver::solve(instance, request);
   const Verdict verdict = check(instance, sink.text());
   RC_LOG() << sink.text() << verdict.reason;
   RC_ASSERT(verdict.status == Status::kOptimal);

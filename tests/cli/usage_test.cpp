@@ -149,9 +149,9 @@ TEST_F(Usage, RefusesBadUsage) {
 }
 
 TEST(Progress, GivesTimeWeightBoundGapAndNodes) {
-  EXPECT_EQ(output::progress_line(core::Problem::kCover, {12.2, 200, Rational(399) / 2, 7}),
+  EXPECT_EQ(output::progress_line(solver::Problem::kCover, {12.2, 200, Rational(399) / 2, 7}),
             "12 s: cover 200, lower bound 199.5, gap 0.25%, 7 nodes\n");
-  EXPECT_EQ(output::progress_line(core::Problem::kClique, {1, 0, 5, 1}),
+  EXPECT_EQ(output::progress_line(solver::Problem::kClique, {1, 0, 5, 1}),
             "1 s: clique 0, upper bound 5, gap 100%, 1 nodes\n");
 }
 

@@ -1,6 +1,6 @@
 add_executable(proofs_test agreement_test.cpp size_test.cpp tsur_model_test.cpp ../checker/graph_cases.cpp
   ../tsur/graphs.cpp)
-target_link_libraries(proofs_test PRIVATE wvc_test_support wvc_core wvc_input wvc_output)
+target_link_libraries(proofs_test PRIVATE wvc_test_support wvc_engine wvc_input wvc_output)
 target_compile_options(proofs_test PRIVATE -O0)
 set_target_properties(proofs_test PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
 

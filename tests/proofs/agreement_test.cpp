@@ -84,10 +84,10 @@ RC_GTEST_PROP(BothCheckers, AgreeOnWhatTheSolverWritesAndItsMutants, ()) {
   const Instance instance = *instances({.max_vertices = 70});
   Choices changes = *random_choices();
   StringSink sink;
-  core::Request request;
-  request.problem = static_cast<core::Problem>(changes.below(3));
+  solver::Request request;
+  request.problem = static_cast<solver::Problem>(changes.below(3));
   request.certificate = &sink;
-  core::solve(instance, request);
+  solver::solve(instance, request);
   const std::string graph = to_dimacs(instance);
   RC_ASSERT(agreed_verdict(graph, sink.text()) == kOptimal);
   for (int i = 0; i < 2; ++i) agreed_verdict(graph, changed(sink.text(), changes));

@@ -12,8 +12,8 @@
 namespace wvc::test {
 namespace {
 
-using core::Relaxation;
-using Result = core::Outcome<Weight>;
+using solver::Relaxation;
+using Result = solver::Outcome<Weight>;
 
 Instance cycle(Vertex size) {
   Instance instance{std::vector<Rational>(size, 1), {}, {}};
@@ -24,8 +24,8 @@ Instance cycle(Vertex size) {
 Relaxation at(Vertex size, double x) { return {std::vector(size, 1.0), std::vector(size, x), {}, true}; }
 
 Relaxation separated(const Instance& instance, double x) {
-  core::Run run(kDefaults, nullptr);
-  core::Separator separator(run);
+  solver::Run run(kDefaults, nullptr);
+  solver::Separator separator(run);
   Relaxation lp = at(instance.size(), x);
   for (int round = 0; round < 3; ++round) separator.refresh(graph_of(instance).adjacency, lp, 100);
   return lp;
@@ -61,15 +61,15 @@ Instance ring_of_groups() {
 
 TEST(HalfCuts, CloseTheGapOfAnOddRingOfGroupsWithAProof) {
   for (const double half_degree : {4.0, 1000.0}) {
-    const core::Settings settings = core::settings_of({{"lp.half-degree", half_degree}, {"lp.cycle-reach", 0}});
+    const solver::Settings settings = solver::settings_of({{"lp.half-degree", half_degree}, {"lp.cycle-reach", 0}});
     Weight bound = 0;
-    const Verdict verdict = judge(ring_of_groups(), 1000, [&](const Weighted& graph, core::Run& run) {
-      core::Run silent(settings, nullptr);
+    const Verdict verdict = judge(ring_of_groups(), 1000, [&](const Weighted& graph, solver::Run& run) {
+      solver::Run silent(settings, nullptr);
       Relaxation lp = at(graph.size(), 0.5);
-      core::Relaxer(silent).tighten(graph.adjacency, lp, {.count = 30});
-      core::Packing<Weight> packing;
+      solver::Relaxer(silent).tighten(graph.adjacency, lp, {.count = 30});
+      solver::Packing<Weight> packing;
       packing.assign(graph, lp.rows, 1000);
-      packing.write(run, core::kLpBound);
+      packing.write(run, solver::kLpBound);
       return Result{{}, 0, bound = packing.bound()};
     });
     EXPECT_EQ(verdict.reason, "");
@@ -82,15 +82,15 @@ class Ascent : public testing::TestWithParam<bool> {};
 INSTANTIATE_TEST_SUITE_P(WithAndWithoutScaling, Ascent, testing::Bool());
 
 TEST_P(Ascent, ReachesTheOptimumOfItsRows) {
-  core::Run run(kDefaults, nullptr);
+  solver::Run run(kDefaults, nullptr);
   Relaxation lp = at(5, 0);
   for (const auto [u, v] : cycle(5).edges) lp.rows.add(std::array{u, v}, 1);
-  EXPECT_NEAR(core::Ascent(run).run(lp, 400, 1, GetParam()), 2.5, 1e-3);
+  EXPECT_NEAR(solver::Ascent(run).run(lp, 400, 1, GetParam()), 2.5, 1e-3);
   for (const double x : lp.x) EXPECT_NEAR(x, 0.5, 1e-3);
   lp.rows.add(std::array<Vertex, 5>{0, 1, 2, 3, 4}, 2);
-  EXPECT_NEAR(core::Ascent(run).run(lp, 400, 1, GetParam()), 2, 1e-3);
+  EXPECT_NEAR(solver::Ascent(run).run(lp, 400, 1, GetParam()), 2, 1e-3);
   lp.weights[0] = 3;
-  EXPECT_NEAR(core::Ascent(run).run(lp, 400, 1, GetParam()), 4, 1e-3);
+  EXPECT_NEAR(solver::Ascent(run).run(lp, 400, 1, GetParam()), 4, 1e-3);
 }
 
 // The checker finds every row valid, and the exact bound is the one that the ascent estimates.
@@ -98,13 +98,13 @@ RC_GTEST_PROP(Relaxer, ProvesWhatItEstimates, ()) {
   constexpr Weight kScale = 1 << 20;
   const Instance instance = integer_instance(1, 30);
   RC_PRE(instance.size() > 0);
-  const Verdict verdict = judge(instance, kScale, [](const Weighted& graph, core::Run& run) {
+  const Verdict verdict = judge(instance, kScale, [](const Weighted& graph, solver::Run& run) {
     Relaxation lp = at(graph.size(), 0.5);
     for (Vertex v = 0; v < graph.size(); ++v) lp.weights[v] = ratio(graph.weight(v), graph.mean());
-    const double estimate = core::Relaxer(run).tighten(graph.adjacency, lp, {.count = 12});
-    core::Packing<Weight> packing;
+    const double estimate = solver::Relaxer(run).tighten(graph.adjacency, lp, {.count = 12});
+    solver::Packing<Weight> packing;
     packing.assign(graph, lp.rows, graph.mean());
-    packing.write(run, core::kLpBound);
+    packing.write(run, solver::kLpBound);
     RC_ASSERT(std::abs(ratio(packing.bound(), graph.mean()) - estimate) < 1e-3);
     return Result{{}, 0, packing.bound()};
   });
@@ -112,23 +112,23 @@ RC_GTEST_PROP(Relaxer, ProvesWhatItEstimates, ()) {
 }
 
 RC_GTEST_PROP(Greedy, ProvesItsBound, ()) {
-  const Verdict verdict = judge(integer_instance(0, 30), 1, [](const Weighted& graph, core::Run& run) {
-    return Result{{}, 0, core::pack_greedily(graph, kDefaults, &run.out)};
+  const Verdict verdict = judge(integer_instance(0, 30), 1, [](const Weighted& graph, solver::Run& run) {
+    return Result{{}, 0, solver::pack_greedily(graph, kDefaults, &run.out)};
   });
   RC_ASSERT(verdict.reason.empty());
 }
 
 // The reductions would leave nothing of a graph that brute force can take, so the searches are called directly.
 void require_search(
-    const std::function<core::SearchPointer(const Weighted&, core::Incumbent<Weight>&, core::Run&)>& make) {
+    const std::function<solver::SearchPointer(const Weighted&, solver::Incumbent<Weight>&, solver::Run&)>& make) {
   std::uint64_t branches = 0;
   check_property(120, [&] {
     const Instance instance = integer_instance(24, 36);
     RC_PRE(instance.size() > 0);
-    const Verdict verdict = judge(instance, 1 << 12, [&](const Weighted& graph, core::Run& run) {
-      core::Incumbent<Weight> incumbent(graph, 0);
+    const Verdict verdict = judge(instance, 1 << 12, [&](const Weighted& graph, solver::Run& run) {
+      solver::Incumbent<Weight> incumbent(graph, 0);
       RC_ASSERT(search_to_the_end(make(graph, incumbent, run), incumbent, run));
-      branches += run.counters.rules[core::kBranch.index()];
+      branches += run.counters.rules[solver::kBranch.index()];
       return incumbent.outcome();
     });
     RC_ASSERT(verdict.reason.empty());
@@ -138,11 +138,11 @@ void require_search(
   EXPECT_GT(branches, 3U);
 }
 
-TEST(DenseSearch, EqualsBruteForce) { require_search(core::search_dense<Weight>); }
+TEST(DenseSearch, EqualsBruteForce) { require_search(solver::search_dense<Weight>); }
 
 TEST(SparseSearch, EqualsBruteForce) {
-  require_search([](const Weighted& graph, core::Incumbent<Weight>& incumbent, core::Run& run) {
-    return core::search_sparse<Weight>(graph, {}, graph.mean(), core::start_task<Weight>, incumbent, run);
+  require_search([](const Weighted& graph, solver::Incumbent<Weight>& incumbent, solver::Run& run) {
+    return solver::search_sparse<Weight>(graph, {}, graph.mean(), solver::start_task<Weight>, incumbent, run);
   });
 }
 

@@ -9,12 +9,12 @@ namespace wvc::test {
 namespace {
 
 // The search alone, with every kind of renumbering.
-const core::OptionValues kRestless = {{"graph.tiny-size", 0}, {"search.dense-density", 0}, {"dense.rival-share", 0},
-                                      {"plan.size", 0},       {"plan.worth", 10},          {"plan.sort-worth", 0},
-                                      {"plan.overrun", 0.1},  {"dense.long-row", 0},       {"dense.look", 0}};
+const solver::OptionValues kRestless = {{"graph.tiny-size", 0}, {"search.dense-density", 0}, {"dense.rival-share", 0},
+                                        {"plan.size", 0},       {"plan.worth", 10},          {"plan.sort-worth", 0},
+                                        {"plan.overrun", 0.1},  {"dense.long-row", 0},       {"dense.look", 0}};
 
-core::Request request_for(int format, const core::OptionValues& options = {}, unsigned threads = 1) {
-  core::Request request;
+solver::Request request_for(int format, const solver::OptionValues& options = {}, unsigned threads = 1) {
+  solver::Request request;
   request.problem = Problem::kIndependentSet;
   request.certificate_format = format;
   request.options = options;
@@ -44,7 +44,7 @@ std::vector<Instance> graphs_of_each_width() {
 
 TEST(Dense, SearchesTheSameTreeWhateverIsWrittenAndWhateverTheProcessor) {
   for (const Instance& instance : graphs_of_each_width()) {
-    const core::Answer plain = core::solve(instance, request_for(1));
+    const solver::Answer plain = solver::solve(instance, request_for(1));
     const Solved expanded = solve_and_check(instance, request_for(1));
     const Solved compact = solve_and_check(instance, request_for(2));
     for (const Solved* solved : {&expanded, &compact}) {
@@ -55,9 +55,9 @@ TEST(Dense, SearchesTheSameTreeWhateverIsWrittenAndWhateverTheProcessor) {
     EXPECT_LT(5 * compact.certificate.size(), expanded.certificate.size()) << instance.size();
     for (const double instructions : {0, 1}) {
       StringSink sink;
-      core::Request request = request_for(2, {{"dense.instructions", instructions}});
+      solver::Request request = request_for(2, {{"dense.instructions", instructions}});
       request.certificate = &sink;
-      core::solve(instance, request);
+      solver::solve(instance, request);
       EXPECT_TRUE(sink.text() == compact.certificate) << instance.size();
     }
   }
@@ -65,7 +65,7 @@ TEST(Dense, SearchesTheSameTreeWhateverIsWrittenAndWhateverTheProcessor) {
 
 TEST(Dense, SharesRenumberedNodesBetweenThreads) {
   const Instance instance = random_graph(100, 0.25, 5, 9, 1);
-  const Rational weight = core::solve(instance, request_for(1)).weight;
+  const Rational weight = solver::solve(instance, request_for(1)).weight;
   for (const int format : {1, 2}) {
     const Solved solved = solve_and_check(instance, request_for(format, kRestless, 3));
     EXPECT_TRUE(solved.proved_optimal()) << solved.verdict.reason;
@@ -90,11 +90,11 @@ TEST(Dense, AStoppedSearchProvesTheLastTarget) {
    private:
     std::atomic<bool>& stop_;
   } sink(stop);
-  core::Request request =
+  solver::Request request =
       request_for(2, {{"dense.rival-share", 0}, {"dense.straight", 0}, {"search.trial", 1e5}, {"plan.limit", 1e6}});
   request.stop = &stop;
   request.certificate = &sink;
-  const core::Answer answer = core::solve(instance, request);
+  const solver::Answer answer = solver::solve(instance, request);
   const Solved solved{answer, {}, check(instance, sink.text)};
   EXPECT_TRUE(solved.verified()) << solved.verdict.reason;
   EXPECT_FALSE(answer.optimal);
@@ -123,21 +123,21 @@ TEST(Dense, TheRivalWinsWhereTheRelaxationIsTight) {
 }
 
 TEST(Dense, EveryOrderIsAPermutation) {
-  using core::dense::Order;
-  const core::dense::BitGraph<Weight> graph(graph_of(random_graph(150, 0.6, 1, 5, 1)));
+  using solver::dense::Order;
+  const solver::dense::BitGraph<Weight> graph(graph_of(random_graph(150, 0.6, 1, 5, 1)));
   for (const Order order : {Order::kDegree, Order::kWeightedDegree, Order::kLargeCliques, Order::kHeavyCliques,
                             Order::kGreedyCliquesLast}) {
-    core::Work work = 0;
+    solver::Work work = 0;
     std::vector<Vertex> places = make_order(order, graph, rough_weights(graph), 10'000, work);
     std::ranges::sort(places);
-    EXPECT_EQ(places, core::dense::identity(150));
+    EXPECT_EQ(places, solver::dense::identity(150));
   }
 }
 
 TEST(Blocks, ProveTheSumOfTheirOptima) {
   Instance instance = random_graph(20, 0.6, 1, 1, 0);
   for (unsigned block = 1; block < 14; ++block) instance = side_by_side(instance, random_graph(20, 0.6, 1, 1, block));
-  const core::Answer apart = core::solve(instance, request_for(1));
+  const solver::Answer apart = solver::solve(instance, request_for(1));
   // Further edges, none of them within that set.
   for (const Edge& edge : random_graph(280, 0.01, 1, 1, 1).edges) {
     const auto& [u, v] = edge;
@@ -155,8 +155,8 @@ RC_GTEST_PROP(Tabu, FindsTheOptimumOfASmallGraph, ()) {
   const Weighted graph = graph_of(instance);
   std::vector<double> weights;
   for (const Weight weight : graph.weights) weights.push_back(ratio(weight * graph.size(), graph.total()));
-  core::Run run(kDefaults, nullptr);
-  core::TabuSearch tabu(graph.adjacency, weights, run);
+  solver::Run run(kDefaults, nullptr);
+  solver::TabuSearch tabu(graph.adjacency, weights, run);
   while (tabu.advance(1'000'000)) RC_ASSERT(graph.is_independent(tabu.best()));
   RC_ASSERT(Rational(graph.weight_of(tabu.best())) == optimum(instance, Problem::kIndependentSet));
 }

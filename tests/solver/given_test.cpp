@@ -22,8 +22,8 @@ unsigned few_bits(std::size_t size) {
   return bits;
 }
 
-core::Request some_request() {
-  core::Request request;
+solver::Request some_request() {
+  solver::Request request;
   request.problem = *rc::gen::element(Problem::kCover, Problem::kIndependentSet, Problem::kClique);
   if (*rc::gen::arbitrary<bool>()) request.options = {{"graph.peeling-size", 4}, {"graph.peeling-density", 0.8}};
   return request;
@@ -35,7 +35,7 @@ TEST(Forced, GiveTheBestSolutionThatObeysOrAreRefused) {
   check_property(400, [&] {
     const Instance instance = *instances({.max_vertices = 11});
     const std::size_t n = instance.size();
-    core::Request request = some_request();
+    solver::Request request = some_request();
     const unsigned include = few_bits(n);
     const unsigned exclude = few_bits(n);
     request.include = listed(include);
@@ -49,7 +49,7 @@ TEST(Forced, GiveTheBestSolutionThatObeysOrAreRefused) {
     }
     ++(best ? solved_count : refused);
     if (!best) {
-      RC_ASSERT_THROWS_AS(core::solve(instance, request), InputError);
+      RC_ASSERT_THROWS_AS(solver::solve(instance, request), InputError);
       return;
     }
     const Solved solved = solve_and_check(instance, request);
@@ -65,13 +65,13 @@ TEST(Forced, GiveTheBestSolutionThatObeysOrAreRefused) {
 
 RC_GTEST_PROP(Start, IsRefusedOrNeverBetterThanAStoppedAnswer, ()) {
   const Instance instance = *instances({.max_vertices = 24});
-  core::Request request = some_request();
+  solver::Request request = some_request();
   const bool optimal = *rc::gen::arbitrary<bool>();
   request.start = optimal ? best_solution(instance, request.problem) : listed(some_bits(instance.size()));
   const std::atomic<bool> stop = true;
   request.stop = &stop;
   if (!is_solution(instance, *request.start, request.problem)) {
-    RC_ASSERT_THROWS_AS(core::solve(instance, request), InputError);
+    RC_ASSERT_THROWS_AS(solver::solve(instance, request), InputError);
     return;
   }
   const Solved solved = solve_and_check(instance, request);
@@ -83,11 +83,11 @@ RC_GTEST_PROP(Start, IsRefusedOrNeverBetterThanAStoppedAnswer, ()) {
 }
 
 TEST(Given, RefusalsNameTheVertices) {
-  const auto refusal = [](const std::function<void(core::Request&)>& change) -> std::string {
-    core::Request request;
+  const auto refusal = [](const std::function<void(solver::Request&)>& change) -> std::string {
+    solver::Request request;
     change(request);
     try {
-      core::solve({{1, 1, 1}, {{0, 1}, {1, 2}}, {"a", "b", "c"}}, request);
+      solver::solve({{1, 1, 1}, {{0, 1}, {1, 2}}, {"a", "b", "c"}}, request);
     } catch (const InputError& error) {
       return error.what();
     }

@@ -19,7 +19,7 @@ Instance with_weights(std::size_t size, int low, int high, std::mt19937& random)
 }  // namespace
 
 Weighted graph_of(const Instance& instance, Weight scale) {
-  Weighted graph{core::Adjacency(instance.size(), instance.edges), {}};
+  Weighted graph{solver::Adjacency(instance.size(), instance.edges), {}};
   for (const Rational& weight : instance.weights) graph.weights.push_back(weight.to_int64() * scale);
   return graph;
 }
@@ -30,12 +30,12 @@ Instance integer_instance(Vertex min_vertices, Vertex max_vertices) {
 }
 
 Verdict judge(const Instance& instance, Weight scale,
-              const std::function<core::Outcome<Weight>(const Weighted&, core::Run&)>& steps) {
+              const std::function<solver::Outcome<Weight>(const Weighted&, solver::Run&)>& steps) {
   StringSink sink;
-  core::Run run(kDefaults, &sink);
+  solver::Run run(kDefaults, &sink);
   const Weighted graph = graph_of(instance, scale);
   Scope scope = run.out.header("independent-set", instance.size(), scale);
-  core::Outcome<Weight> outcome = steps(graph, run);
+  solver::Outcome<Weight> outcome = steps(graph, run);
   scope.close();
   std::ranges::sort(outcome.set);
   std::optional<Rational> bound;
@@ -49,10 +49,10 @@ bool Solved::verified() const {
          verdict.weight == answer.weight.str() && verdict.bound == answer.bound.str();
 }
 
-Solved solve_and_check(const Instance& instance, core::Request request) {
+Solved solve_and_check(const Instance& instance, solver::Request request) {
   StringSink sink;
   request.certificate = &sink;
-  core::Answer answer = core::solve(instance, request);
+  solver::Answer answer = solver::solve(instance, request);
   return {std::move(answer), sink.text(), check(instance, sink.text())};
 }
 

@@ -11,9 +11,9 @@
 namespace wvc::test {
 
 using Weight = std::int64_t;
-using Weighted = core::Subgraph<Weight>;
+using Weighted = solver::Subgraph<Weight>;
 
-inline const core::Settings kDefaults = core::settings_of();
+inline const solver::Settings kDefaults = solver::settings_of();
 
 // A random graph that `graph_of` can take. Call it inside a property.
 Instance integer_instance(Vertex min_vertices, Vertex max_vertices);
@@ -23,10 +23,10 @@ Weighted graph_of(const Instance& instance, Weight scale = 1);
 
 // Wraps the steps that `steps` writes in a certificate that claims its outcome, and has the checker judge it.
 Verdict judge(const Instance& instance, Weight scale,
-              const std::function<core::Outcome<Weight>(const Weighted&, core::Run&)>& steps);
+              const std::function<solver::Outcome<Weight>(const Weighted&, solver::Run&)>& steps);
 
 struct Solved {
-  core::Answer answer;
+  solver::Answer answer;
   std::string certificate;
   Verdict verdict;
 
@@ -34,7 +34,7 @@ struct Solved {
   bool verified() const;
   bool proved_optimal() const { return verified() && answer.optimal; }
 };
-Solved solve_and_check(const Instance& instance, core::Request request = {});
+Solved solve_and_check(const Instance& instance, solver::Request request = {});
 
 // Graphs that are too large for brute force, with weights from `low` to `high`.
 Instance random_cubic(Vertex size, int low, int high, unsigned seed);

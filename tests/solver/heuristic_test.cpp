@@ -11,9 +11,9 @@ namespace {
 std::vector<Vertex> annealed(const Weighted& graph, std::uint64_t sweeps, double seed = 0) {
   std::vector<double> weights;
   for (const Weight weight : graph.weights) weights.push_back(ratio(weight, graph.mean()));
-  const core::Settings settings = core::settings_of({{"seed", seed}});
-  core::Run run(settings, nullptr);
-  core::Annealer annealer(graph.adjacency, weights, run);
+  const solver::Settings settings = solver::settings_of({{"seed", seed}});
+  solver::Run run(settings, nullptr);
+  solver::Annealer annealer(graph.adjacency, weights, run);
   annealer.begin({}, sweeps * 10 * graph.size(), settings.heat);
   while (!annealer.advance(run.work + 1000)) {
   }
@@ -22,13 +22,13 @@ std::vector<Vertex> annealed(const Weighted& graph, std::uint64_t sweeps, double
 
 std::vector<Vertex> some_set(const Weighted& graph) {
   const auto preference = rc::gen::map(rc::gen::inRange(0, 11), [](int tenths) { return tenths / 10.0; });
-  return core::round_to_set(graph,
-                            *rc::gen::container<std::vector<double>>(graph.size(), rc::gen::resize(100, preference)));
+  return solver::round_to_set(graph,
+                              *rc::gen::container<std::vector<double>>(graph.size(), rc::gen::resize(100, preference)));
 }
 
 RC_GTEST_PROP(Descent, EndsAtALocalOptimum, ()) {
   const Weighted graph = graph_of(integer_instance(0, 40));
-  const std::vector<Vertex> set = *rc::gen::arbitrary<bool>() ? core::descend(graph) : some_set(graph);
+  const std::vector<Vertex> set = *rc::gen::arbitrary<bool>() ? solver::descend(graph) : some_set(graph);
   RC_ASSERT(graph.is_independent(set));
   for (Vertex v = 0; v < graph.size(); ++v) {
     Weight rivals = 0;
@@ -41,14 +41,14 @@ RC_GTEST_PROP(Combining, LosesToNeitherSet, ()) {
   const Weighted graph = graph_of(integer_instance(0, 24));
   const std::vector<Vertex> first = some_set(graph);
   const std::vector<Vertex> second = some_set(graph);
-  const std::vector<Vertex> both = core::combine(graph, first, second);
+  const std::vector<Vertex> both = solver::combine(graph, first, second);
   RC_ASSERT(graph.is_independent(both));
   RC_ASSERT(graph.weight_of(both) >= std::max(graph.weight_of(first), graph.weight_of(second)));
 }
 
 TEST(Combining, TakesTheBetterHalfOfEachSet) {
   const Weighted graph = graph_of({{5, 1, 1, 5}, {{0, 1}, {2, 3}}, {}});
-  EXPECT_EQ(core::combine(graph, std::array<Vertex, 2>{0, 2}, std::array<Vertex, 2>{1, 3}),
+  EXPECT_EQ(solver::combine(graph, std::array<Vertex, 2>{0, 2}, std::array<Vertex, 2>{1, 3}),
             (std::vector<Vertex>{0, 3}));
 }
 
@@ -56,10 +56,10 @@ TEST(Annealer, ComesNearTheOptimumAndFarBeyondGreed) {
   for (unsigned seed = 0; seed < 3; ++seed) {
     const Instance instance = random_cubic(140, 90, 110, seed);
     const Weighted graph = graph_of(instance);
-    const Weight best = graph.total() - core::solve(instance, {}).weight.to_int64();
+    const Weight best = graph.total() - solver::solve(instance, {}).weight.to_int64();
     const std::vector<Vertex> set = annealed(graph, 3000);
     EXPECT_TRUE(graph.is_independent(set));
-    EXPECT_LT(4 * (best - graph.weight_of(set)), best - graph.weight_of(core::descend(graph)));
+    EXPECT_LT(4 * (best - graph.weight_of(set)), best - graph.weight_of(solver::descend(graph)));
   }
 }
 

@@ -37,9 +37,9 @@ const std::vector<std::vector<Choice>> kDetours = {
 };
 
 // Shrinks towards the defaults.
-core::OptionValues random_options() {
-  static const std::vector<core::Option> table = core::list_options();
-  core::OptionValues values;
+solver::OptionValues random_options() {
+  static const std::vector<solver::Option> table = solver::list_options();
+  solver::OptionValues values;
   for (const std::vector<Choice>& detour : kDetours) {
     const int odds = &detour < &kDetours[2] ? 8 : 2;
     if (*rc::gen::resize(100, rc::gen::inRange(0, odds)) > 0) values.insert(detour.begin(), detour.end());
@@ -66,7 +66,7 @@ TEST(Options, AnyValuesGiveTheOptimumWithItsProof) {
   std::set<std::string> seen;
   check_property(1200, [&] {
     const Instance instance = random_instance();
-    core::Request request;
+    solver::Request request;
     request.options = random_options();
     request.problem = *rc::gen::element(Problem::kCover, Problem::kIndependentSet, Problem::kClique);
     request.threads = *rc::gen::element(1, 1, 1, 3);
@@ -80,7 +80,7 @@ TEST(Options, AnyValuesGiveTheOptimumWithItsProof) {
     for (const auto& [rule, count] : solved.answer.statistics.rules) seen.insert("by " + rule);
   });
   std::vector<std::string> wanted = {"structions", "deletions", "renumber", "peeling", "guide", "by tier", "by region"};
-  for (const core::Option& option : core::list_options()) {
+  for (const solver::Option& option : solver::list_options()) {
     if (option.name.starts_with("engine.")) wanted.push_back(option.name.substr(7));
   }
   for (const std::string& name : wanted) EXPECT_TRUE(seen.contains(name)) << name;
@@ -88,11 +88,11 @@ TEST(Options, AnyValuesGiveTheOptimumWithItsProof) {
 
 TEST(Options, EachEndOfEachRangeSolvesAHardGraph) {
   const Instance instance = side_by_side(random_cubic(70, 90, 110, 1), random_graph(56, 0.2, 1, 9, 2));
-  const Rational weight = core::solve(instance, {}).weight;
-  for (const core::Option& option : core::list_options()) {
+  const Rational weight = solver::solve(instance, {}).weight;
+  for (const solver::Option& option : solver::list_options()) {
     EXPECT_TRUE(option.min <= option.initial && option.initial <= option.max) << option.name;
     for (const double value : {option.min, option.max}) {
-      core::Request request;
+      solver::Request request;
       request.options = {{option.name, value}};
       const Solved solved = solve_and_check(instance, request);
       EXPECT_TRUE(solved.proved_optimal() && solved.answer.weight == weight) << option.name << '=' << value;
@@ -102,11 +102,11 @@ TEST(Options, EachEndOfEachRangeSolvesAHardGraph) {
 
 TEST(Options, ASwitchTurnsItsTechniqueOff) {
   const Instance instance = random_cubic(200, 90, 110, 1);
-  const core::Statistics on = core::solve(instance, {}).statistics;
-  core::Request request;
+  const solver::Statistics on = solver::solve(instance, {}).statistics;
+  solver::Request request;
   request.options = {{"reduce.fold", 0}, {"engine.dive", 0}, {"node.fixing", 0}};
-  const core::Statistics off = core::solve(instance, request).statistics;
-  for (const core::Statistics* statistics : {&on, &off}) {
+  const solver::Statistics off = solver::solve(instance, request).statistics;
+  for (const solver::Statistics* statistics : {&on, &off}) {
     EXPECT_EQ(statistics->rules.contains("fold"), statistics == &on);
     EXPECT_EQ(statistics->rules.contains("reduced-cost"), statistics == &on);
     EXPECT_EQ(statistics->phases.contains("dive"), statistics == &on);
@@ -115,17 +115,17 @@ TEST(Options, ASwitchTurnsItsTechniqueOff) {
 
 TEST(Options, RefuseUnknownNamesAndValuesOutOfRange) {
   for (const Choice& choice : std::vector<Choice>{{"sead", 1}, {"seed", -1}, {"lp.passes", 1e9}, {"seed", NAN}}) {
-    EXPECT_THROW(core::settings_of({choice}), InputError) << choice.first;
+    EXPECT_THROW(solver::settings_of({choice}), InputError) << choice.first;
   }
 }
 
 TEST(Options, OneSeedGivesOneCertificateWhoeverWatches) {
   const Instance instance = side_by_side(random_cubic(160, 90, 110, 1), random_cubic(150, 90, 110, 2));
-  core::Request request;
+  solver::Request request;
   request.options = {{"seed", 5}};
   const std::string quiet = solve_and_check(instance, request).certificate;
-  std::vector<core::Progress> lines;
-  request.on_phase = [&](const core::Progress& line) { lines.push_back(line); };
+  std::vector<solver::Progress> lines;
+  request.on_phase = [&](const solver::Progress& line) { lines.push_back(line); };
   const Solved watched = solve_and_check(instance, request);
   EXPECT_TRUE(watched.certificate == quiet);
   EXPECT_TRUE(solve_and_check(instance).certificate != quiet);

@@ -12,13 +12,13 @@
 namespace wvc::test {
 namespace {
 
-using Kernel = core::Kernel<Weight>;
-using Result = core::Outcome<Weight>;
-using core::Run;
+using Kernel = solver::Kernel<Weight>;
+using Result = solver::Outcome<Weight>;
+using solver::Run;
 
-Instance live_instance(const core::Graph<Weight>& graph) {
-  core::Marks marks;
-  const Weighted weighted = core::induce(graph, graph.live_vertices(), marks);
+Instance live_instance(const solver::Graph<Weight>& graph) {
+  solver::Marks marks;
+  const Weighted weighted = solver::induce(graph, graph.live_vertices(), marks);
   Instance instance{{weighted.weights.begin(), weighted.weights.end()}, {}, {}};
   for (Vertex v = 0; v < weighted.size(); ++v) {
     for (const Vertex u : weighted.neighbours(v)) instance.edges.push_back({u, v});
@@ -41,20 +41,20 @@ void require_exact(const Instance& instance, const std::function<void(Kernel&)>&
   RC_ASSERT(verdict.reason.empty());
 }
 
-constexpr auto& kTable = core::kReductions<Weight>;
+constexpr auto& kTable = solver::kReductions<Weight>;
 constexpr int kRules = kTable.size() + 1;
 
 // Applies a row of the table at v if it fits there. The rule after the last row is the critical set.
 bool apply(int rule, Kernel& kernel, Vertex v) {
   if (!kernel.graph().live(v)) return false;
   if (rule == kTable.size()) {
-    const core::TakeCrown<Weight> crown = find_critical_set(kernel.graph(), kernel.run());
-    return !crown.set.empty() && core::apply<Weight>(kernel, core::kBranch, &crown);
+    const solver::TakeCrown<Weight> crown = find_critical_set(kernel.graph(), kernel.run());
+    return !crown.set.empty() && solver::apply<Weight>(kernel, solver::kBranch, &crown);
   }
-  core::Site<Weight> site(kernel.graph(), kDefaults);
+  solver::Site<Weight> site(kernel.graph(), kDefaults);
   site.move_to(v);
   site.plateau = true;
-  return core::apply(kernel, core::kBranch, kTable[rule].find(site));
+  return solver::apply(kernel, solver::kBranch, kTable[rule].find(site));
 }
 
 // Some rows have a way of their own for a vertex with more neighbours than a word has bits.
@@ -89,24 +89,24 @@ INSTANTIATE_TEST_SUITE_P(Rules, Reduction, testing::Range(0, kRules));
 
 TEST(Reductions, DominationAndSimplicialFireAtAHighDegree) {
   for (int rule = 0; rule + 1 < kRules; ++rule) {
-    if (kTable[rule].stage != core::kShrinking || kTable[rule].name == "struction") continue;
+    if (kTable[rule].stage != solver::kShrinking || kTable[rule].name == "struction") continue;
     EXPECT_EQ(fired_at_a_high_degree(rule), 1) << kTable[rule].name;
   }
 }
 
 RC_GTEST_PROP(Reducer, KeepsTheOptimumAtEveryEffort, ()) {
-  const auto effort = static_cast<core::Effort>(*rc::gen::inRange(0, 3));
+  const auto effort = static_cast<solver::Effort>(*rc::gen::inRange(0, 3));
   require_exact(integer_instance(0, 30),
-                [&](Kernel& kernel) { core::Reducer<Weight>(kernel).wake_all().reduce(effort); });
+                [&](Kernel& kernel) { solver::Reducer<Weight>(kernel).wake_all().reduce(effort); });
 }
 
 RC_GTEST_PROP(Growth, KeepsTheOptimum, ()) {
-  require_exact(integer_instance(20, 36), [](Kernel& kernel) { core::Growth<Weight>(kernel, 5000).advance(); });
+  require_exact(integer_instance(20, 36), [](Kernel& kernel) { solver::Growth<Weight>(kernel, 5000).advance(); });
 }
 
 TEST(CriticalSet, FindsOneThatOnlyBreaksEven) {
   const Instance square{{1, 1, 1, 1}, {{0, 1}, {1, 2}, {2, 3}, {3, 0}}, {}};
-  core::Run run(kDefaults, nullptr);
+  solver::Run run(kDefaults, nullptr);
   EXPECT_EQ(find_critical_set(Kernel(graph_of(square), run).graph(), run).set.size(), 2U);
 }
 
@@ -139,8 +139,8 @@ RC_GTEST_PROP(Undo, RestoresTheGraphAndTheCertificate, ()) {
 }
 
 RC_GTEST_PROP(Renumbering, KeepsTheEdges, ()) {
-  const core::Adjacency graph = graph_of(integer_instance(0, 64)).adjacency;
-  const auto [renumbered, ids] = core::renumber_breadth_first(graph);
+  const solver::Adjacency graph = graph_of(integer_instance(0, 64)).adjacency;
+  const auto [renumbered, ids] = solver::renumber_breadth_first(graph);
   RC_ASSERT(std::set(ids.begin(), ids.end()).size() == graph.size());
   RC_ASSERT(renumbered.edge_count() == graph.edge_count());
   for (Vertex v = 0; v < graph.size(); ++v) {

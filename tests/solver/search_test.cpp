@@ -9,8 +9,8 @@
 namespace wvc::test {
 namespace {
 
-using core::NumberType;
-using core::Request;
+using solver::NumberType;
+using solver::Request;
 
 Request on(NumberType type) {
   Request request;
@@ -57,14 +57,14 @@ TEST(Solve, RelabellingAndScalingChangeNothing) {
     for (Edge& edge : other.edges) edge = {label[edge.v], label[edge.u]};
     const Solved solved = solve_and_check(other);
     RC_ASSERT(solved.proved_optimal());
-    RC_ASSERT(solved.answer.weight == core::solve(instance, {}).weight * factor);
+    RC_ASSERT(solved.answer.weight == solver::solve(instance, {}).weight * factor);
   });
 }
 
 TEST(Solve, TheNumberTypesAgree) {
   check_property(24, [] {
     const Instance instance = *rc::gen::arbitrary<bool>() ? hard_instance() : *instances({.max_vertices = 30});
-    const Rational weight = core::solve(instance, on(NumberType::kInt64)).weight;
+    const Rational weight = solver::solve(instance, on(NumberType::kInt64)).weight;
     for (const NumberType type : {NumberType::kInt128, NumberType::kRational}) {
       const Solved solved = solve_and_check(instance, on(type));
       RC_ASSERT(solved.proved_optimal());
@@ -96,14 +96,14 @@ TEST(Solve, TakesHugeWeightsAndSmallOnesInTurn) {
     const Solved solved = solve_and_check(tiered);
     EXPECT_TRUE(solved.proved_optimal()) << solved.verdict.reason;
     EXPECT_TRUE(solved.answer.statistics.rules.contains("tier"));
-    EXPECT_EQ(solved.answer.weight, weight_of(tiered, core::solve(modest, {}).vertices));
+    EXPECT_EQ(solved.answer.weight, weight_of(tiered, solver::solve(modest, {}).vertices));
   }
 }
 
 TEST(Solve, SearchesAlikeWithAndWithoutACertificateAndEveryTime) {
   for (const Instance& instance : {random_cubic(180, 90, 110, 1), random_graph(90, 0.2, 1, 1, 2)}) {
     const Solved solved = solve_and_check(instance);
-    const core::Answer silent = core::solve(instance, {});
+    const solver::Answer silent = solver::solve(instance, {});
     EXPECT_GT(silent.statistics.nodes, 5U);
     EXPECT_EQ(silent.vertices, solved.answer.vertices);
     EXPECT_EQ(silent.statistics.rules, solved.answer.statistics.rules);
@@ -186,7 +186,7 @@ TEST(Solve, ProvesNoMoreThanACutoffAsks) {
     const Instance instance = side_by_side(hard_instance(), random_cubic(20, 1, 9, 3));
     Request request;
     request.problem = Problem::kIndependentSet;
-    const Rational best = core::solve(instance, request).weight;
+    const Rational best = solver::solve(instance, request).weight;
     request.cutoff = best + Rational(*rc::gen::inRange(-5, 6)) / 2;
     const Solved solved = solve_and_check(instance, request);
     RC_ASSERT(solved.verified());
@@ -210,7 +210,7 @@ TEST(Solve, TakesHubsLongPathsAndScatteredIds) {
 TEST(Solve, RefusesDenominatorsPastTheLimit) {
   Instance instance;
   for (int i = 0; i < 120; ++i) instance.weights.push_back(1 / (Rational::parse("1e900") + i));
-  EXPECT_THROW(core::solve(instance, {}), InputError);
+  EXPECT_THROW(solver::solve(instance, {}), InputError);
 }
 
 }  // namespace

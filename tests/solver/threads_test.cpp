@@ -9,8 +9,8 @@
 namespace wvc::test {
 namespace {
 
-core::Request with_threads(unsigned threads) {
-  core::Request request;
+solver::Request with_threads(unsigned threads) {
+  solver::Request request;
   request.threads = threads;
   return request;
 }
@@ -86,18 +86,18 @@ TEST(Writer, NumbersLemmasByFrameAndClosesItsScopes) {
   StringSink sink;
   Writer out(&sink, 1);
   const std::vector<std::int64_t> weights{2};
-  const auto prove = [&] { return out.lemma(core::kBranch, weights).conclude(); };
+  const auto prove = [&] { return out.lemma(solver::kBranch, weights).conclude(); };
   EXPECT_EQ(prove(), Lemma{1});
   {
-    const Scope branch = out.with(core::kBranch, std::array{0U});
+    const Scope branch = out.with(solver::kBranch, std::array{0U});
     EXPECT_EQ(prove(), Lemma{2});
-    const Scope part = out.part(core::kBranch, std::array{0U});
+    const Scope part = out.part(solver::kBranch, std::array{0U});
     EXPECT_EQ(prove(), Lemma{1});
   }
   const Writer::Hold hold = out.hold();
   prove();
   out.discard(hold);
-  out.use(core::kBranch, std::int64_t{3}, prove());
+  out.use(solver::kBranch, std::int64_t{3}, prove());
   out.flush();
   EXPECT_EQ(sink.text(),
             "by branch\nlemma 1 2\nend\nwith 1\nlemma 1 2\nend\npart 1 1\nlemma 1 2\nend\nend\nend\nlemma 1 "
@@ -111,7 +111,7 @@ TEST(Threads, ShareEveryKindOfWorkAndProveTheSameOptimum) {
       {random_mesh(30, 75, 125, 1), "region"},
       {side_by_side(random_cubic(130, 90, 110, 3), random_cubic(140, 90, 110, 4)), "component"}};
   for (const auto& [instance, rule] : cases) {
-    const Rational weight = core::solve(instance, {}).weight;
+    const Rational weight = solver::solve(instance, {}).weight;
     for (const unsigned threads : {2, 5}) {
       const Solved solved = solve_and_check(instance, with_threads(threads));
       EXPECT_TRUE(solved.proved_optimal()) << rule << ": " << solved.verdict.reason;
@@ -122,7 +122,7 @@ TEST(Threads, ShareEveryKindOfWorkAndProveTheSameOptimum) {
 }
 
 TEST(Threads, HandOverToThePaperWhenTheNodeBudgetIsPassed) {
-  core::Request request = with_threads(3);
+  solver::Request request = with_threads(3);
   request.options = {{"tsur.hand-over", 3}};
   const Solved solved = solve_and_check(random_cubic(160, 90, 110, 1), request);
   EXPECT_TRUE(solved.proved_optimal());
@@ -131,9 +131,9 @@ TEST(Threads, HandOverToThePaperWhenTheNodeBudgetIsPassed) {
 
 TEST(Threads, PassOnAFailureToWrite) {
   Tripwire sink(100'000, [] { throw std::runtime_error("the disk is full"); });
-  core::Request request = with_threads(3);
+  solver::Request request = with_threads(3);
   request.certificate = &sink;
-  EXPECT_THROW(core::solve(random_cubic(260, 90, 110, 1), request), std::runtime_error);
+  EXPECT_THROW(solver::solve(random_cubic(260, 90, 110, 1), request), std::runtime_error);
 }
 
 // None of these graphs can be solved in the time that a test has.
@@ -147,12 +147,12 @@ TEST(Stopping, InTheSearchLeavesVerifiedBounds) {
     for (const unsigned threads : {1, 3}) {
       std::atomic<bool> stop = false;
       Tripwire sink(400'000, [&] { stop = true; });
-      core::Request request = with_threads(threads);
+      solver::Request request = with_threads(threads);
       request.stop = &stop;
       request.certificate = &sink;
       // With threads, the text may wait behind a job that has not begun.
-      if (threads > 1) request.progress = [&](const core::Progress& progress) { stop = stop || progress.nodes > 0; };
-      const core::Answer answer = core::solve(instance, request);
+      if (threads > 1) request.progress = [&](const solver::Progress& progress) { stop = stop || progress.nodes > 0; };
+      const solver::Answer answer = solver::solve(instance, request);
       const Solved solved{answer, {}, check(instance, sink.text)};
       EXPECT_TRUE(solved.verified()) << solved.verdict.reason;
       EXPECT_FALSE(answer.optimal);
@@ -172,7 +172,7 @@ TEST(Stopping, AtAnyMomentLeavesVerifiedBounds) {
         std::this_thread::sleep_for(std::chrono::microseconds(microseconds));
         stop = true;
       });
-      core::Request request = with_threads(2);
+      solver::Request request = with_threads(2);
       request.stop = &stop;
       const Solved solved = solve_and_check(instance, request);
       EXPECT_TRUE(solved.verified()) << solved.verdict.reason;
@@ -182,14 +182,14 @@ TEST(Stopping, AtAnyMomentLeavesVerifiedBounds) {
 
 TEST(Progress, BracketsTheFinalAnswer) {
   std::atomic<bool> stop = false;
-  core::Progress seen;
-  core::Request request = with_threads(2);
+  solver::Progress seen;
+  solver::Request request = with_threads(2);
   request.stop = &stop;
-  request.progress = [&](const core::Progress& progress) {
+  request.progress = [&](const solver::Progress& progress) {
     seen = progress;
     stop = stop || progress.nodes > 0;
   };
-  const core::Answer answer = core::solve(random_cubic(1000, 90, 110, 1), request);
+  const solver::Answer answer = solver::solve(random_cubic(1000, 90, 110, 1), request);
   EXPECT_TRUE(seen.bound <= answer.bound && answer.weight <= seen.weight);
   EXPECT_TRUE(seen.bound * 10 > seen.weight * 9);
 }

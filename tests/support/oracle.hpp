@@ -8,7 +8,7 @@
 
 namespace wvc::test {
 
-using core::Problem;
+using solver::Problem;
 
 // A minimum cover, or a heaviest independent set or clique, in increasing order. Takes at most 64 vertices, and
 // milliseconds at 40.

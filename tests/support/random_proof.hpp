@@ -41,7 +41,7 @@ std::string random_search_proof(const Instance& instance, Choices& choices);
 
 // The pieces that they share.
 struct Model;
-std::string header(int format, core::Problem problem, Vertex vertices, const Rational& scale);
+std::string header(int format, solver::Problem problem, Vertex vertices, const Rational& scale);
 // `text` is a certificate that has just opened the frame. Returns the bound of the frame's `end`.
 Rational append_frame_proof(const Instance& instance, const Model& frame, Choices& choices, std::string& text);
 // Appends a `search` block that raises its bar as it must. Returns the highest bar.

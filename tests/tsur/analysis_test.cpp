@@ -26,14 +26,14 @@ void check_answers(const Instance& instance, const std::optional<std::vector<Ver
     for (const bool as_published : {true, false}) {
       Request request = paper_request(algorithm, as_published);
       request.guide = guide;
-      request.narrowest = static_cast<core::NumberType>(size_in(0, 2));
+      request.narrowest = static_cast<solver::NumberType>(size_in(0, 2));
       const Answer answer = solve_and_check(instance, request);
       RC_ASSERT(answer.optimal);
       RC_ASSERT(answer.weight == best);
       RC_ASSERT(answer.statistics.t.value_or(t) == t && answer.statistics.t.has_value() != guide.has_value());
       RC_ASSERT(static_cast<double>(answer.statistics.leaves) <= std::pow(base, guide ? guide->size() : t));
       if (!guide) {
-        request.guide_kind = core::GuideKind::kFast;
+        request.guide_kind = solver::GuideKind::kFast;
         const Answer fast = solve_and_check(instance, request);
         RC_ASSERT(fast.optimal && fast.weight == best);
         RC_ASSERT(static_cast<double>(fast.statistics.leaves) <=
@@ -102,8 +102,8 @@ RC_GTEST_PROP(Tsur, TakesLoopsAndWeightsOfAnySignOrSize, ()) { check_answers(sub
 RC_GTEST_PROP(SmallestCover, IsFoundByCompressionToo, ()) {
   std::mt19937 random = seeded();
   const Instance instance = size_in(0, 1) == 0 ? subcubic(Weights::kUnit, false) : random_cubic(30, random);
-  const core::Adjacency graph(instance.size(), instance.edges);
-  std::vector<Vertex> set = core::tsur::compress(graph, core::Run(core::settings_of(), nullptr));
+  const solver::Adjacency graph(instance.size(), instance.edges);
+  std::vector<Vertex> set = solver::tsur::compress(graph, solver::Run(solver::settings_of(), nullptr));
   std::ranges::sort(set);
   const std::vector<Vertex> cover = others(instance, set);
   RC_ASSERT(is_solution(instance, cover));
@@ -112,7 +112,8 @@ RC_GTEST_PROP(SmallestCover, IsFoundByCompressionToo, ()) {
 
 RC_GTEST_PROP(NodeBudget, IsWithinThePapersBound, ()) {
   const Instance instance = subcubic(Weights::kUnit, true);
-  const std::uint64_t budget = core::tsur::node_budget(core::Adjacency(instance.size(), instance.edges)).value_or(0);
+  const std::uint64_t budget =
+      solver::tsur::node_budget(solver::Adjacency(instance.size(), instance.edges)).value_or(0);
   RC_ASSERT(budget >= 1U);
   RC_ASSERT(static_cast<double>(budget) <= std::pow(1.402, smallest_by_brute_force(instance).size()));
 }

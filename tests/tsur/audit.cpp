@@ -5,9 +5,9 @@
 namespace wvc::test {
 namespace {
 
-using Guide = core::tsur::Guide<Rational>;
-using core::tsur::Branching;
-using core::tsur::Split;
+using Guide = solver::tsur::Guide<Rational>;
+using solver::tsur::Branching;
+using solver::tsur::Split;
 
 constexpr double kBase = 1.402;
 constexpr double kAlpha = 0.156;

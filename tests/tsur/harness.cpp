@@ -34,21 +34,21 @@ void check_answer(const Instance& instance, const Request& request, const Answer
 Answer solve_and_check(const Instance& instance, Request request) {
   StringSink sink;
   request.certificate = &sink;
-  Answer answer = core::solve(instance, request);
+  Answer answer = solver::solve(instance, request);
   check_answer(instance, request, answer, sink.text());
   return answer;
 }
 
 void observe(const Instance& instance, const std::vector<Vertex>& cover, bool as_published,
              const std::function<void(const Event&)>& observer) {
-  const core::Subgraph<Rational> graph{core::Adjacency(instance.size(), instance.edges), instance.weights};
-  core::tsur::VertexSet guide(instance.size());
+  const solver::Subgraph<Rational> graph{solver::Adjacency(instance.size(), instance.edges), instance.weights};
+  solver::tsur::VertexSet guide(instance.size());
   for (const Vertex v : cover) guide[v] = 1;
-  const core::Settings settings = core::settings_of();
-  core::Run run(settings, nullptr);
-  core::Incumbent<Rational> best(graph, 0);
-  search_to_the_end(core::tsur::search_guided<Rational>(graph, guide, {true, as_published, observer}, best, run), best,
-                    run);
+  const solver::Settings settings = solver::settings_of();
+  solver::Run run(settings, nullptr);
+  solver::Incumbent<Rational> best(graph, 0);
+  search_to_the_end(solver::tsur::search_guided<Rational>(graph, guide, {true, as_published, observer}, best, run),
+                    best, run);
 }
 
 }  // namespace wvc::test

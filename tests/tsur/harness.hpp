@@ -7,9 +7,9 @@
 
 namespace wvc::test {
 
-using core::Algorithm;
-using core::Answer;
-using core::Request;
+using solver::Algorithm;
+using solver::Answer;
+using solver::Request;
 
 Request paper_request(Algorithm algorithm, bool as_published);
 
@@ -19,7 +19,7 @@ void check_answer(const Instance& instance, const Request& request, const Answer
                   const std::string& certificate);
 
 // Runs Tsur's algorithm from the given cover. The weights must be positive.
-using Event = core::tsur::Event<Rational>;
+using Event = solver::tsur::Event<Rational>;
 void observe(const Instance& instance, const std::vector<Vertex>& cover, bool as_published,
              const std::function<void(const Event&)>& observer);
 

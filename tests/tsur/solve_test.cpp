@@ -33,7 +33,7 @@ std::string refusal(const Instance& instance, Request request) {
   StringSink sink;
   request.certificate = &sink;
   try {
-    core::solve(instance, request);
+    solver::solve(instance, request);
   } catch (const InputError& error) {
     EXPECT_EQ(sink.text(), "");
     return error.what();
@@ -61,7 +61,7 @@ TEST(Refusal, LooksAtTheComplementForACliqueProblem) {
   EXPECT_NE(refusal(unweighted(5, {}), request).find("vertex 1 has degree 4 in the complement"), std::string::npos);
 
   const Instance sparse = hard_cubic(16, 1);
-  const core::Adjacency complement = core::Adjacency(sparse.size(), sparse.edges).complement();
+  const solver::Adjacency complement = solver::Adjacency(sparse.size(), sparse.edges).complement();
   Instance dense{sparse.weights, {{0, 0}}, {}};
   for (Vertex v = 0; v < complement.size(); ++v) {
     for (const Vertex u : complement[v]) dense.edges.push_back({u, v});
@@ -90,7 +90,7 @@ TEST(Statistics, TCountsLoopsAndIgnoresWeights) {
 
 TEST(Statistics, AnEmptyGraphIsOneLeaf) {
   for (const bool as_published : {true, false}) {
-    const core::Statistics statistics = solve_and_check({}, paper_request(Algorithm::kTsur, as_published)).statistics;
+    const solver::Statistics statistics = solve_and_check({}, paper_request(Algorithm::kTsur, as_published)).statistics;
     EXPECT_EQ(statistics.t, 0U);
     EXPECT_EQ(statistics.leaves, 1U);
     EXPECT_EQ(statistics.rules.size(), 13U);
@@ -180,7 +180,7 @@ Answer solve_until(int blocks, const Instance& instance, Request request) {
   StoppingSink sink(blocks);
   request.certificate = &sink;
   request.stop = &sink.stop;
-  Answer answer = core::solve(instance, request);
+  Answer answer = solver::solve(instance, request);
   check_answer(instance, request, answer, sink.text);
   return answer;
 }
@@ -212,7 +212,7 @@ TEST(Stop, WhileTheGuideIsSoughtGivesWhatTheDefaultSearchHasFound) {
   std::atomic<bool> stop = false;
   Request request = paper_request(Algorithm::kTsur, false);
   request.stop = &stop;
-  request.progress = [&](const core::Progress& now) { stop = now.phase == "guide" && now.weight == now.bound; };
+  request.progress = [&](const solver::Progress& now) { stop = now.phase == "guide" && now.weight == now.bound; };
   const Answer answer = solve_and_check(instance, request);
   EXPECT_TRUE(answer.optimal);
   EXPECT_EQ(answer.statistics.t, std::nullopt);
@@ -221,13 +221,13 @@ TEST(Stop, WhileTheGuideIsSoughtGivesWhatTheDefaultSearchHasFound) {
 TEST(Threads, LeaveThePublishedTreeAsItIs) {
   const Instance instance = hard_cubic(70, 1);
   Request request = paper_request(Algorithm::kTsur, true);
-  request.guide_kind = core::GuideKind::kFast;
+  request.guide_kind = solver::GuideKind::kFast;
   const Answer alone = solve_and_check(instance, request);
   request.threads = 3;
   request.options = {{"threads.nodes", 0}, {"threads.shared-size", 1}};
   StringSink sink;
   request.certificate = &sink;
-  const Answer shared = core::solve(instance, request);
+  const Answer shared = solver::solve(instance, request);
   check_answer(instance, request, shared, sink.text());
   EXPECT_NE(sink.text().find("by subtree"), std::string::npos);
   EXPECT_EQ(shared.weight, alone.weight);
@@ -250,14 +250,14 @@ TEST(Stop, WorksWithMoreCasesOfB2ThanACertificateHasFrames) {
 }
 
 TEST(NodeBudget, IsExactAndSaturates) {
-  using core::tsur::leaf_bound;
+  using solver::tsur::leaf_bound;
   EXPECT_EQ(leaf_bound(0), 1U);
   EXPECT_EQ(leaf_bound(10), 29U);
   EXPECT_GT(leaf_bound(131), UINT64_MAX / 1402 * 1000);
   EXPECT_LT(leaf_bound(131), UINT64_MAX);
   EXPECT_EQ(leaf_bound(132), UINT64_MAX);
   const auto budget = [](const Instance& instance) {
-    return core::tsur::node_budget(core::Adjacency(instance.size(), instance.edges));
+    return solver::tsur::node_budget(solver::Adjacency(instance.size(), instance.edges));
   };
   EXPECT_EQ(budget(hard_cubic(20, 1)), 29);
   EXPECT_EQ(budget(hard_cubic(400, 1)), std::nullopt);
@@ -289,7 +289,7 @@ TEST(HandOver, LeavesNoTraceOfTheFirstAttempt) {
   Instance instance = hard_cubic(180, 1);
   instance.weights.emplace_back(120);
   instance.edges.push_back({180, std::exchange(instance.edges.back().v, 180)});
-  const Answer answer = core::solve(instance, request);
+  const Answer answer = solver::solve(instance, request);
   EXPECT_TRUE(handed_over(answer));
   EXPECT_TRUE(answer.statistics.rules.contains("fold"));
   EXPECT_EQ(sink.text().find("by fold"), std::string::npos);

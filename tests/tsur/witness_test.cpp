@@ -64,7 +64,7 @@ TEST_P(TracedWitness, AppliesTheRulesInOrder) {
 TEST_P(TracedWitness, CountsEachApplicationOnce) {
   Request request = paper_request(Algorithm::kTsur, true);
   request.guide = GetParam().cover;
-  const core::Statistics statistics = solve_and_check(GetParam().instance, request).statistics;
+  const solver::Statistics statistics = solve_and_check(GetParam().instance, request).statistics;
   std::map<std::string, std::uint64_t> expected;
   for (int rule = 1; rule <= 13; ++rule) expected[std::to_string(rule)] = std::ranges::count(GetParam().rules, rule);
   EXPECT_EQ(statistics.rules, expected);
@@ -104,7 +104,7 @@ TEST(Witnesses, HaveTheirRuleNumbersInTheCertificate) {
     Request request = paper_request(Algorithm::kTsur, true);
     request.guide = witness.cover;
     request.certificate = &sink;
-    core::solve(witness.instance, request);
+    solver::solve(witness.instance, request);
     for (const int rule : witness.rules) {
       // Rules 3 and 10 change only U and q, and rule 1 has nothing to write for an empty graph.
       if (rule == 3 || rule == 10 || (rule == 1 && witness.rules.size() > 1)) continue;

@@ -18,8 +18,8 @@ namespace {
 
 // PLINK names a person by a family and an id within it. Returns the families' columns if the ids alone are not enough.
 std::optional<Ends> needed_families(const Table& table, const EdgeLayout& layout) {
-  const std::size_t from = std::get<0>(layout.ends);
-  const std::size_t to = std::get<1>(layout.ends);
+  const std::size_t from = layout.ends.from;
+  const std::size_t to = layout.ends.to;
   const Row* header = layout.headings();
   if (header == nullptr || from == 0 || to == 0) return std::nullopt;
   if (!same_word((*header)[from - 1], "fid1") || !same_word((*header)[to - 1], "fid2")) return std::nullopt;

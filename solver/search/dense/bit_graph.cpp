@@ -2,7 +2,7 @@
 
 #include <array>
 
-namespace wvc::core::dense {
+namespace wvc::solver::dense {
 namespace {
 
 using Block = std::array<Word, 64>;
@@ -82,4 +82,4 @@ void BitMatrix::assign(const BitMatrix& other, Vertices kept) {
   }
 }
 
-}  // namespace wvc::core::dense
+}  // namespace wvc::solver::dense

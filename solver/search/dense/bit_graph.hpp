@@ -8,7 +8,7 @@
 
 #include "solver/graph/subgraph.hpp"
 
-namespace wvc::core::dense {
+namespace wvc::solver::dense {
 
 using Word = std::uint64_t;
 using Set = std::vector<Word>;
@@ -95,4 +95,4 @@ struct BitGraph : BitMatrix {
   }
 };
 
-}  // namespace wvc::core::dense
+}  // namespace wvc::solver::dense

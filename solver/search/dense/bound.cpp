@@ -9,7 +9,7 @@
 #define WVC_VECTORS gnu::target("popcnt,bmi,bmi2,avx2,avx512f,avx512dq,avx512vl,avx512vpopcntdq")
 #endif
 
-namespace wvc::core::dense {
+namespace wvc::solver::dense {
 namespace {
 
 // Propagation sees only this many cliques, the last ones. They are the smallest, and so the likeliest to conflict.
@@ -335,4 +335,4 @@ bool Bound<W>::find_open(const BitGraph<W>& graph, const Set& candidates, const 
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE
 
-}  // namespace wvc::core::dense
+}  // namespace wvc::solver::dense

@@ -7,7 +7,7 @@
 #include "solver/graph/run.hpp"
 #include "solver/search/dense/bit_graph.hpp"
 
-namespace wvc::core::dense {
+namespace wvc::solver::dense {
 
 // The instructions that the bound may use, if the processor has them. They change its speed and nothing else.
 enum class Instructions : std::uint32_t { kPortable, kBitCounts, kVectors };
@@ -26,4 +26,4 @@ class Bound {
   std::vector<W> rests_;
 };
 
-}  // namespace wvc::core::dense
+}  // namespace wvc::solver::dense

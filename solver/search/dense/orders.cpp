@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-namespace wvc::core::dense {
+namespace wvc::solver::dense {
 namespace {
 
 // Each neighbour counts with its `cost`. Where most pairs are edges, it is quicker to count the others.
@@ -167,4 +167,4 @@ std::vector<Vertex> make_order(Order order, const BitMatrix& graph, const Rough&
   return by_large_cliques(graph, base, patience, work);
 }
 
-}  // namespace wvc::core::dense
+}  // namespace wvc::solver::dense

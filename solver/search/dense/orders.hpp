@@ -7,7 +7,7 @@
 #include "solver/graph/run.hpp"
 #include "solver/search/dense/bit_graph.hpp"
 
-namespace wvc::core::dense {
+namespace wvc::solver::dense {
 
 // None is best everywhere, and the best can beat the others a thousandfold.
 enum class Order {
@@ -46,4 +46,4 @@ Rough rough_weights(const BitGraph<W>& graph) {
 // Ties go by the graph's own order. The search for each largest clique gets about `patience` work.
 std::vector<Vertex> make_order(Order order, const BitMatrix& graph, const Rough& weights, Work patience, Work& work);
 
-}  // namespace wvc::core::dense
+}  // namespace wvc::solver::dense

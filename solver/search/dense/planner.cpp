@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-namespace wvc::core::dense {
+namespace wvc::solver::dense {
 namespace {
 
 // The cheap and the likely come first. With equal weights, the last two repeat others.
@@ -158,4 +158,4 @@ auto Planner<W>::draw_children(const BitGraph<W>& graph, const std::vector<Node>
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE
 
-}  // namespace wvc::core::dense
+}  // namespace wvc::solver::dense

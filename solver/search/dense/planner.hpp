@@ -7,7 +7,7 @@
 #include "solver/search/dense/bound.hpp"
 #include "solver/search/dense/orders.hpp"
 
-namespace wvc::core::dense {
+namespace wvc::solver::dense {
 
 template <class W>
 class Planner {
@@ -59,4 +59,4 @@ class Planner {
   Work spent_ = 0;
 };
 
-}  // namespace wvc::core::dense
+}  // namespace wvc::solver::dense

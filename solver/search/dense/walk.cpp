@@ -1,6 +1,6 @@
 #include "solver/search/dense/walk.hpp"
 
-namespace wvc::core::dense {
+namespace wvc::solver::dense {
 namespace {
 
 // In format 1 each renumbering opens a frame, and the checkers limit how deep those nest.
@@ -259,4 +259,4 @@ void Walk<W>::count_nodes() {
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE
 
-}  // namespace wvc::core::dense
+}  // namespace wvc::solver::dense

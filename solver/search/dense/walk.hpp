@@ -5,7 +5,7 @@
 #include "solver/parallel/team.hpp"
 #include "solver/search/dense/planner.hpp"
 
-namespace wvc::core::dense {
+namespace wvc::solver::dense {
 
 template <class W>
 class Walk {
@@ -75,4 +75,4 @@ class Walk {
   Forks forks_{run_};
 };
 
-}  // namespace wvc::core::dense
+}  // namespace wvc::solver::dense
