@@ -6,6 +6,7 @@ target_include_directories(wvc_library PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_
                                               $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(wvc_library PRIVATE wvc_engine wvc_input wvc_output wvc_system)
 target_link_options(wvc_library PRIVATE LINKER:--exclude-libs,ALL)
+set_target_properties(wvc_library PROPERTIES VISIBILITY_INLINES_HIDDEN ON)
 # A minor version may add members to the structs, which keeps source compatible but not binaries.
 set_target_properties(wvc_library PROPERTIES OUTPUT_NAME wvc EXPORT_NAME wvc VERSION ${PROJECT_VERSION}
                                              SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
