@@ -90,8 +90,8 @@ struct FormatRow {
   Reading (*read)(Input&);
 };
 
-// The stronger the evidence, the earlier its row. A row without a name only refuses.
-constexpr std::array<FormatRow, 22> kFormats = {{
+// The stronger the evidence, the earlier its row. A row without a name is more evidence for a format, or only refuses.
+constexpr std::array<FormatRow, 23> kFormats = {{
     // A header, or the validity of the whole.
     {Format::kDimacs, {"dimacs", "pace"}, on_bytes<is_any_dimacs>, on_bytes<read_any_dimacs>},
     {Format::kMetis, {"metis"}, is_valid_metis, take_metis},
@@ -111,6 +111,7 @@ constexpr std::array<FormatRow, 22> kFormats = {{
     {Format::kEdges, {}, on_text<announces_edge_list>, on_table<read_edge_list>},
     {Format::kAdjacencyList, {"adjacency-list"}, has_shape<is_marked_adjacency_list>, on_table<read_adjacency_list>},
     {Format::kSif, {"sif"}, has_shape<is_sif>, on_table<read_sif>},
+    {Format::kTriangle, {"triangle"}, has_shape<lacks_diagonal>, on_table<read_matrix>},
     {Format::kMatrix, {"matrix"}, has_shape<is_matrix>, on_table<read_matrix>},
     {Format::kCountedEdges, {"counted-edges"}, has_shape<is_counted_edge_list>, on_table<read_edge_list>},
     // Rows of numbers, which damaged METIS has too.

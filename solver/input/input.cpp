@@ -125,8 +125,8 @@ GraphFile parse_graph(std::string_view bytes, const std::string& name, const Opt
   Format format = options.format;
   Reading graph = read_any_format(source, storage, format);
   if (!options.where.empty() && !graph.filtered) {
-    source.fail(source.option("where") + " needs an edge list or a matrix, but this file is read as " +
-                format_name(format));
+    source.fail(source.option("where") +
+                " needs a table, a matrix or edges with attributes, but this file is read as " + format_name(format));
   }
   if (!options.weights.empty()) {
     read_weights(source, graph);

@@ -1,6 +1,5 @@
 #include "solver/input/vertex_list.hpp"
 
-#include "solver/input/common/cells.hpp"
 #include "solver/input/formats/formats.hpp"
 #include "solver/input/tables/rows.hpp"
 
@@ -26,9 +25,7 @@ VertexNames::VertexNames(const Instance& instance) : instance_(instance), index_
 }
 
 Vertex VertexNames::find(std::string_view name) const {
-  if (!instance_.names.empty()) return index_.find(name);
-  const std::uint64_t number = whole_number(name).value_or(to_count(name).value_or(0));
-  return number - 1 < instance_.size() ? number - 1 : kNoVertex;
+  return instance_.names.empty() ? numbered_vertex(name, instance_.size()) : index_.find(name);
 }
 
 Vertex VertexNames::require(const Source& source, const char* place, std::string_view name) const {

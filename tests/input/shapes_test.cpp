@@ -45,12 +45,23 @@ TEST(Matrix, ReadsEveryLayout) {
   });
 }
 
+TEST(Matrix, KnowsWhereATriangleEnds) {
+  const std::string below = "0.25\n0\t0.5\n";
+  EXPECT_EQ(outcome({below, ""}, nullptr, "plink2.king"), kNumbered);
+  expect_read({{below, kNumbered, {.format = Format::kTriangle}},
+               {"1.01\n0.5 0.99\n0 0.5 1.02\n0 0 0 1\n", "1 1 1 1 | 1-2 2-3"}});
+  expect_refused({{below, "--format triangle"}, {"0 1\n1 0\n", "rows of 1, 2, 3", {.format = Format::kTriangle}}});
+}
+
 TEST(Matrix, IsToldFromAnEdgeList) {
   expect_read({
       {"0 1 5\n1 2 3\n0 2 4\n", "0,1,2: 1 1 1 | 1-2 1-3 2-3"},
       {"source,target,weight\n0,1,1\n1,0,1\n0,1,0\n", "0,1: 1 1 | 1-2"},
       {"0 1\n1 0\n", "0,1: 1 1 | 1-2"},
       {"2 1\n0 1\n1 0\n", kFromZero},
+      {"1 2 1\n2 1 2\n", "1 1 | 1-2"},
+      {"1 2 2 7\n2 3 8 3\n3 1 4 3\n", "1 1 1 | 1-2 1-3 2-3"},
+      {"% bip posweighted\n1 1 3 9\n2 2 4 9\n1 2 3 9\n", "L1,R1,L2,R2: 1 1 1 1 | 1-2 1-4 3-4"},
       {",0,1\n0,5,6\n1,6,7\n", "5,6,7: 1 1 1 | 1-2 2-3"},
       {"0 1 2\n1 2 3\n2 3 4\n", "0,1,2,3: 1 1 1 1 | 1-2 2-3 3-4", {.columns = {"1", "2"}}},
   });
@@ -110,6 +121,13 @@ TEST(EdgeList, ReadsWhatProgramsSave) {
       {"#IID1\tIID2\tNSNP\na\tb\t9\nb\tc\t9\n", kNamed},
       {"FID\tID1\tID2\tN_SNP\nf\ta\tb\t9\nf\tb\tc\t9\n", kNamed},
       {" FID1 IID1 FID2 IID2 RT PI_HAT\n f 1 g 1 UN 0.2\n f 1 f 2 FS 0.5\n", "f:1,g:1,f:2: 1 1 1 | 1-2 1-3"},
+      {"FID\tID1\tID2\nf\t1\t2\ng\t1\t2\n", "f:1,f:2,g:1,g:2: 1 1 1 1 | 1-2 3-4"},
+      {"ID1 ID2 Kinship\n7 -1 0.2\n", "7,-1: 1 1 | 1-2"},
+      {"-2 -1\n-1 0\n", "-2,-1,0: 1 1 1 | 1-2 2-3"},
+      {"\"row\" \"col\"\n\"s\" 2 1\n\"s\" 2 3\n", kNumbered},
+      {",,0\na,b,0.25\nb,c,0.5\n", kNamed},
+      {"b,c,weight\na,b,1\nb,c,2\n", kNamed},
+      {"1,2,road\n", "1 1 | 1-2"},
       {"# id source target\n7 a b\n8 b c\n", kNamed},
       {"# left right\n1 2\n2 3\n", kNumbered, {.header = true}},
       {"# two words\nx y\n1 2\n2 3\n", kNumbered, {.header = true}},
@@ -170,6 +188,9 @@ TEST(EdgeList, NeedsEvidence) {
       {"a,knows,b\nb,likes,c\n", "--columns 1,3"},
       {"f1,s1,f2,s2\nf2,s2,f3,s3\n", "--columns 2,4"},
       {"a,0.5\nb,1.5\n", "holds values"},
+      {"0 -1\n1 0\n2 0\n", "holds values"},
+      {"# A tibble: 90 x 2\n from to\n <chr> <chr>\n1 a b\n", "tibble"},
+      {"SUID,name,shared interaction\n7,a (pp) b,pp\n", "Cytoscape"},
       {"0.1 0.7\n0.3 0.2\n0.9 0.4\n", "holds values"},
       {"edge(1,2).\nedge(2,3).\n", "a piece of code"},
       {"  (0, 1)\t1\n  (1, 2)\t1\n", "sparse matrix"},
@@ -195,6 +216,11 @@ TEST(EdgeList, DropsNoRowInSilence) {
       {"from,to\na,b\nfrom,to\n", "line 3: the header is repeated"},
       {"a,b\nb,c\n", "line 1 is taken for a header", {.header = true}},
       {"from,to\n1,a\n1.0,b\n", "'1' and '1.0' are read as one vertex"},
+      {"0,1\n1,2\n2,3\n", "the header that pandas writes, use --header"},
+      {"3 3\n2 3\n1 3\n1 2\n", "valid METIS, and is read as that. If each row is one edge, use --columns 1,2"},
+      {"1 2 5\n1 3 6\n", "all its neighbours, --format adjacency-list"},
+      {"a: b\n#c: a\n", "line 2: a row that starts with # or % is skipped"},
+      {"user_id,item_id\n1,2\n2,3\n", "is one vertex"},
       {"a b\nb b\n", "a loop at 'b'"},
       {"from,to\na,a\nb,b\na,b\n", "every vertex is paired with itself"},
       {"u,v,k\na,b,1.5\na,c,2\na,d,3\nb,c,4\nb,d,5\nc,d,6\n", "every pair"},

@@ -77,9 +77,33 @@ TEST(Where, ReadsEveryKindOfCell) {
       {"u,v,k\na,b,high\n", "line 2: --where needs numbers in the column 'k', but found 'high'", where({"k>1"})},
       {"u,v,k\na,b,1\n", "the columns are 'u', 'v', 'k'", where({"x>1"})},
       {"0 1 0\n1 0 1\n0 1 0\n", "the column is 'value'", where({"k>1"})},
-      {"p edge 2 1\ne 1 2\n", "needs an edge list or a matrix", where({"k>1"})},
+      {"p edge 2 1\ne 1 2\n", "needs a table, a matrix or edges with attributes", where({"k>1"})},
+      {"*Vertices 2\n*Edges\n1 2 5\n", "is read as pajek", where({"weight>1"})},
   });
   for (const char* bad : {"k", "k>", ">1", "k=>1", "k>high", "k<>1"}) EXPECT_THROW(where({bad}), InputError) << bad;
+}
+
+TEST(Where, TestsTheAttributesOfEdges) {
+  const std::string kept = "a,b,c: 1 1 1 | 1-2";
+  const std::string nodes = R"(<node id="a"/><node id="b"/><node id="c"/>)";
+  const std::string graphml =
+      R"(<graphml><key id="d" for="edge" attr.name="k"><default>2</default></key><graph>)" + nodes +
+      R"(<edge source="a" target="b"/><edge source="b" target="c"><data key="d">0.5</data></edge></graph></graphml>)";
+  const std::string gexf = R"(<gexf><graph><attributes class="edge"><attribute id="0" title="k"/></attributes>)" +
+                           nodes +
+                           R"(<edge source="a" target="b"><attvalues><attvalue for="0" value="2"/></attvalues></edge>)"
+                           R"(<edge source="b" target="c" weight="0.5"/></graph></gexf>)";
+  expect_read({
+      {graphml, kept, where({"k>1"})},
+      {gexf, kept, where({"k>1"})},
+      {gexf, kept, where({"weight=1"})},
+      {R"(graph [ node [ id "a" ] node [ id "b" ] node [ id "c" k 2 ] edge [ k 2 source "a" target "b" ])"
+       R"( edge [ source "b" target "c" ] ])",
+       kept, where({"k>1"})},
+      {R"({"edges": [["a", "b", {"k": 2}], ["b", "c", {"k": null}]], "nodes": ["a", "b", "c"]})", kept, where({"k>1"})},
+      {"a\nb\nc\n#\na b full sib\nb c\n", kept, where({"label=full sib"})},
+  });
+  expect_refused({{graphml, "the attribute 'x', which no edge has", where({"x>1"})}});
 }
 
 }  // namespace

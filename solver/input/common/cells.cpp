@@ -66,10 +66,16 @@ bool is_number(std::string_view cell) {
   return all_digits(exponent) && (lower(cell[0]) == 'e' || (lower(cell[0]) == 'd' && !is_digit(cell[1])));
 }
 
-bool is_fraction(std::string_view cell) {
+double nearest_double(std::string_view cell) {
   double value = 0;
-  const char* end = cell.data() + cell.size();
-  return is_number(cell) && std::from_chars(cell.data(), end, value).ptr == end && value != std::floor(value);
+  const auto [end, error] = std::from_chars(cell.data(), cell.data() + cell.size(), value);
+  return error == std::errc() && end == cell.data() + cell.size() ? value : NAN;
+}
+
+bool is_fraction(std::string_view cell) {
+  if (!is_number(cell)) return false;
+  const double value = nearest_double(cell);
+  return value > std::floor(value);
 }
 
 bool is_zero(std::string_view number) {

@@ -14,6 +14,8 @@ std::optional<std::uint64_t> whole_number(std::string_view name);
 
 // A number such as -0.5, 1,5 or 2e-3, but not an address such as 10.0.0.1 or a date.
 bool is_number(std::string_view cell);
+// NaN unless the cell is a number that a double can hold.
+double nearest_double(std::string_view cell);
 // A number with a digit other than 0 after its point.
 bool is_fraction(std::string_view cell);
 // For a number: whether it is 0, however small its exponent.

@@ -1,21 +1,9 @@
 #include "solver/input/common/filter.hpp"
 
-#include <charconv>
-#include <cmath>
-
 #include "solver/input/common/cells.hpp"
 #include "solver/input/common/text.hpp"
 
 namespace wvc::input {
-namespace {
-
-double nearest_double(std::string_view text) {
-  double value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  return error == std::errc() && end == text.data() + text.size() ? value : NAN;
-}
-
-}  // namespace
 
 Filter::Filter(const Source& source, char delimiter)
     : source_(source),

@@ -41,6 +41,11 @@ std::string loose_spelling(std::string_view name) {
   return spelling;
 }
 
+Vertex numbered_vertex(std::string_view name, std::size_t n) {
+  const std::uint64_t number = whole_number(name).value_or(to_count(name).value_or(0));
+  return number - 1 < n ? number - 1 : kNoVertex;
+}
+
 Vertex NameIndex::find(std::string_view name) const {
   if (!by_spelling_.empty()) {
     if (const auto entry = by_spelling_.find(std::string(name)); entry != by_spelling_.end()) return entry->second;

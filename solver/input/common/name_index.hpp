@@ -14,6 +14,9 @@ namespace wvc::input {
 // The same for names that may be slips for each other: "Ann", "ann" and "Ann.", or 7 and 07.
 std::string loose_spelling(std::string_view name);
 
+// The vertex with this name among those named 1 to n, or kNoVertex.
+Vertex numbered_vertex(std::string_view name, std::size_t n);
+
 // Numbers distinct names in the order in which they are added, and keeps the first spelling of each. Names that look
 // the same are the same: an accent may be composed or not, and a space may be a no-break one.
 class NameIndex {

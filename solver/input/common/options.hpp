@@ -33,6 +33,7 @@ enum class Format {
   kLgl,
   kSif,
   kTgf,
+  kTriangle,
 };
 
 // A test such as "kinship>0.1", which a row of a table or an entry of a matrix must pass to give an edge.

@@ -1,5 +1,6 @@
 #include "solver/input/formats/attributed_graph.hpp"
 
+#include "solver/input/common/filter.hpp"
 #include "solver/input/common/text.hpp"
 
 namespace wvc::input {
@@ -27,8 +28,8 @@ void AttributedGraph::set_attribute(Node& node, const char* place, std::string_v
   }
 }
 
-void AttributedGraph::set_default(const char* place, std::string_view key, std::string_view value) {
-  set_attribute(defaults_, place, key, value);
+void AttributedGraph::set_node_default(const char* place, std::string_view key, std::string_view value) {
+  set_attribute(node_defaults_, place, key, value);
 }
 
 Vertex AttributedGraph::add_node(std::string_view id, Node node) {
@@ -38,14 +39,47 @@ Vertex AttributedGraph::add_node(std::string_view id, Node node) {
   return v;
 }
 
-void AttributedGraph::add_edge(const char* place, std::string_view from, std::string_view to) {
-  const Edge edge{ids_.find(from), ids_.find(to)};
+void AttributedGraph::set_attribute(Link& link, std::string_view key, std::string_view value) const {
+  const std::vector<Condition>& where = source_.options.where;
+  link.tested.resize(where.size());
+  for (std::size_t i = 0; i < where.size(); ++i) {
+    if (same_word(key, where[i].column)) link.tested[i] = trimmed(value);
+  }
+}
+
+void AttributedGraph::add_edge(Link link) {
+  const Edge edge{ids_.find(link.from), ids_.find(link.to)};
   // An id that only looks like a known one may be that of a later node.
-  if (edge.u != kNoVertex && edge.v != kNoVertex && ids_.names()[edge.u] == from && ids_.names()[edge.v] == to) {
+  const auto is_known = [&](Vertex v, const std::string& id) { return v != kNoVertex && ids_.names()[v] == id; };
+  if (source_.options.where.empty() && is_known(edge.u, link.from) && is_known(edge.v, link.to)) {
     edges_.push_back(edge);
   } else {
-    early_edges_.push_back({place, std::string(from), std::string(to)});
+    waiting_.push_back(std::move(link));
   }
+}
+
+void AttributedGraph::add_waiting_edges() {
+  const std::vector<Condition>& where = source_.options.where;
+  const auto value = [](const Link& link, std::size_t i) -> const std::string* {
+    if (i >= link.tested.size()) return nullptr;
+    const std::optional<std::string>& tested = link.tested[i];
+    return tested ? &*tested : nullptr;
+  };
+  for (std::size_t i = 0; i < where.size() && !waiting_.empty(); ++i) {
+    const auto has_it = [&](const Link& link) { return value(link, i) != nullptr; };
+    if (has_it(edge_defaults_) || std::ranges::any_of(waiting_, has_it)) continue;
+    source_.fail(source_.option("where") + " names the attribute " + shown(where[i].column) + ", which no edge has");
+  }
+  Filter filter(source_, ' ');
+  for (const Link& link : waiting_) {
+    const Edge edge{declared(link.place, link.from), declared(link.place, link.to)};
+    const auto cell = [&](std::size_t i) {
+      const std::string* text = value(value(link, i) != nullptr ? link : edge_defaults_, i);
+      return text != nullptr ? std::string_view(*text) : std::string_view();
+    };
+    if (filter.passes_row(link.place, cell)) edges_.push_back(edge);
+  }
+  filter.report();
 }
 
 Vertex AttributedGraph::declared(const char* place, const std::string& id) const {
@@ -80,12 +114,10 @@ std::string AttributedGraph::attribute_list() const {
 }
 
 Reading AttributedGraph::finish() {
-  for (const EarlyEdge& edge : early_edges_) {
-    edges_.push_back({declared(edge.place, edge.from), declared(edge.place, edge.to)});
-  }
-  Reading reading{.instance = {{}, std::move(edges_), names()}, .has_weight_keys = true};
+  add_waiting_edges();
+  Reading reading{.instance = {{}, std::move(edges_), names()}, .has_weight_keys = true, .filtered = true};
   for (const Node& node : nodes_) {
-    const std::optional<Rational>& weight = node.weight ? node.weight : defaults_.weight;
+    const std::optional<Rational>& weight = node.weight ? node.weight : node_defaults_.weight;
     reading.weighted += weight.has_value();
     reading.instance.weights.push_back(weight.value_or(1));
   }

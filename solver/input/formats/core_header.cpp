@@ -45,6 +45,18 @@ bool may_be_metis(const Source& source, const Start& start, bool is_valid) {
   return (words != width && (words + 1 != width || (is_valid && !is_trivial))) || !is_rectangular(start.header);
 }
 
+// A few edges may be valid METIS by chance, but not many, since each row would have to be mirrored by others.
+void doubt_metis(const Source& source, const Start& start, const Reading& reading) {
+  constexpr std::size_t kMostVertices = 100;
+  if (reading.instance.size() > kMostVertices || has_extension(source.name, {".graph", ".metis"})) return;
+  const std::size_t width = start.header.tokens_left();
+  for (Scanner in = start.header; in.next_content();) {
+    if (in.tokens_left() != width) return;
+  }
+  source.notice(start.header.place(), "the file is valid METIS, and is read as that. If each row is one edge, use " +
+                                          source.option("columns", "1,2"));
+}
+
 }  // namespace
 
 bool is_dimacs(const Source& source) { return find_start(source).is_dimacs; }
@@ -55,7 +67,9 @@ std::optional<Reading> try_metis(const Source& source) {
   const Start start = find_start(source);
   if (!may_be_metis(source, start, true)) return std::nullopt;
   try {
-    return read_core(source, start, Format::kMetis);
+    Reading reading = read_core(source, start, Format::kMetis);
+    doubt_metis(source, start, reading);
+    return reading;
   } catch (const InputError&) {
     return std::nullopt;
   }

@@ -5,7 +5,7 @@ namespace wvc::input {
 namespace {
 
 bool is_core_kind(std::string_view kind) { return is_one_of(kind, {"edge", "edges", "col", "td", "tw", "vc"}); }
-bool is_other_kind(std::string_view kind) { return is_one_of(kind, {"sp", "clq", "band"}); }
+bool is_other_kind(std::string_view kind) { return is_one_of(kind, {"sp", "clq", "band", "ds"}); }
 
 class DimacsReader {
  public:

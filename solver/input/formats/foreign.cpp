@@ -8,6 +8,7 @@ namespace {
 
 // The start of a text, after any comments.
 struct Opening {
+  const Source& source;
   std::string_view line;
   std::string_view word;
   std::string_view second_word;
@@ -26,7 +27,8 @@ Opening opening_of(const Source& source) {
         rest.starts_with("//") ? first_line(rest).size() : std::min(rest.find("*/"), rest.size() - 2) + 2;
     in = Scanner(source, in.place() + end);
   }
-  Opening opening{.line = in.rest_of_line(),
+  Opening opening{.source = source,
+                  .line = in.rest_of_line(),
                   .word = {},
                   .second_word = {},
                   .third_line = {},
@@ -58,7 +60,7 @@ struct Foreign {
 constexpr const char* kThroughGephi = "Open it in Gephi, and export it as GEXF";
 constexpr const char* kAsCsv = "Save the edges as CSV, one in a row";
 
-constexpr std::array<Foreign, 16> kForeign = {{
+constexpr std::array<Foreign, 21> kForeign = {{
     {"Graphviz's DOT", "Convert it to GML with Graphviz's 'gv2gml FILE'", is_dot},
     {"a certificate", "Give the graph, or use wvc-check",
      [](const Opening& start) { return start.word == "wvc-certificate"; }},
@@ -84,6 +86,18 @@ constexpr std::array<Foreign, 16> kForeign = {{
      }},
     {"what igraph prints", "Save the graph with write_graphml",
      [](const Opening& start) { return start.word == "IGRAPH" && contains(start.line, "--"); }},
+    {"what R prints of a tibble", "Save it with write_csv",
+     [](const Opening& start) { return trimmed(start.source.text).starts_with("# A tibble: "); }},
+    {"Cytoscape's table of edges, with both ends in one field", "Export the network as SIF or GraphML",
+     [](const Opening& start) { return contains(start.line, "shared interaction") && !contains(start.line, "ource"); }},
+    {"a GAL file of neighbours", "Save libpysal's to_adjlist as CSV",
+     [](const Opening& start) { return has_extension(start.source.name, {".gal"}); }},
+    {"a GWT file of neighbours", "Remove its first line, and give it another name",
+     [](const Opening& start) { return has_extension(start.source.name, {".gwt"}) && start.word == "0"; }},
+    {"PLINK's list of samples or variants", "Give a table of pairs, as from 'plink2 --make-king-table'",
+     [](const Opening& start) {
+       return has_extension(start.source.name, {".fam", ".psam", ".bim", ".pvar"});
+     }},
     {"LaTeX", kAsCsv, [](const Opening& start) { return start.starts("\\begin{") || start.starts("\\documentclass"); }},
     {"RDF in Turtle", kAsCsv, [](const Opening& start) { return start.word == "@prefix"; }},
     {"a drawing in text", "Save the graph with networkx.write_graphml",

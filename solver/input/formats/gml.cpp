@@ -159,13 +159,17 @@ class GmlReader {
   }
 
   void read_edge(const char* place) {
+    AttributedGraph::Link link{place};
     std::optional<std::string> from;
     std::optional<std::string> to;
     read_plain_values([&](std::string_view key, std::string value) {
-      if (is_one_of(key, {"source", "target"})) set_once(same_word(key, "source") ? from : to, key, std::move(value));
+      if (!is_one_of(key, {"source", "target"})) return graph_.set_attribute(link, key, value);
+      set_once(same_word(key, "source") ? from : to, key, std::move(value));
     });
     if (!from || !to) source_.fail(place, "the edge needs a source and a target");
-    graph_.add_edge(place, *from, *to);
+    link.from = std::move(*from);
+    link.to = std::move(*to);
+    graph_.add_edge(std::move(link));
   }
 
   const Source& source_;

@@ -21,8 +21,15 @@ class GraphmlReader final : XmlReader {
   enum class Kind { kOther, kRoot, kKey, kDefault, kGraph, kNode, kEdge, kData };
   struct Element {
     Kind kind;
-    Vertex node = kNoVertex;
+    Vertex node = kNoVertex;  // Data without a node belongs to the innermost open edge.
   };
+  // The attribute that a <key> declares.
+  struct Key {
+    std::string name;
+    bool for_nodes = true;
+    bool for_edges = true;
+  };
+  using Names = std::map<std::string, std::string, std::less<>>;  // Of attributes, by the id of their key.
 
   void open(std::string_view name) override {
     open_.push_back(enter(name));
@@ -41,11 +48,9 @@ class GraphmlReader final : XmlReader {
     }
     if (parent.kind == Kind::kRoot && is("key")) return declare_key();
     if (parent.kind == Kind::kKey && is("default")) return start_value(Kind::kDefault, kNoVertex);
-    if (parent.kind == Kind::kNode && is("data")) {
-      const char* id = required("key");
-      const auto key = node_keys_.find(id);
-      key_ = key != node_keys_.end() ? key->second : id;
-      return start_value(Kind::kData, parent.node);
+    if (is("data") && parent.kind == Kind::kNode) return start_data(node_keys_, parent.node);
+    if (is("data") && parent.kind == Kind::kEdge && !source_.options.where.empty()) {
+      return start_data(edge_keys_, kNoVertex);
     }
     if (is("graph") && (parent.kind == Kind::kRoot || parent.kind == Kind::kNode || parent.kind == Kind::kEdge)) {
       if (parent.kind == Kind::kRoot && ++graphs_ > 1) source_.fail(place(), kSecondGraph);
@@ -55,8 +60,7 @@ class GraphmlReader final : XmlReader {
     if (parent.kind != Kind::kGraph) return misplaced(name);
     if (is("node")) return {Kind::kNode, graph_.add_node(required("id"), {place()})};
     if (is("hyperedge")) source_.fail(place(), "a hyperedge is not an edge of a graph");
-    const char* from = required("source");
-    graph_.add_edge(place(), from, required("target"));
+    edges_.push_back({place(), required("source"), required("target")});
     return {Kind::kEdge};
   }
 
@@ -77,11 +81,22 @@ class GraphmlReader final : XmlReader {
 
   Element declare_key() {
     const char* domain = attribute("for");
-    if (domain != nullptr && !is_one_of(domain, {"node", "all"})) return {Kind::kOther};
+    const auto is_for = [&](std::string_view kind) { return domain == nullptr || is_one_of(domain, {kind, "all"}); };
+    key_ = {"", is_for("node"), is_for("edge") && !source_.options.where.empty()};
+    if (!key_.for_nodes && !key_.for_edges) return {Kind::kOther};
     const char* id = required("id");
     const char* name = attribute("attr.name");
-    key_ = node_keys_[id] = name != nullptr ? name : id;
+    key_.name = name != nullptr ? name : id;
+    if (key_.for_nodes) node_keys_[id] = key_.name;
+    if (key_.for_edges) edge_keys_[id] = key_.name;
     return {Kind::kKey};
+  }
+
+  Element start_data(const Names& names, Vertex node) {
+    const char* id = required("key");
+    const auto declared = names.find(id);
+    key_.name = declared != names.end() ? declared->second : id;
+    return start_value(Kind::kData, node);
   }
 
   Element start_value(Kind kind, Vertex node) {
@@ -93,15 +108,26 @@ class GraphmlReader final : XmlReader {
     const Element element = open_.back();
     if (data_depth_ == open_.size()) data_depth_ = 0;
     open_.pop_back();
-    if (element.kind == Kind::kData) graph_.set_attribute(graph_.node(element.node), place(), key_, text());
-    if (element.kind == Kind::kDefault && !trimmed(text()).empty()) graph_.set_default(place(), key_, text());
+    if (element.kind == Kind::kEdge) {
+      graph_.add_edge(std::move(edges_.back()));
+      edges_.pop_back();
+    } else if (element.kind == Kind::kData && element.node == kNoVertex) {
+      graph_.set_attribute(edges_.back(), key_.name, text());
+    } else if (element.kind == Kind::kData) {
+      graph_.set_attribute(graph_.node(element.node), place(), key_.name, text());
+    } else if (element.kind == Kind::kDefault && !trimmed(text()).empty()) {
+      if (key_.for_nodes) graph_.set_node_default(place(), key_.name, text());
+      if (key_.for_edges) graph_.set_edge_default(key_.name, text());
+    }
   }
 
   AttributedGraph graph_;
   std::vector<Element> open_;
-  std::size_t data_depth_ = 0;  // Of the outermost open element that may hold any XML, or 0.
-  std::map<std::string, std::string, std::less<>> node_keys_;  // From id to name.
-  std::string key_;
+  std::size_t data_depth_ = 0;                // Of the outermost open element that may hold any XML, or 0.
+  std::vector<AttributedGraph::Link> edges_;  // Those that are open: an edge may hold a graph.
+  Names node_keys_;
+  Names edge_keys_;
+  Key key_;
   int graphs_ = 0;
 };
 

@@ -79,6 +79,7 @@ class JsonReader final : public nlohmann::json_sax<Json> {
     std::optional<std::string> name = {};
     std::optional<std::string> from = {};
     std::optional<std::string> to = {};
+    AttributedGraph::Link link = {};
   };
 
   [[noreturn]] void fail(const std::string& cause) const { source_.fail(at_, cause); }
@@ -102,7 +103,7 @@ class JsonReader final : public nlohmann::json_sax<Json> {
       case Kind::kNeighbours: return Kind::kEdge;
       case Kind::kNode:
       case Kind::kEdge: return is_one_of(key_, {"data", "attributes", "metadata"}) ? Kind::kData : Kind::kOther;
-      case Kind::kPair: return item_.to ? Kind::kOther : Kind::kEdge;
+      case Kind::kPair: return item_.to ? Kind::kData : Kind::kEdge;
       default: return Kind::kOther;
     }
   }
@@ -163,6 +164,7 @@ class JsonReader final : public nlohmann::json_sax<Json> {
       std::optional<std::string>* target = field();
       if (target != nullptr && (parent() != Kind::kData || !*target)) *target = text;
       if (item_.kind == Kind::kNode && key_ != "id") graph_.set_attribute(item_.node, at_, key_, text);
+      if (item_.kind == Kind::kEdge) graph_.set_attribute(item_.link, key_, text);
     } else if (parent() == Kind::kTuple) {
       extend_tuple(text);
     } else if (parent() == Kind::kPair) {
@@ -194,7 +196,7 @@ class JsonReader final : public nlohmann::json_sax<Json> {
       item_.from = ids_[lists_];
     }
     if (!item_.from || !item_.to) fail("the edge needs a source and a target");
-    graph_.add_edge(item_.node.place, id_of(*item_.from), id_of(*item_.to));
+    graph_.add_edge({item_.node.place, id_of(*item_.from), id_of(*item_.to), std::move(item_.link.tested)});
     item_ = {};
   }
 

@@ -17,6 +17,7 @@ class PajekReader {
     if (!has_vertices_) source_.fail("there is no '*Vertices N'");
     Reading reading = graph_.finish();
     reading.instance.edges = std::move(edges_);
+    reading.filtered = false;  // These edges have passed no condition.
     return reading;
   }
 

@@ -53,7 +53,9 @@ Reading read_tgf(const Source& source) {
   all_lines(in, [&] {
     const std::string_view from = in.token();
     if (!in.more()) in.unexpected("", "the other end of the edge");
-    graph.add_edge(in.place(), from, in.token());
+    AttributedGraph::Link link{in.place(), std::string(from), std::string(in.token())};
+    if (in.more()) graph.set_attribute(link, "label", in.rest_of_line());
+    graph.add_edge(std::move(link));
     return true;
   });
   if (in.rest_of_line() == "#") in.fail(kSecondGraph);

@@ -96,6 +96,7 @@ class Lists {
     const char* top = below_titles(table_).front().place;
     const bool has_header = !marked_ && has_list_header(table_);
     for (Row row; reader.next(row);) {
+      if (row.marked) comments_.push_back(row.place);
       if (row.marked || row.place < top + has_header) continue;
       const List& list = lists_.emplace_back(list_of(row, allows_repeats));
       const std::size_t known = heads_.size();
@@ -120,7 +121,7 @@ class Lists {
     return open == lists_.end() ? nullptr : &*open;
   }
 
-  // Needs a row for each vertex.
+  // Needs a row for each vertex. Two weighted edges may be symmetric by chance, if their weights pass for loops.
   bool is_symmetric() const {
     std::vector<Edge> arcs;
     for (Vertex v = 0; v < lists_.size(); ++v) {
@@ -128,6 +129,7 @@ class Lists {
         if (const Vertex u = heads_.find(name); u != kNoVertex) arcs.push_back({v, u});
       }
     }
+    if (lists_.size() < 3 && std::ranges::any_of(arcs, [](Edge arc) { return arc.u == arc.v; })) return false;
     std::ranges::sort(arcs);
     return std::ranges::adjacent_find(arcs) == arcs.end() && std::ranges::all_of(arcs, [&](Edge arc) {
              return std::ranges::binary_search(arcs, Edge{arc.v, arc.u});
@@ -154,10 +156,23 @@ class Lists {
         graph.add_edge(v, name);
       }
     }
+    tell_of_comments(graph);
     return std::move(graph).finish();
   }
 
  private:
+  // A name may start as a comment does.
+  void tell_of_comments(const NamedGraph& graph) const {
+    Tally skipped;
+    for (const char* place : comments_) {
+      Row row;
+      RowReader(source_.line_at(place), table_.delimiter()).next(row);
+      const auto is_vertex = [&](std::string_view name) { return graph.has(name); };
+      if (row.extent() > 0 && (is_vertex(row[0]) || is_vertex(row[row.extent() - 1]))) skipped.add(place);
+    }
+    source_.notice(skipped, kSkippedComment);
+  }
+
   List list_of(const Row& row, bool must_fit) const {
     List list{row.place, std::string(row[0]), {}};
     if (marked_) {
@@ -201,6 +216,7 @@ class Lists {
   NameIndex heads_;
   bool marked_;
   std::vector<List> lists_;
+  std::vector<const char*> comments_;
   std::size_t widest_ = 0;
   bool names_have_blanks_ = false;
   bool has_split_cells_ = false;

@@ -32,6 +32,13 @@ bool announces_edge_list(const Source& source) {
   return !konect_kind(in).empty();
 }
 
+bool is_from_konect(const Source& source) {
+  Scanner in(source);
+  if (konect_kind(in).empty()) return false;
+  const std::string_view weights = in.token();
+  return weights.ends_with("weighted") || weights.ends_with("signed") || weights == "positive";
+}
+
 DeclaredSize::DeclaredSize(const Table& table, Rows counts) : source_(table.source()), counts_(counts) {
   RowReader comments(table.comments(), ' ');
   for (Row row; comments.next(row);) read_comment(source_.line_at(row.place));

@@ -37,6 +37,9 @@ class DeclaredSize {
   bool has_two_sides_ = false;
 };
 
+// Whether the first line is like "% sym unweighted", with the kind of weights too.
+bool is_from_konect(const Source& source);
+
 // Throws InputError if the first row, which was read as an edge, fits the rest of the graph as its counts.
 void refuse_counts_as_edge(const Source& source, const Row& first, const NamedGraph& graph);
 

@@ -9,6 +9,15 @@
 namespace wvc::input {
 namespace {
 
+// The header of a data frame without names is also an ordinary edge. It makes no difference if that edge recurs.
+void doubt_edge_from_pandas(const Source& source, const Row& top, const NamedGraph& graph) {
+  const Edge first = graph.edges().front();
+  const auto is_first = [&](Edge edge) { return edge == first || edge == Edge{first.v, first.u}; };
+  if (std::ranges::count_if(graph.edges(), is_first) > 1) return;
+  source.notice(top.place, listed(top) + " is read as an edge. If it is the header that pandas writes, use " +
+                               source.option("header"));
+}
+
 // A first row whose names never recur may be a header.
 void doubt_first_row(const Table& table, const EdgeLayout& layout, const NamedGraph& graph) {
   const Source& source = table.source();
@@ -22,7 +31,10 @@ void doubt_first_row(const Table& table, const EdgeLayout& layout, const NamedGr
   // Above weights with a point, the heading 2 is none of them.
   const auto has_point = [](std::string_view cell) { return contains(cell, "."); };
   const bool heads_weights = is_from_pandas && Column(below, 2).all(has_point);
-  if (!heads_weights && !is_isolated_edge(graph, from, to)) return;
+  if (!heads_weights && !is_isolated_edge(graph, from, to)) {
+    if (is_from_pandas && top.place == source.text.data()) doubt_edge_from_pandas(source, top, graph);
+    return;
+  }
   const auto has_digit = [](std::string_view name) { return std::ranges::any_of(name, is_digit); };
   const bool stands_out = (is_common_heading(from) && is_common_heading(to)) ||
                           (top.is_quoted(0) && !below[0].is_quoted(0)) ||

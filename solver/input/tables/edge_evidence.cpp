@@ -12,7 +12,14 @@ namespace {
 bool is_bit(std::string_view cell) { return whole_number(cell) <= 1 && whole_number(cell).has_value(); }
 bool is_truth(std::string_view cell) { return is_one_of(cell, {"true", "false"}); }
 bool is_tuple(std::string_view cell) { return cell.starts_with('(') && cell.ends_with(')'); }
-bool is_measure(std::string_view cell) { return is_fraction(cell) || (is_number(cell) && cell.starts_with('-')); }
+bool is_negative(std::string_view cell) { return cell.starts_with('-') && is_number(cell); }
+
+// A vertex's neighbours differ, but for a 0 that pads the row. Weights often equal each other or an end.
+bool repeats_a_number(const Row& row) {
+  std::set<std::string_view> seen;
+  return std::ranges::any_of(row.fields,
+                             [&](std::string_view cell) { return !is_zero(cell) && !seen.insert(cell).second; });
+}
 
 bool has_open_bracket(std::string_view cell) {
   const auto count = [&](char c) { return std::ranges::count(cell, c); };
@@ -55,7 +62,7 @@ class Evidence {
 
  private:
   [[noreturn]] void refuse(const std::string& cause, bool may_be_edges = true) const {
-    if (!may_be_edges) source_.fail(rows_.front().place, cause);
+    if (!may_be_edges || rows_.front()[ends_.to].empty()) source_.fail(rows_.front().place, cause);
     source_.fail(rows_.front().place, cause + ". If each row is one edge, as in " + shown(rows_.front()[ends_.from]) +
                                           " to " + shown(rows_.front()[ends_.to]) + ", use " +
                                           columns_option(source_, ends_));
@@ -125,7 +132,7 @@ class Evidence {
     const std::size_t width = 2 + extra_;
     bool numeric = to_.is_numeric();
     bool bits = to_.all(is_bit);
-    bool vertices = true;
+    bool vertices = std::ranges::none_of(rows_, repeats_a_number);
     for (std::size_t column = ends_.to + 1; column <= ends_.to + extra_; ++column) {
       const Column cells(rows_, column);
       numeric &= cells.is_numeric();
@@ -143,7 +150,7 @@ class Evidence {
     }
     if (!numeric || width < 3) return;
     const auto is_small = [](std::string_view cell) { return whole_number(cell).value_or(kNoVertex) < 1000; };
-    if (rows_.size() == 2 && from_.is_numeric() && header_ == nullptr &&
+    if (rows_.size() == 2 && from_.all(is_number) && header_ == nullptr &&
         (width > 4 || count_loops(ends_) > 0 ||
          (width == 4 && next_.is_whole() && Column(rows_, ends_.to + 2).all(is_small)))) {
       refuse("these are two rows of numbers. If each column is an edge, use " + format("edge-index"), width < 6);
@@ -188,8 +195,10 @@ class Evidence {
       refuse("a third column seems to hold vertices. If a row is a vertex and all its neighbours, use " +
              format("adjacency-list"));
     }
-    if ((has_names || contains(rows_[0][ends_.from], ",")) && rows_.size() == 1 && header_ == nullptr &&
-        table_.delimiter() != ' ')
+    const bool is_labelled_pair =
+        extra_ == 1 && from_.is_whole() && to_.is_whole() && !contains_any(rows_[0][ends_.to + 1], "0123456789");
+    if (((has_names && !is_labelled_pair) || contains(rows_[0][ends_.from], ",")) && rows_.size() == 1 &&
+        header_ == nullptr && table_.delimiter() != ' ')
       refuse("there is one row of several names");
     if (const std::optional<Ends> other = better_ends()) {
       refuse("the vertices seem to be in columns " + std::to_string(other->from + 1) + " and " +
@@ -235,9 +244,14 @@ class Evidence {
     return std::nullopt;
   }
 
-  // Versions such as 1.2 may be names, but then they recur at the other end.
+  // Versions such as 1.2 may be names, but then they recur at the other end. Ids may be negative, but in the second
+  // column alone such a number is more often a weight, or stands for no vertex.
   void refuse_values() const {
-    const auto holds_values = [](const Column& cells, const Column& other) {
+    const bool has_signed_ids = from_.any(is_negative) || (header_ != nullptr && paired_ends(*header_));
+    const auto is_measure = [&](std::string_view cell) {
+      return is_fraction(cell) || (is_negative(cell) && !has_signed_ids);
+    };
+    const auto holds_values = [&](const Column& cells, const Column& other) {
       if (cells.all(is_truth)) return true;
       return cells.any(is_measure) &&
              !cells.any([&](std::string_view cell) { return is_measure(cell) && other.has(cell); }) &&

@@ -20,16 +20,18 @@ bool asks_for_heading(const Options& options) {
 bool heads_row_names(const Table& table, const Row& top, Rows below) {
   const std::size_t width = table.width();
   const Column names(below, 0);
-  if (width < 3 || top.fields.size() + 1 != width || !names.is_distinct() || table.source().options.header == false)
-    return false;
+  const Column from(below, 1);
+  const Column to(below, 2);
+  if (width < 3 || top.fields.size() + 1 != width || table.source().options.header == false) return false;
+  // The rows of a matrix may share a name, as in what R's which() gives.
+  if (!names.is_distinct())
+    return sound_like_ends(top[0], top[1]) && names.all(is_text) && from.is_whole() && to.is_whole();
   if (top.is_quoted(0) && below.front().is_quoted(0) && (is_text(top[0]) || !below.front().is_quoted(1))) return true;
   if (is_blank(*top.place) && !is_blank(*below.front().place) && names.is_increasing()) return true;
   const bool is_header = named_ends(top) || paired_ends(top) || sound_like_ends(top[0], top[1]) ||
                          table.source().options.header ||
                          (table.delimiter() != ' ' && std::ranges::all_of(top.fields, is_text) &&
                           !recurs(top[0], below) && !recurs(top[1], below));
-  const Column from(below, 1);
-  const Column to(below, 2);
   if (!is_header || from.is_numeric() != to.is_numeric() || (to.any(is_fraction) && !from.any(is_fraction)))
     return false;
   if (!from.is_numeric()) return names.is_increasing() || !names.shares_a_name(from);
@@ -44,7 +46,7 @@ bool heads_row_names(const Table& table, const Row& top, Rows below) {
 
 // Only a row above a column of numbers, or one with telling words, shows that it is a header.
 bool shows_header(const Table& table, const Row& top, Rows below) {
-  if (named_ends(top)) return true;
+  if (named_ends(top) || (heads_two_indexes(top) && !Column(below, 0).is_empty())) return true;
   if (numbers_the_columns(top) && top.filled() > 1) {
     const std::size_t first = top.extent() - top.filled();
     // Its numbers are names as well, unless it has the corner of an index or stands above another kind of name.
@@ -56,7 +58,9 @@ bool shows_header(const Table& table, const Row& top, Rows below) {
   if (top[0].empty() && top.filled() > 1 && (below.empty() ? top.filled() > 2 : !Column(below, 0).is_empty()))
     return true;
   if (below.empty() || std::ranges::any_of(top.fields, looks_numeric)) return false;
-  if (recurs(top[0], below) || recurs(top[1], below)) return false;
+  if (recurs(top[0], below) || recurs(top[1], below)) {
+    return !top[2].empty() && describes_an_edge(top[2]) && Column(below, 2).is_numeric() && !recurs(top[2], below);
+  }
   for (std::size_t column = 0; column < table.width(); ++column) {
     const Column cells(below, column);
     const bool is_full = column < 2 || 2 * cells.cells().size() > below.size();
@@ -118,6 +122,7 @@ std::size_t count_titles(const Table& table) {
     if (!could_be_title(i)) break;
   }
   const auto fits = [&](const Row& row) {
+    if (heads_two_indexes(row) && table.width() == 3 && !Column(rows, 0).is_empty()) return true;
     return row.filled() > 1 && (row.fields.size() == table.width() || row.extent() == rows.back().extent() ||
                                 (table.delimiter() != ' ' && row.fields.size() > table.width()));
   };

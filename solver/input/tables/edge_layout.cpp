@@ -2,6 +2,7 @@
 
 #include "solver/input/common/text.hpp"
 #include "solver/input/tables/column.hpp"
+#include "solver/input/tables/declared_size.hpp"
 #include "solver/input/tables/edge_evidence.hpp"
 #include "solver/input/tables/edge_header.hpp"
 
@@ -62,9 +63,9 @@ void choose_ends(const Table& table, EdgeLayout& layout) {
                 "expected an edge, as two vertices in a row, or the header of a known format (see " +
                     source.option("format") + ')');
   }
-  if (header != nullptr && columns.size() > 2 && Column(layout.rows, columns[0]).any([&](std::string_view label) {
-        return !all_digits(label) && recurs(label, {header, 1});
-      })) {
+  const auto is_heading = [&](std::string_view label) { return !all_digits(label) && recurs(label, {header, 1}); };
+  if (header != nullptr && columns.size() > 2 && !describes_an_edge((*header)[columns[2]]) &&
+      Column(layout.rows, columns[0]).any(is_heading)) {
     source.fail(header->place,
                 "this looks like an adjacency matrix, but is no square of numbers: it may be truncated, or hold a word "
                 "or a total");
@@ -76,7 +77,7 @@ void choose_ends(const Table& table, EdgeLayout& layout) {
     const bool has_arrows = columns.size() > 2 && Column(layout.rows, columns[1]).all(is_arrow) &&
                             layout.rows[0][columns[1]].size() > (table.delimiter() != ' ');
     layout.ends = {columns[0], columns[1 + has_arrows]};
-    layout.ends_are_certain = false;
+    layout.ends_are_certain = is_from_konect(source);
   }
 }
 

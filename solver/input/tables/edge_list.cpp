@@ -18,21 +18,22 @@ namespace {
 
 // PLINK names a person by a family and an id within it. Returns the families' columns if the ids alone are not enough.
 std::optional<Ends> needed_families(const Table& table, const EdgeLayout& layout) {
-  const std::size_t from = layout.ends.from;
-  const std::size_t to = layout.ends.to;
   const Row* header = layout.headings();
-  if (header == nullptr || from == 0 || to == 0) return std::nullopt;
-  if (!same_word((*header)[from - 1], "fid1") || !same_word((*header)[to - 1], "fid2")) return std::nullopt;
+  const std::optional<Ends> columns = header != nullptr ? family_columns(*header, layout.ends) : std::nullopt;
+  if (!columns) return std::nullopt;
   std::unordered_map<std::string, std::string> families;
   bool clash = false;
+  const auto meet = [&](std::string_view id, std::string_view family) {
+    clash |= families.try_emplace(std::string(id), family).first->second != family;
+  };
   table.for_each_row([&](const Row& row) {
     if (row.marked || row.place <= header->place || row.fields == header->fields) return;
-    for (const std::size_t id : {from, to})
-      clash |= families.try_emplace(std::string(row[id]), row[id - 1]).first->second != row[id - 1];
+    meet(row[layout.ends.from], row[columns->from]);
+    meet(row[layout.ends.to], row[columns->to]);
   });
   if (!clash) return std::nullopt;
   table.source().notice("some ids occur in several families, so a vertex is named FAMILY:ID");
-  return Ends{from - 1, to - 1};
+  return columns;
 }
 
 class EdgeListReader {
@@ -68,7 +69,8 @@ class EdgeListReader {
     table_.for_each_row([&](const Row& row) {
       if (row.marked ? !odd_rows_.is_marked_edge(row) : row.place < start) return;
       // Files that were joined repeat their header.
-      layout_.header&& row.fields == layout_.header->fields ? odd_rows_.add_repeated_header(row) : read_row(row);
+      if (layout_.header && row.fields == layout_.header->fields) return odd_rows_.add_repeated_header(row);
+      read_row(row);
     });
     rows_ += odd_rows_.settle();
     const bool is_bare = graph_.index().size() == 0 && layout_.counts.empty();
@@ -158,18 +160,37 @@ class EdgeListReader {
     if (declared_.has_two_sides())
       source_.notice("each side is numbered from 1, so the vertices are named L1, L2, ... and R1, R2, ...");
     const Row* header = layout_.headings();
-    if (header == nullptr) {
-      const bool has_more = model_->extent() > layout_.ends.to + 1 && options.columns.empty() && filter_.empty();
-      if (has_more && !layout_.rows.empty())
-        source_.notice("each row is read as one edge, and its other columns are ignored");
+    header != nullptr ? describe_header(*header) : describe_other_columns();
+  }
+
+  void describe_other_columns() const {
+    if (model_->extent() <= layout_.ends.to + 1 || layout_.ends_are_certain || layout_.rows.empty() || !filter_.empty())
       return;
+    const Column next(layout_.rows, layout_.ends.to + 1);
+    // Whole numbers may be weights or vertices.
+    const bool may_be_vertices = layout_.numbered && next.is_whole() && !next.is_constant();
+    source_.notice("each row is read as one edge, and its other columns are ignored" +
+                   (may_be_vertices ? ". For other ends use " + source_.option("columns", "A,B") +
+                                          ", and if a row is a vertex and all its neighbours, " +
+                                          source_.option("format", "adjacency-list")
+                                    : ""));
+  }
+
+  void describe_header(const Row& header) const {
+    if (named_ends(header)) return;
+    const std::string_view from = header[layout_.ends.from];
+    const std::string_view to = header[layout_.ends.to];
+    const bool is_told = source_.options.header || !source_.options.columns.empty();
+    if (!is_told || graph_.has(from) || graph_.has(to) || is_number(from)) {
+      source_.notice("line " + std::to_string(source_.line_of(header.place)) + " is taken for a header" +
+                     (from.empty() ? "" : ", with the ends " + shown(from) + " and " + shown(to)));
     }
-    const std::string_view from = (*header)[layout_.ends.from];
-    const std::string_view to = (*header)[layout_.ends.to];
-    const bool is_told = options.header || !options.columns.empty();
-    if (!named_ends(*header) && (!is_told || graph_.has(from) || graph_.has(to) || is_number(from))) {
-      source_.notice("line " + std::to_string(source_.line_of(header->place)) +
-                     " is taken for a header, with the ends " + shown(from) + " and " + shown(to));
+    // As user_id and item_id, each of which counts from 1.
+    const bool may_be_sides = layout_.numbered && simplified(from).ends_with("id") && simplified(to).ends_with("id") &&
+                              !are_twin_headings(from, to);
+    if (may_be_sides && Column(layout_.rows, layout_.ends.from).shares_a_name(Column(layout_.rows, layout_.ends.to))) {
+      source_.notice("a number that stands below both " + shown(from) + " and " + shown(to) +
+                     " is one vertex. If they are two, put a letter before the numbers of one column");
     }
   }
 

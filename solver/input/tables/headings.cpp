@@ -97,6 +97,7 @@ std::optional<Ends> paired_ends(const Row& header) {
 
 std::optional<Ends> ends_by_headings(const Row& header, std::vector<std::size_t> columns) {
   if (const std::optional<Ends> ends = named_ends(header)) return ends;
+  if (columns.size() == 3 && heads_two_indexes(header)) return Ends{0, 1};
   if (columns.size() > 2) std::erase_if(columns, [&](std::size_t column) { return describes_an_edge(header[column]); });
   if (columns.size() < 2) return std::nullopt;
   const Ends first{columns[0], columns[1]};
@@ -106,6 +107,20 @@ std::optional<Ends> ends_by_headings(const Row& header, std::vector<std::size_t>
   const bool is_pair =
       first.to <= 2 && are_twin_headings(header[first.from], header[first.to]) && !same_word(header[first.from], "x");
   return is_pair ? std::optional(first) : std::nullopt;
+}
+
+std::optional<Ends> family_columns(const Row& header, Ends ends) {
+  const std::vector<std::string> words = words_of(header);
+  const auto family_of = [&](std::size_t end) -> std::size_t {
+    const std::string id = simplified(header[end]);
+    if (!is_one_of(id, {"id1", "id2", "iid1", "iid2"})) return words.size();
+    const auto is_family = [&](const std::string& word) {
+      return word == "fid" || word == std::string("fid") + id.back();
+    };
+    return std::ranges::find_if(words, is_family) - words.begin();
+  };
+  const Ends families{family_of(ends.from), family_of(ends.to)};
+  return std::max(families.from, families.to) < words.size() ? std::optional(families) : std::nullopt;
 }
 
 bool are_twin_headings(std::string_view first, std::string_view second) {
@@ -153,6 +168,8 @@ bool numbers_the_columns(const Row& row) {
   }
   return row.filled() > 0;
 }
+
+bool heads_two_indexes(const Row& row) { return row.fields.size() == 3 && row.extent() == 3 && row.filled() == 1; }
 
 Row as_header(const Row& row, std::size_t blanks) {
   Row header;

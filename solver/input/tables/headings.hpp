@@ -22,6 +22,8 @@ std::optional<Ends> named_ends(const Row& header);
 std::optional<Ends> paired_ends(const Row& header);
 // By any of these, or as the only two columns that say nothing else about an edge.
 std::optional<Ends> ends_by_headings(const Row& header, std::vector<std::size_t> columns);
+// The columns of the ends' families: FID1 and FID2 as in PLINK, or KING's one FID for both.
+std::optional<Ends> family_columns(const Row& header, Ends ends);
 // Whether two headings differ only as x1 and x2 do; and whether they also speak of vertices, as u and v do.
 bool are_twin_headings(std::string_view first, std::string_view second);
 bool sound_like_ends(std::string_view first, std::string_view second);
@@ -35,6 +37,9 @@ bool is_list_heading(std::string_view heading);
 
 // Whether the row is 0, 1, 2 and so on after any empty fields: what pandas writes for columns without names.
 bool numbers_the_columns(const Row& row);
+
+// Whether the row is like ",,0", which pandas puts above a matrix that was stacked into one column.
+bool heads_two_indexes(const Row& row);
 
 // The row with so many empty headings before its own. It points into the original.
 Row as_header(const Row& row, std::size_t blanks = 0);

@@ -44,7 +44,7 @@ class MatrixReader {
         [&](const Row& row) {
           if (row.marked) return;
           if (index >= layout_.first_row) {
-            read_row(row, index - layout_.first_row);
+            read_row(row, index - layout_.first_row + layout_.lacks_diagonal);
           } else if (index >= first_weights && index < first_weights + layout_.weight_rows) {
             read_weights(row);
           }
@@ -166,7 +166,8 @@ class MatrixReader {
     for (const char* title : layout_.titles) source_.notice_title(title);
     source_.notice(missing_, "a missing value gives no edge");
     filter_.report();
-    if (filter_.empty() && n_ > 3 && reading_.instance.edges.size() >= std::uint64_t{n_} * (n_ - 1)) {
+    const std::uint64_t entries = std::uint64_t{n_} * (n_ - 1) / (shortest_ < n_ ? 2 : 1);
+    if (filter_.empty() && n_ > 3 && reading_.instance.edges.size() >= entries) {
       source_.notice("no entry is 0, so the graph is complete. To keep only some pairs, use a condition such as " +
                      source_.option("where", "value>0.1"));
     }
@@ -199,13 +200,21 @@ bool is_matrix(const Table& table) {
                                                 source.option("columns", layout->has_row_labels ? "A,B" : "1,2"));
 }
 
+bool lacks_diagonal(const Table& table) {
+  if (!has_extension(table.source().name, {".king"})) return false;
+  const std::optional<MatrixLayout> layout = find_matrix_layout(table);
+  return layout && layout->lacks_diagonal;
+}
+
 Reading read_matrix(const Table& table) {
   const std::optional<MatrixLayout> layout = find_matrix_layout(table);
   if (layout) return MatrixReader(table, *layout).read();
+  const std::string shape = table.source().options.format == Format::kTriangle
+                                ? "rows of 1, 2, 3 and more numbers, without labels"
+                                : "a square matrix of numbers, with or without labels";
   table.source().fail(table.sample().front().place,
-                      "expected a square matrix of numbers, with or without labels, but the table has " +
-                          std::to_string(table.count_rows()) + " rows, most of them with " +
-                          std::to_string(table.width()) + " fields");
+                      "expected " + shape + ", but the table has " + std::to_string(table.count_rows()) +
+                          " rows, most of them with " + std::to_string(table.width()) + " fields");
 }
 
 }  // namespace wvc::input

@@ -39,6 +39,15 @@ struct Traits {
   }
 };
 
+// Whether the rows of a triangle end as those of distances or similarities do: alike, or in their largest entry.
+bool ends_in_diagonal(Rows rows) {
+  const auto ends_high = [](const Row& row) {
+    const double last = nearest_double(row[row.extent() - 1]);
+    return std::ranges::none_of(row.fields, [&](std::string_view cell) { return nearest_double(cell) > last; });
+  };
+  return Traits(rows, 0).flat || (rows.size() > 3 && std::ranges::all_of(rows, ends_high));
+}
+
 // A condition on `value`, where no column has that heading, says so as well as the format does.
 bool asks_for_matrix(const Table& table) {
   const Options& options = table.source().options;
@@ -144,10 +153,11 @@ class Search {
     if (!std::ranges::all_of(rows, holds_entries)) return false;
     const std::size_t n = layout.size = row_count() - layout.first_row;
     layout.is_packed = std::ranges::all_of(rows, is_packed) && rows[0][first].size() == n;
-    if (layout.is_packed) return top == nullptr && first == 0;
+    if (layout.is_packed) return top == nullptr && first == 0 && options_.format != Format::kTriangle;
     const auto is_full = [&](const Row& row) { return row.fields.size() >= first + n && row.extent() <= first + n; };
     const bool is_square = std::ranges::all_of(rows, is_full);
-    if (!is_square && !is_triangle(rows, first)) return false;
+    if (top == nullptr && first == 0 && is_triangle(rows, 0) && settle_triangle(layout, rows)) return true;
+    if (options_.format == Format::kTriangle || (!is_square && !is_triangle(rows, first))) return false;
     const Column side(rows, first - 1);
     if (layout.has_row_labels && (side.cells().size() != rows.size() || !side.is_distinct())) return false;
     if (top != nullptr && !take_labels(layout, *top)) return false;
@@ -185,6 +195,21 @@ class Search {
           "its first row may be labels or weights. For weights, put the number of vertices on a line above them";
     }
     return true;
+  }
+
+  // A triangle without labels may hold its diagonal or not, and that decides which vertex each row is.
+  bool settle_triangle(MatrixLayout& layout, Rows rows) const {
+    const Source& source = table_.source();
+    if (options_.format == Format::kMatrix) return false;
+    layout.lacks_diagonal = options_.format == Format::kTriangle || has_extension(source.name, {".king"});
+    layout.size += layout.lacks_diagonal;
+    if (layout.lacks_diagonal) return true;
+    const auto has_fraction = [](const Row& row) { return std::ranges::any_of(row.fields, is_fraction); };
+    if (rows.size() < 2 || layout.size_rows > 0 || (!asked_ && std::ranges::none_of(rows, has_fraction))) return false;
+    if (ends_in_diagonal(rows)) return true;
+    source.fail(rows[0].place, "does each row of this triangle end on the diagonal? If so use " +
+                                   source.option("format", "matrix") + ", and if it ends before it, " +
+                                   source.option("format", "triangle"));
   }
 
   // Whether the first row and the first column both count, after the corner.

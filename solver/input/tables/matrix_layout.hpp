@@ -20,6 +20,7 @@ struct MatrixLayout {
   std::size_t size = 0;
   bool keeps_blank_rows = false;  // A vertex with no edge leaves a row of nothing but delimiters.
   bool is_packed = false;         // A row is one word of zeros and ones.
+  bool lacks_diagonal = false;    // So the first vertex has no row.
   std::vector<const char*> titles;
   std::size_t size_rows = 0;    // Below the titles.
   std::size_t weight_rows = 0;  // Below the size.

@@ -76,9 +76,7 @@ void OddRows::settle_marked_rows() {
     if (has_vertex || (layout_.numbered ? is_number(row.to) : is_below || layout_.header)) comments.add(row.place);
   }
   source_.notice(edges, "a row that starts as a comment does is read as an edge, since it names a vertex");
-  source_.notice(
-      comments,
-      "a row that starts with # or % is skipped as a comment. If it is an edge, put its first name in quotes");
+  source_.notice(comments, kSkippedComment);
 }
 
 void OddRows::add_lone_vertex(const Row& row, std::string_view name) {

@@ -37,6 +37,9 @@ struct Row {
   }
 };
 
+inline constexpr const char* kSkippedComment =
+    "a row that starts with # or % is skipped as a comment. If it is data, put its first name in quotes";
+
 using Rows = std::span<const Row>;
 
 // The fields in quotes and with commas, for a message.

@@ -8,6 +8,8 @@ namespace wvc::input {
 
 // It throws InputError for a square block of numbers that could as well be an edge list.
 bool is_matrix(const Table& table);
+// Whether it is a triangle of the entries below the diagonal, which shows only in the name that PLINK gives the file.
+bool lacks_diagonal(const Table& table);
 Reading read_matrix(const Table& table);
 
 // Whether the comments that NetworkX puts above its adjacency lists are there.

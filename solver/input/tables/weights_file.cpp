@@ -185,9 +185,7 @@ class WeightsReader {
   }
 
   Vertex find(std::string_view name) const {
-    if (!instance_.names.empty()) return index_.find(name);
-    const std::uint64_t number = whole_number(name).value_or(to_count(name).value_or(0));
-    return number - 1 < instance_.size() ? number - 1 : kNoVertex;
+    return instance_.names.empty() ? numbered_vertex(name, instance_.size()) : index_.find(name);
   }
 
   // A row that starts as a comment does is data if it starts with a vertex.
