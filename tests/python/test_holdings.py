@@ -1,6 +1,7 @@
 """Graphs as people hold them, and the keywords that stand for flags."""
 
 import itertools
+import json
 import operator
 import random
 from contextlib import nullcontext
@@ -82,9 +83,27 @@ def test_attributes_of_other_libraries():
 
 
 def test_only_the_vertices_that_were_named():
-    assert largest_set(pd.DataFrame({"u": [10, 20], "v": [20, 30]})).vertices == {10, 30}
+    frame = pd.DataFrame({"u": [10, 20], "v": [20, 30]})
+    assert largest_set(frame, columns=("u", "v")).vertices == largest_set(frame.assign(note="")).vertices == {10, 30}
+    assert largest_set(frame - 10, {0: 1, 10: 1, 20: 1}).vertices == {0, 20}
+    assert largest_set(frame.astype("uint64") + 2**63, columns="u,v").vertices == {2**63 + 10, 2**63 + 30}
     assert largest_set([(1, 2)], {1: 1, 2: 2, 7: 1}).vertices == {2, 7}
     assert largest_set(iter(PAIRS), dict.fromkeys("abcd", 1)).vertices == set("acd")
+
+
+def test_two_columns_of_integers_are_an_array():
+    frame = pd.DataFrame([(3, 1), (1, 4)], index=[1, 0])
+    with pytest.warns(UserWarning, match="vertices 0 to 4, but no edge names 2"):
+        assert largest_set(frame).vertices == {0, 2, 3, 4}
+    weights = dict(enumerate([1, 5, 2, 3, 4]))
+    solve(frame.to_numpy(), weights, certify="c")
+    assert wvc.check(frame, "c", weights).weight == 5
+
+
+@pytest.mark.parametrize("families", [{"#FID1": ["f", "g"], "FID2": ["f", "g"]}, {"FID": ["f", "g"]}])
+def test_families_tell_people_apart(families):
+    with pytest.warns(UserWarning, match="FAMILY:ID"):
+        assert solve(pd.DataFrame({**families, "ID1": 1, "ID2": 2}), exclude=["f:1", "g:2"]).cover == {"f:2", "g:1"}
 
 
 def attributed(**attributes):
@@ -100,6 +119,8 @@ def attributed(**attributes):
         (attributed(Weight=2), "weight='Weight'", {"weight": "Weight"}),
         (pd.DataFrame({"u": ["a"], "v": ["b"], "weight": [2]}), "belongs to the edges", {"weight": None}),
         (sparse.eye_array(3), "diagonal forces 3", {"ignore_loops": True}),
+        (sparse.csr_array([[0, np.inf], [0, 0]]), "count as edges", {"where": "value>0"}),
+        (pd.DataFrame({"u": [1], "v": [2]}), "no edge names 1", {"columns": ("u", "v")}),
         (np.eye(4), "diagonal forces 4", {"ignore_loops": True}),
         ([(1, 2), (2, 3)], "vertex 0", {"weight": {1: 1, 2: 1, 3: 1}}),
         (np.zeros((2, 2), int), "two edges", {"format": "matrix"}),
@@ -132,6 +153,10 @@ def test_reading_keywords():
         (PAIRS, {"where": "k>1"}, ValueError, "no columns"),
         (pd.DataFrame({"p": [1], "q": [2], "r": [3]}), {}, ValueError, "Pass columns="),
         (np.array([[0, 1, 5], [1, 2, 3], [0, 2, 4]]), {}, ValueError, "format='matrix'"),
+        (pd.DataFrame(MATRIX, columns=list("abc")), {}, ValueError, "format='matrix'"),
+        (pd.DataFrame(MATRIX, list("abc"), list("abc")).reset_index(), {}, ValueError, "in its index"),
+        (pd.DataFrame([[0, 1, 5], [1, 2, 3], [0, 2, 4]]).sort_values(2), {}, ValueError, "format='matrix'"),
+        (pd.DataFrame({"name": ["a"], "cost": [0.5]}), {}, ValueError, "'cost' holds values"),
         (np.full((4, 4), np.nan), {}, ValueError, "NaN"),
         (PAIRS, {"options": {"none": 1}}, ValueError, "none"),
         (PAIRS, {"include": ["z"]}, ValueError, "include= names 'z'"),
@@ -162,7 +187,11 @@ def test_where_agrees_with_enumeration(sign):
         frame.to_csv("g.csv")
         graph = nx.from_pandas_edgelist(frame, edge_attr="value")
         matrix = nx.to_numpy_array(graph, weight="value")
-        for held in (frame, graph, matrix, matrix.astype(np.float32), sparse.csr_array(matrix), "g.csv"):
+        for kind in ("graphml", "gml", "gexf"):
+            getattr(nx, f"write_{kind}")(graph, f"g.{kind}")
+        Path("g.json").write_text(json.dumps(nx.node_link_data(graph)))
+        files = [f"g.{kind}" for kind in ("csv", "graphml", "gml", "gexf", "json")]
+        for held in (frame, graph, matrix, matrix.astype(np.float32), sparse.csr_array(matrix), *files):
             with pytest.warns(match="nothing passes") if isinstance(held, str) and not edges else nullcontext():
                 assert largest_set(held, None, where=f"value{sign}{limit}").weight == best
 

@@ -10,10 +10,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _native
+from ._frames import from_frame
 from ._libraries import OWN_WEIGHTS, from_library
 from ._numbers import native_weights
 from ._options import Reading, check_keywords, native_options, warn
-from ._tables import from_frame, from_rows, from_sparse
+from ._tables import from_rows, from_sparse
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
