@@ -149,6 +149,7 @@ TEST(EdgeList, ReadsWhatProgramsSave) {
       {"1.1 1.2\n1.2 1.3\n", "1.1,1.2,1.3: 1 1 1 | 1-2 2-3"},
       {"1.000000e+00 0.000000e+00\n", "1.000000e+00,0.000000e+00: 6 5 | 1-2", {.weights = "5\n6\n"}},
       {"1e+05,1\n2,100000\n", "1e+05,1,2: 1 1 1 | 1-2 1-3"},
+      {"1,2\n2E+00,3\n", kNumbered},
       {"from,to\na,b\n# a,c\nb,c\n", kNamed},
   });
 }
@@ -202,6 +203,7 @@ TEST(EdgeList, NeedsEvidence) {
       {"person friend\na b\nb c\n", "--header or --no-header"},
       {"0,1\n10,11\n11,12\n", "--header or --no-header"},
       {"from,to\nann,bo\ncy,NA\n", "missing value"},
+      {"from,to\n-,-\n1,2\n", "missing value"},
       {"6 12\n1 2\n2 3\n3 4\n4 6\n", "truncated"},
       {"4\n3\n1 2\n2 3\n", "truncated"},
       {"# Nodes: 4 Edges: 2\n10 20\n30 10\n", "have no names"},

@@ -49,7 +49,7 @@ std::optional<std::uint64_t> plain_number(std::string_view name) {
 }
 
 std::optional<std::uint64_t> whole_number(std::string_view name) {
-  const bool scientific = name.size() > 4 && name[name.size() - 3] == '+' && name[name.size() - 4] == 'e';
+  const bool scientific = name.size() > 4 && name[name.size() - 3] == '+' && lower(name[name.size() - 4]) == 'e';
   return scientific ? scientific_number(name) : plain_number(name);
 }
 

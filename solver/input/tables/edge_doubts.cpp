@@ -51,9 +51,9 @@ void doubt_first_row(const Table& table, const EdgeLayout& layout, const NamedGr
 // NA is also Namibia, but then it stands among names like it.
 void doubt_missing_values(const Source& source, const EdgeLayout& layout, const NamedGraph& graph) {
   const std::vector<std::string>& names = graph.index().names();
-  for (const std::string_view word : {"NA", "<NA>", "N/A", "#N/A", "NaN", "nan", "NULL", "null", "None", "\\N"}) {
+  for (const std::string_view word : {"NA", "<NA>", "N/A", "#N/A", "NaN", "nan", "NULL", "null", "None", "\\N", "-"}) {
     const Vertex v = graph.index().find(word);
-    const auto starts_at_it = [&](Edge edge) { return edge.u == v; };
+    const auto starts_at_it = [&](Edge edge) { return edge.u == v && edge.v != v; };
     const auto is_alike = [&](const std::string& name) { return name.size() == word.size() && word == "NA"; };
     const auto quotes_it = [&](const Row& row) { return row[layout.ends.to] == word && row.is_quoted(layout.ends.to); };
     if (v == kNoVertex || std::ranges::any_of(graph.edges(), starts_at_it) || std::ranges::all_of(names, is_alike) ||
