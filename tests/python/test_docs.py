@@ -6,6 +6,7 @@ after a `$` is run, and must print what follows it. `...` stands for any text.
 
 import doctest
 import re
+import shutil
 import subprocess
 from pathlib import Path
 
@@ -30,9 +31,8 @@ def run_doctest(text, names):
     names.update(test.globs)
 
 
-@pytest.mark.parametrize("page", ["cells.md", "examples.md", "explain.md", "input.md", "python.md"])
-def test_page(page):
-    blocks = re.findall(r"^```(\w+)(?: file=(\S+))?\n(.*?)^```$", (DOCS / page).read_text(), re.MULTILINE | re.DOTALL)
+def run_page(page):
+    blocks = re.findall(r"^```(\w+)(?: file=(\S+))?\n(.*?)^```$", page.read_text(), re.MULTILINE | re.DOTALL)
     assert blocks
     names = {}
     for language, file, text in blocks:
@@ -42,6 +42,23 @@ def test_page(page):
             run_console(text)
         else:
             run_doctest(text, names)
+
+
+@pytest.mark.parametrize("page", ["cells.md", "explain.md", "input.md", "python.md"])
+def test_page(page):
+    run_page(DOCS / page)
+
+
+def test_examples_draw_the_picture_that_is_shown():
+    run_page(DOCS / "examples.md")
+    assert Path("map.svg").read_text() == (DOCS / "map.svg").read_text()
+
+
+def test_readme():
+    Path("tests").symlink_to(DOCS.parent / "tests")
+    Path("build").mkdir()
+    Path("build/bin").symlink_to(Path(shutil.which("wvc")).parent)
+    run_page(DOCS.parent / "README.md")
 
 
 def test_docstring():
