@@ -14,6 +14,8 @@ if(SKBUILD)
   # The package has a checker of its own, so that wvc.check never depends on PATH.
   install(TARGETS wvc_python wvc-check DESTINATION wvc COMPONENT python)
   install(TARGETS wvc wvc-check DESTINATION ${SKBUILD_SCRIPTS_DIR} COMPONENT python)
+  # auditwheel moves the program wvc into this folder, and --verify looks for the checker beside it.
+  install(TARGETS wvc-check DESTINATION wvc.scripts COMPONENT python)
   install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs/man/ DESTINATION ${SKBUILD_DATA_DIR}/share/man/man1 COMPONENT python)
 else()
   # Links complete the package in the build folder: use it with PYTHONPATH=build/python.

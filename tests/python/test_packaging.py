@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import sys
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -41,19 +42,38 @@ def pip(monkeypatch):
     return "venv/bin/pip"
 
 
-@pytest.mark.parametrize("way", ["folder", "wheel", "git"])
-def test_installs_the_package_and_the_commands(pip, way):
-    if way == "wheel":
-        output(pip, "wheel", "--no-deps", "--wheel-dir", "dist", "./source")
-        output(pip, "install", *Path("dist").glob("wvc-*.whl"))
-    else:
-        output(pip, "install", "./source" if way == "folder" else f"git+{Path('source').absolute().as_uri()}")
+def use_the_package_and_the_commands(**variables):
     shutil.rmtree("source")
-
-    assert output("venv/bin/python", "-c", USE, PATH="") == "3 3\n"
-    assert "weighs 3" in output("venv/bin/wvc-check", "g.dimacs", "g.cert", PATH="")
-    assert '"optimal"' in output("venv/bin/wvc", "g.dimacs", "--verify", "--json", PATH="")
+    variables["PATH"] = ""
+    assert output("venv/bin/python", "-c", USE, **variables) == "3 3\n"
+    assert "weighs 3" in output("venv/bin/wvc-check", "g.dimacs", "g.cert", **variables)
+    assert '"optimal"' in output("venv/bin/wvc", "g.dimacs", "--verify", "--json", **variables)
     assert Path("venv/share/man/man1/wvc.1").is_file()
+
+
+@pytest.mark.parametrize("way", ["folder", "git"])
+def test_installs_from_source(pip, way):
+    output(pip, "install", "./source" if way == "folder" else f"git+{Path('source').absolute().as_uri()}")
+    use_the_package_and_the_commands()
+
+
+def test_a_repaired_wheel_needs_no_system_package(pip):
+    output(pip, "wheel", "--no-deps", "--wheel-dir", "dist", "./source")
+    (wheel,) = Path("dist").glob("wvc-*.whl")
+    output("auditwheel", "repair", wheel, PATH=f"{Path(sys.executable).parent}:{os.environ['PATH']}")
+    output(pip, "install", *Path("wheelhouse").glob("wvc-*manylinux*.whl"))
+
+    # The loader stops at an empty file of a library's name, as it would on a machine that lacks the library.
+    Path("lacking").mkdir()
+    for library in ("libtbb.so.12", "libutf8proc.so.2"):
+        Path("lacking", library).touch()
+    lacking = {"LD_LIBRARY_PATH": str(Path("lacking").absolute())}
+    use_the_package_and_the_commands(**lacking)
+
+    zipfile.ZipFile(wheel).extractall("unrepaired")
+    failed = run("venv/bin/python", "-c", USE, PYTHONPATH="unrepaired", **lacking)
+    assert "ImportError" in failed.stdout
+    assert "lacking/lib" in failed.stdout
 
 
 def test_names_a_missing_system_package(pip):
