@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "solver/explain/words.hpp"
-
 namespace wvc::explain {
 namespace {
 
@@ -56,7 +54,7 @@ void Ledger::record(const Step& step) {
   }
   if (scope.trunk) {
     row.removed += step.removed.size();
-    row.made += std::ranges::count_if(step.made, [](const Fresh& fresh) { return fresh.weight > 0; });
+    row.made += std::ranges::count_if(step.made, [](const replay::Fresh& fresh) { return fresh.weight > 0; });
     row.weight += step.banked / step.scale;
   }
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "solver/explain/step.hpp"
+#include "solver/explain/words.hpp"
 
 namespace wvc::explain {
 

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "solver/explain/words.hpp"
-
 namespace wvc::explain {
 namespace {
 
@@ -66,7 +64,7 @@ std::string Narrator::exchange(const Step& step) const {
   }
   std::string text = step.kind == Kind::kStruction ? "Take " + first + ", unless its neighbours do better: "
                                                    : "Replace " + first + (step.made.empty() ? "" : ": ");
-  for (const Fresh& fresh : step.made) {
+  for (const replay::Fresh& fresh : step.made) {
     text += (&fresh == &step.made.front() ? "new vertex " : "; new vertex ") + name(instance_, fresh.label);
     if (!fresh.stands_for.empty()) text += " stands for " + names(instance_, fresh.stands_for) + " and";
     text += " weighs " + amount(step, fresh.weight);

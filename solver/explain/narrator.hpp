@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "solver/explain/step.hpp"
+#include "solver/explain/words.hpp"
 #include "solver/model/instance.hpp"
 
 namespace wvc::explain {

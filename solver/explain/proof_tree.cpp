@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "solver/explain/dot.hpp"
-#include "solver/explain/words.hpp"
 
 namespace wvc::explain {
 namespace {

@@ -4,10 +4,16 @@
 #include <span>
 #include <string>
 
-#include "solver/explain/step.hpp"
 #include "solver/model/instance.hpp"
+#include "solver/replay/claim.hpp"
+#include "solver/replay/step.hpp"
 
 namespace wvc::explain {
+
+using replay::Claim;
+using replay::Kind;
+using replay::Label;
+using replay::Step;
 
 // The user's name for a vertex, in quotes if need be, or <1>, <2> and so on for a fresh one.
 std::string name(const Instance& instance, Label label);
@@ -22,5 +28,10 @@ std::string rule_name(const std::string& rule);
 
 // "1 step", "2 steps".
 std::string counted(std::uint64_t count, const std::string& one, const std::string& many);
+
+// What the steps bound: "independent set" or "clique".
+std::string set_noun(const Claim& claim);
+// "The minimum vertex cover weighs 8."
+std::string sentence(const Instance& instance, const Claim& claim);
 
 }  // namespace wvc::explain

@@ -65,6 +65,8 @@ struct Options {
   std::uint64_t memory = 0;  // Input that cannot fit this many bytes is refused. 0 for the machine's memory.
   Caller caller = Caller::kCommandLine;
   bool caller_has_weights = false;  // So there is no need to tell that the file has none.
+  // Told each count of vertices that the file declares, before memory is taken for them. It may throw InputError.
+  std::function<void(std::uint64_t)> on_vertex_count = {};
 };
 
 // Receives what the user should know about how a file was read. It may be empty.

@@ -50,6 +50,7 @@ Vertex Source::vertex_count(const char* place, std::uint64_t count) const {
   if (count > kMaxVertices) {
     fail(place, "the file claims more than the limit of " + std::to_string(kMaxVertices) + " vertices");
   }
+  if (options.on_vertex_count) options.on_vertex_count(count);
   if (count * sizeof(Rational) > memory_budget(options)) {
     fail(place, std::to_string(count) + " vertices do not fit in memory");
   }

@@ -1,4 +1,4 @@
-// A step of a certificate, with what it did. The replay makes these, and the parts of an explanation read them.
+// A step of a certificate, with what it did. The replay makes these.
 #pragma once
 
 #include <cstdint>
@@ -7,7 +7,7 @@
 
 #include "certify/rational.hpp"
 
-namespace wvc::explain {
+namespace wvc::replay {
 
 // Ids change from frame to frame, and those of fresh vertices are used again. A label stays with its vertex: the
 // user's vertices are 0 to n - 1, and fresh ones follow in the order they were made.
@@ -72,4 +72,4 @@ struct Step {
   Rational lacking;               // and one that lacks a discounted vertex.
 };
 
-}  // namespace wvc::explain
+}  // namespace wvc::replay

@@ -8,7 +8,7 @@
 #include "certify/rational.hpp"
 #include "certify/vertex.hpp"
 
-namespace wvc::explain {
+namespace wvc::replay {
 
 // The certificate cannot be followed. To say why is left to the checker, which rejects every such certificate.
 class Malformed : public std::runtime_error {
@@ -24,6 +24,7 @@ class Line {
  public:
   explicit Line(std::string_view text) : rest_(text) { skip(0); }
 
+  std::string_view rest() const { return rest_; }
   bool more() const { return !rest_.empty(); }
   bool more_in_group() const { return more() && rest_.front() != ':'; }
 
@@ -70,4 +71,4 @@ class Line {
   std::string_view rest_;
 };
 
-}  // namespace wvc::explain
+}  // namespace wvc::replay

@@ -4,10 +4,10 @@
 #include <span>
 #include <vector>
 
-#include "solver/explain/step.hpp"
 #include "solver/model/instance.hpp"
+#include "solver/replay/step.hpp"
 
-namespace wvc::explain {
+namespace wvc::replay {
 
 struct Term {
   Vertex vertex;
@@ -30,7 +30,7 @@ class Frame {
   // The first frame of a certificate.
   Frame(const Instance& instance, bool complement, Rational scale);
   // The subgraph of `outer` on the members, or its complement.
-  Frame(Frame& outer, std::span<const Term> members, Rational scale, bool complement = false);
+  Frame(const Frame& outer, std::span<const Term> members, Rational scale, bool complement = false);
 
   Vertex size() const { return weights_.size(); }
   Label label(Vertex v) const { return labels_[v]; }
@@ -42,6 +42,8 @@ class Frame {
   std::size_t live_count() const { return live_count_; }
   const Rational& total() const { return total_; }
   const Rational& scale() const { return scale_; }
+  // The greatest common divisor of the first weights, or 0 if they have none.
+  const Rational& unit() const { return unit_; }
   // The most that an independent set of the first weights can weigh, if it weighs at most `bound`.
   Rational rounded(const Rational& bound) const { return rounded_down(bound, unit_); }
 
@@ -71,12 +73,12 @@ class Frame {
   std::vector<Label> labels_;
   std::vector<std::vector<Vertex>> neighbours_;
   Rational scale_;
-  Rational unit_;  // Of the first weights.
+  Rational unit_;
   Rational total_;
   std::size_t live_count_ = 0;
   std::vector<Term> trail_;  // Earlier weights, for the open branches.
   std::vector<Branch> branches_;
-  std::vector<Vertex> inner_ids_;  // All kNoVertex, except while a subgraph is made.
+  mutable std::vector<Vertex> inner_ids_;  // All kNoVertex, except while a subgraph is made.
 };
 
-}  // namespace wvc::explain
+}  // namespace wvc::replay

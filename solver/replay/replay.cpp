@@ -1,9 +1,9 @@
-#include "solver/explain/replay.hpp"
+#include "solver/replay/replay.hpp"
 
 #include <algorithm>
 #include <utility>
 
-namespace wvc::explain {
+namespace wvc::replay {
 namespace {
 
 // From the limits of the format.
@@ -11,6 +11,8 @@ constexpr std::size_t kMaxFrames = 256;
 constexpr std::size_t kMaxSubsets = 65536;
 constexpr std::size_t kMaxSubsetSize = 16;
 constexpr std::size_t kMaxStruction = 1024;
+constexpr std::size_t kLargeStruction = 256;
+constexpr std::size_t kMaxLargeStructions = 4;
 
 }  // namespace
 
@@ -67,10 +69,16 @@ Vertex Replay::subject(Line& line) {
   return v;
 }
 
-const Lemma& Replay::cited_lemma(Line& line) {
-  const Lemma& lemma = frame().lemmas[line.index(frame().lemmas.size())];
-  step_.lemma = lemma.number;
-  return lemma;
+const std::vector<Vertex>& Replay::subjects(Line& line) {
+  named_.clear();
+  while (line.more()) named_.push_back(subject(line));
+  return named_;
+}
+
+std::size_t Replay::cited_lemma(Line& line) {
+  const std::size_t place = line.index(frame().lemmas.size());
+  step_.lemma = frame().lemmas[place].number;
+  return place;
 }
 
 void Replay::lower(Vertex v, const Rational& amount) {
@@ -84,20 +92,26 @@ void Replay::bank(const Rational& amount) {
 
 void Replay::pack(Line& line) {
   step_.multiplier = line.number();
-  while (line.more()) lower(subject(line), step_.multiplier);
+  const std::vector<Vertex>& members = subjects(line);
+  if (observer_ && step_.kind == Kind::kClique) observer_->clique(frame(), step_.multiplier, members);
+  if (observer_ && step_.kind == Kind::kCycle) observer_->cycle(frame(), step_.multiplier, members);
+  for (const Vertex v : members) lower(v, step_.multiplier);
   const auto limit = static_cast<std::int64_t>(step_.kind == Kind::kClique ? 1 : step_.subjects.size() / 2);
   bank(step_.multiplier * limit);
 }
 
 void Replay::use(Line& line) {
   step_.multiplier = line.number();
-  const Lemma& lemma = cited_lemma(line);
+  const std::size_t place = cited_lemma(line);
+  if (observer_) observer_->use(frame(), step_.multiplier, place);
+  const Lemma& lemma = frame().lemmas[place];
   for (const Term& term : lemma.terms) lower(term.vertex, step_.multiplier * term.weight);
   bank(step_.multiplier * lemma.bound);
 }
 
 void Replay::fix(Line& line) {
-  const Lemma& lemma = cited_lemma(line);
+  const std::size_t place = cited_lemma(line);
+  const Lemma& lemma = frame().lemmas[place];
   // The terms are in the order of their vertices, and an excess is a gain or, if negative, a loss.
   const auto excess = [&](Vertex v) {
     const auto term = std::ranges::lower_bound(lemma.terms, v, {}, &Term::vertex);
@@ -106,14 +120,14 @@ void Replay::fix(Line& line) {
   Rational ceiling = scopes_.back().bank + lemma.bound + frame().total();
   for (const Term& term : lemma.terms) ceiling -= std::min(term.weight, frame().weight(term.vertex));
 
-  std::vector<Vertex> dropped;
+  const std::vector<Vertex>& dropped = subjects(line);
   Rational highest;
-  while (line.more()) {
-    const Vertex v = dropped.emplace_back(subject(line));
+  for (const Vertex v : dropped) {
     Rational limit = ceiling + std::min(excess(v), Rational());
     for (const Vertex u : frame().neighbours(v)) limit -= std::max(excess(u), Rational());
     highest = std::max(highest, limit);
   }
+  if (observer_) observer_->fix(frame(), place, dropped, step_.bank, highest);
   for (const Vertex v : dropped) remove(v);
   scopes_.back().best = std::max(scopes_.back().best, highest);
   step_.last_bound = frame().rounded(highest);
@@ -139,6 +153,9 @@ void Replay::struction(Line& line) {
   std::vector<Vertex> subset;
   subset_count_ = 0;
   extend_subset(subset, candidates, -step_.banked);
+  expect(step_.made.size() <= kLargeStruction || ++large_structions_ <= kMaxLargeStructions);
+  candidates.push_back({centre, step_.banked});
+  if (observer_) observer_->struction(frame(), candidates, frame().size() - step_.made.size());
 }
 
 // Visits the independent extensions of the subset, in the order of the format.
@@ -167,7 +184,12 @@ void Replay::extend_subset(std::vector<Vertex>& subset, const std::vector<Term>&
 
 void Replay::replace(Line& line) {
   bank(line.number());
-  while (line.more_in_group()) remove(subject(line));
+  std::vector<Term> removed;
+  while (line.more_in_group()) {
+    const Vertex v = subject(line);
+    removed.push_back({v, frame().weight(v)});
+    remove(v);
+  }
   while (line.more()) {
     line.word();
     const Rational weight = line.number();
@@ -175,19 +197,22 @@ void Replay::replace(Line& line) {
     while (line.more_in_group()) neighbours.push_back(line.index(frame().size()));
     add_fresh(weight, std::move(neighbours));
   }
+  if (observer_) observer_->replace(frame(), removed, frame().size() - step_.made.size(), step_.banked);
 }
 
 std::vector<Vertex> Replay::confining_set(Line& line) {
   std::vector<Vertex> set = {subject(line)};
+  named_ = set;
   while (line.more()) {
-    line.index(frame().size());  // The rival.
-    if (line.more()) set.push_back(subject(line));
+    named_.push_back(line.index(frame().size()));  // The rival.
+    if (line.more()) named_.push_back(set.emplace_back(subject(line)));
   }
   return set;
 }
 
 void Replay::decide(const std::vector<Vertex>& confining, bool taken) {
   if (!taken) return remove(confining.front());
+  if (observer_) observer_->take(frame(), confining);
   for (const Vertex v : confining) {
     bank(frame().weight(v));
     remove(v);
@@ -195,12 +220,17 @@ void Replay::decide(const std::vector<Vertex>& confining, bool taken) {
   }
 }
 
-void Replay::exclude(Line& line) { decide(confining_set(line), false); }
+void Replay::exclude(Line& line) {
+  const std::vector<Vertex> confining = confining_set(line);
+  if (observer_) observer_->exclude(frame(), named_);
+  decide(confining, false);
+}
 
 void Replay::branch(Line& line) {
   const bool with = step_.kind == Kind::kWith;
   scopes_.push_back(
       {.end = with ? Kind::kEndWith : Kind::kEndWithout, .bank = step_.bank, .confining = confining_set(line)});
+  if (observer_) observer_->branch(frame(), named_, step_.bank);
   frame().open_branch();
   decide(scopes_.back().confining, with);
 }
@@ -215,6 +245,7 @@ void Replay::open_frame(Line& line) {
     members.push_back({v, part ? frame().weight(v) * multiplier : line.number()});
   }
   Frame inner(frame(), members, frame().scale() * multiplier);
+  if (observer_) observer_->open_frame(frame(), step_.kind, members, multiplier);
   std::ranges::sort(members, {}, &Term::vertex);
   if (part) {
     // They live on in the part, so the step does not count them as removed.
@@ -228,11 +259,14 @@ void Replay::open_frame(Line& line) {
 }
 
 void Replay::search(Line& line) {
-  while (line.more()) remove(subject(line));
+  const std::vector<Vertex>& members = subjects(line);
+  if (observer_) observer_->open_search(frame(), members);
+  for (const Vertex v : members) remove(v);
   highest_bar_ = 0;
 }
 
 const Step* Replay::continue_search(std::string_view word, Line& line) {
+  if (observer_) observer_->continue_search(word, line);
   if (word == "end") {
     bank(std::exchange(highest_bar_, {}).value());
     return &step_;
@@ -250,6 +284,7 @@ void Replay::end(Line& /*line*/) {
   step_.value = std::max(scope.best, last);
   step_.last_bound = frame().rounded(last);
   step_.bound = frame().rounded(step_.value);
+  if (observer_) observer_->end(frame(), scope.end, scope.bank);
 
   if (ends_branch(scope.end)) {
     frame().undo_branch();
@@ -265,4 +300,4 @@ void Replay::end(Line& /*line*/) {
   }
 }
 
-}  // namespace wvc::explain
+}  // namespace wvc::replay

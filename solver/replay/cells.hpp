@@ -5,22 +5,40 @@
 #include <optional>
 #include <vector>
 
-#include "solver/explain/claim.hpp"
-#include "solver/explain/replay.hpp"
+#include "solver/replay/claim.hpp"
+#include "solver/replay/replay.hpp"
 
-namespace wvc::explain {
+namespace wvc::replay {
 
 class CellReplay {
  public:
   using Listener = std::function<void(const Step&)>;
+  struct Bound {
+    Rational multiplier;
+    Rational discount;
+    Rational base;  // What a set may weigh outside the frame.
+    std::vector<Vertex> discounted;
+  };
 
   // The claim gives the problem and the forced vertices.
-  CellReplay(const Instance& instance, const Claim& claim, const Rational& scale, Listener listener);
+  CellReplay(const Instance& instance, const Claim& claim, const Rational& scale, Observers observers,
+             Listener listener);
 
   // Tells the listener of the step on the line. A `solution` is two steps, since it also closes its cell.
   void apply(Line& line);
   // Once the last cell is closed: no set that was not listed weighs more. Empty if there is none.
   std::optional<Rational> bound_of_others() const;
+
+  Vertex size() const { return file_.size(); }
+  const std::vector<Rational>& weights() const { return weights_; }
+  bool is_free(Vertex v) const { return levels_[v] == cell_.level; }
+  // The free vertices that conflict with this one.
+  std::vector<Vertex> conflicts(Vertex v) const;
+  const Rational& taken_weight() const { return cell_.taken_weight; }
+  // The most that a set of the cell weighs, whatever its cap.
+  Rational limit() const { return cell_.taken_weight + cell_.free_weight; }
+  // The one that is open.
+  const Bound& bound() const { return bound_.value(); }
 
  private:
   // A vertex is free if its level is that of the cell. So to take a vertex of a clique costs only its degree.
@@ -38,12 +56,6 @@ class CellReplay {
     std::size_t trail_size = 0;
     std::optional<Rational> highest = {};  // Of the cases that are closed, listed sets included.
   };
-  struct Bound {
-    Rational multiplier;
-    Rational discount;
-    Rational base;  // What a set may weigh outside the frame.
-    std::vector<Vertex> discounted;
-  };
 
   void begin(Kind kind);
   void branch(Line& line, bool with);
@@ -52,9 +64,9 @@ class CellReplay {
   void solution(Line& line);
   void close_cell(bool all_listed);
 
-  bool is_free(Vertex v) const { return levels_[v] == cell_.level; }
   Rational offered(Vertex v) const { return is_free(v) ? std::max(Rational(), weights_[v]) : 0; }
   void move(Vertex v, std::uint32_t level);
+  void drop(Vertex v);
   void put_out(Vertex v);
   void take(Vertex v);
   void decide(Vertex v, bool taken);
@@ -71,7 +83,8 @@ class CellReplay {
   std::optional<Bound> bound_;
   Replay subproof_;
   Step step_;
+  CellObserver* observer_;
   Listener listener_;
 };
 
-}  // namespace wvc::explain
+}  // namespace wvc::replay

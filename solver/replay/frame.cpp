@@ -1,11 +1,11 @@
-#include "solver/explain/frame.hpp"
+#include "solver/replay/frame.hpp"
 
 #include <algorithm>
 #include <numeric>
 
-#include "solver/explain/line.hpp"
+#include "solver/replay/line.hpp"
 
-namespace wvc::explain {
+namespace wvc::replay {
 namespace {
 
 // From the limits of the format.
@@ -47,7 +47,7 @@ Frame::Frame(const Instance& instance, bool complement, Rational scale)
   weigh();
 }
 
-Frame::Frame(Frame& outer, std::span<const Term> members, Rational scale, bool complement)
+Frame::Frame(const Frame& outer, std::span<const Term> members, Rational scale, bool complement)
     : neighbours_(members.size()), scale_(std::move(scale)) {
   outer.inner_ids_.resize(outer.size(), kNoVertex);
   for (const Term& member : members) {
@@ -139,4 +139,4 @@ void Frame::undo_branch() {
   branches_.pop_back();
 }
 
-}  // namespace wvc::explain
+}  // namespace wvc::replay

@@ -1,16 +1,16 @@
-// What a certificate claims, and that claim in words.
+// What a certificate claims.
 #pragma once
 
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "solver/explain/line.hpp"
-#include "solver/explain/step.hpp"
 #include "solver/model/instance.hpp"
 #include "solver/model/request.hpp"
+#include "solver/replay/line.hpp"
+#include "solver/replay/step.hpp"
 
-namespace wvc::explain {
+namespace wvc::replay {
 
 struct Claim {
   enum class Others { kNone, kWorse, kBounded };
@@ -31,9 +31,6 @@ struct Claim {
 
   bool covering() const { return problem == solver::Problem::kCover; }
   bool forced() const { return !include.empty() || !exclude.empty(); }
-  // What the steps bound: "independent set" or "clique".
-  std::string set_noun() const;
-  std::string sentence(const Instance& instance) const;
 };
 
-}  // namespace wvc::explain
+}  // namespace wvc::replay

@@ -1,9 +1,9 @@
-#include "solver/explain/cells.hpp"
+#include "solver/replay/cells.hpp"
 
 #include <algorithm>
 #include <utility>
 
-namespace wvc::explain {
+namespace wvc::replay {
 namespace {
 
 using solver::Problem;
@@ -14,17 +14,20 @@ void raise(std::optional<Rational>& highest, const Rational& value) {
 
 }  // namespace
 
-CellReplay::CellReplay(const Instance& instance, const Claim& claim, const Rational& scale, Listener listener)
+CellReplay::CellReplay(const Instance& instance, const Claim& claim, const Rational& scale, Observers observers,
+                       Listener listener)
     : problem_(claim.problem),
       file_(instance, /*complement=*/false, scale),
       levels_(instance.size(), cell_.level),
-      subproof_(instance.size()),
+      subproof_(instance.size(), observers.frames),
+      observer_(observers.cells),
       listener_(std::move(listener)) {
   cell_.free_count = instance.size();
   for (Vertex v = 0; v < instance.size(); ++v) {
     weights_.push_back(instance.weights[v] * scale);
     cell_.free_weight += offered(v);
   }
+  if (observer_) observer_->start(*this);
   for (const auto [u, v] : instance.edges) {
     if (u == v && problem_ != Problem::kClique) put_out(v);
   }
@@ -53,6 +56,18 @@ std::optional<Rational> CellReplay::bound_of_others() const {
   return rounded_down(*given_up_, common_unit(weights_)) / file_.scale();
 }
 
+std::vector<Vertex> CellReplay::conflicts(Vertex v) const {
+  std::vector<Vertex> found;
+  if (problem_ != Problem::kClique) {
+    std::ranges::copy_if(file_.neighbours(v), std::back_inserter(found), [&](Vertex u) { return is_free(u); });
+    return found;
+  }
+  for (Vertex u = 0; u < size(); ++u) {
+    if (u != v && is_free(u) && !file_.adjacent(v, u)) found.push_back(u);
+  }
+  return found;
+}
+
 void CellReplay::begin(Kind kind) {
   step_ = {};
   step_.kind = kind;
@@ -62,19 +77,25 @@ void CellReplay::begin(Kind kind) {
 
 void CellReplay::move(Vertex v, std::uint32_t level) { trail_.emplace_back(v, std::exchange(levels_[v], level)); }
 
-void CellReplay::put_out(Vertex v) {
+void CellReplay::drop(Vertex v) {
   if (!is_free(v)) return;
   --cell_.free_count;
   cell_.free_weight -= offered(v);
   move(v, 0);
 }
 
+void CellReplay::put_out(Vertex v) {
+  if (observer_ && is_free(v)) observer_->put_out(*this, v);
+  drop(v);
+}
+
 void CellReplay::take(Vertex v) {
   expect(is_free(v));
-  put_out(v);
+  if (observer_) observer_->take(*this, v);
+  drop(v);
   cell_.taken_weight += weights_[v];
   if (problem_ != Problem::kClique) {
-    for (const Vertex u : file_.neighbours(v)) put_out(u);
+    for (const Vertex u : file_.neighbours(v)) drop(u);
     return;
   }
   cell_.free_count = 0;
@@ -99,6 +120,7 @@ void CellReplay::branch(Line& line, bool with) {
   begin(with ? Kind::kWith : Kind::kWithout);
   const Vertex v = line.index(file_.size());
   scopes_.push_back({with ? Kind::kEndWith : Kind::kEndWithout, v, cell_, trail_.size()});
+  if (observer_) observer_->branch(*this);
   decide(v, with);
   listener_(step_);
 }
@@ -113,7 +135,7 @@ Rational CellReplay::close_case(Rational limit, bool all_listed) {
 
 void CellReplay::open_bound(Line& line) {
   begin(Kind::kBound);
-  Bound bound{line.number(), 0, cell_.taken_weight + cell_.free_weight, {}};
+  Bound bound{line.number(), 0, limit(), {}};
   expect(bound.multiplier > 0);
   std::vector<Term> members;
   const auto add_member = [&] {
@@ -133,13 +155,16 @@ void CellReplay::open_bound(Line& line) {
   step_.discounted.assign(bound.discounted.begin(), bound.discounted.end());
   subproof_.start(Frame(file_, members, file_.scale() * bound.multiplier, problem_ == Problem::kClique));
   bound_ = std::move(bound);
+  if (observer_) observer_->open_bound(members);
   listener_(step_);
 }
 
 void CellReplay::close_bound(Step end) {
-  const Bound bound = std::exchange(bound_, {}).value();
+  const Bound bound = bound_.value();
   const auto count = static_cast<std::int64_t>(bound.discounted.size());
   const Rational limit = bound.base + (end.bound + bound.discount * count) / bound.multiplier;
+  if (observer_) observer_->close_bound(*this, limit);
+  bound_.reset();
   cell_.cap = std::min(limit, cell_.cap.value_or(limit));
   end.kind = Kind::kEndBound;
   end.cap = *cell_.cap * bound.multiplier;
@@ -158,9 +183,9 @@ void CellReplay::solution(Line& line) {
 
 void CellReplay::close_cell(bool all_listed) {
   begin(scopes_.back().end);
-  const Rational limit = cell_.taken_weight + cell_.free_weight;
-  step_.last_bound = close_case(limit, all_listed);
-  step_.live = cell_.cap && *cell_.cap <= limit ? 0 : cell_.free_count;
+  if (observer_) observer_->close_cell(*this, step_.kind);
+  step_.last_bound = close_case(limit(), all_listed);
+  step_.live = cell_.cap && *cell_.cap <= limit() ? 0 : cell_.free_count;
   const Scope scope = std::move(scopes_.back());
   scopes_.pop_back();
   step_.value = step_.bound = scope.highest.value();
@@ -175,4 +200,4 @@ void CellReplay::close_cell(bool all_listed) {
   listener_(step_);
 }
 
-}  // namespace wvc::explain
+}  // namespace wvc::replay

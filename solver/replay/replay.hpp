@@ -5,16 +5,17 @@
 #include <optional>
 #include <vector>
 
-#include "solver/explain/frame.hpp"
-#include "solver/explain/line.hpp"
-#include "solver/explain/step.hpp"
+#include "solver/replay/frame.hpp"
+#include "solver/replay/line.hpp"
+#include "solver/replay/observer.hpp"
+#include "solver/replay/step.hpp"
 
-namespace wvc::explain {
+namespace wvc::replay {
 
 class Replay {
  public:
-  // The user's graph has this many vertices.
-  explicit Replay(Label vertices) : next_label_(vertices) { name_rule("unnamed"); }
+  // The user's graph has this many vertices. The observer may be null.
+  Replay(Label vertices, FrameObserver* observer) : observer_(observer), next_label_(vertices) { name_rule("unnamed"); }
   // Opens the outermost scope of a proof. Needs any earlier one to have ended.
   void start(Frame first);
 
@@ -50,7 +51,8 @@ class Replay {
 
   Frame& frame() { return frames_.back(); }
   Vertex subject(Line& line);
-  const Lemma& cited_lemma(Line& line);
+  const std::vector<Vertex>& subjects(Line& line);
+  std::size_t cited_lemma(Line& line);
   std::vector<Vertex> confining_set(Line& line);
   void extend_subset(std::vector<Vertex>& subset, const std::vector<Term>& candidates, const Rational& gain);
   void add_fresh(const Rational& weight, std::vector<Vertex> neighbours);
@@ -59,13 +61,16 @@ class Replay {
   void remove(Vertex v) { lower(v, frame().weight(v)); }
   void bank(const Rational& amount);
 
+  FrameObserver* observer_;
   std::vector<Frame> frames_;
   std::vector<Scope> scopes_;
   Step step_;
+  std::vector<Vertex> named_;  // By the latest call of `subjects` or `confining_set`.
   Label next_label_;
   std::uint64_t lemma_count_ = 0;
+  std::size_t large_structions_ = 0;
   std::optional<Rational> highest_bar_;  // Of the open `search`.
   std::size_t subset_count_ = 0;         // Of the struction in hand.
 };
 
-}  // namespace wvc::explain
+}  // namespace wvc::replay
