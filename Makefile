@@ -5,6 +5,7 @@ CMAKE_FLAGS ?=
 FUZZ_SECONDS ?= 10
 FUZZ_SEED ?= 1402
 CORPUS_SECONDS ?= 1
+VERIPB_VERSION := 3.0.2
 
 BUILD_PACKAGES := g++ cmake ninja-build libboost-dev libtbb-dev libcli11-dev zlib1g-dev libbz2-dev liblzma-dev libzstd-dev \
   libexpat1-dev libutf8proc-dev nlohmann-json3-dev libcadical-dev
@@ -15,9 +16,10 @@ LINT_PACKAGES := $(TEST_PACKAGES) git clang-format clang-tidy
 FUZZ_PACKAGES := $(TEST_PACKAGES) clang libclang-rt-dev
 
 export CMAKE_GENERATOR ?= Ninja
+export PATH := $(abspath $(BUILD))/veripb/bin:$(PATH)
 MAKEFLAGS += --no-print-directory
 .NOTPARALLEL:
-.PHONY: all demo test test-packaging lint sanitize sanitize-threads fuzz corpus clean
+.PHONY: all demo veripb test test-packaging lint sanitize sanitize-threads fuzz corpus clean
 
 # $(call need,PACKAGES) installs those that are missing. Away from Debian, CMake names what it cannot find.
 define need
@@ -57,7 +59,14 @@ $(venv)/ready: tests/python/requirements.txt
 	$(venv)/bin/pip install --quiet --disable-pip-version-check --requirement $<
 	touch $@
 
+# Unoptimised, it builds in a third of the time, and the tests give it only small proofs.
+veripb:
+	@veripb --version 2>/dev/null | grep -qwF $(VERIPB_VERSION) || \
+	  CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=false \
+	  cargo install veripb --version $(VERIPB_VERSION) --quiet --jobs $(JOBS) --root $(abspath $(BUILD))/veripb
+
 test: $(venv)/ready
+	@command -v cargo >/dev/null && $(MAKE) veripb || echo "VeriPB was not installed. Without it, its tests are skipped."
 	$(call need,$(TEST_PACKAGES) $(PROOF_PACKAGES))
 	$(call configure,$(BUILD),$(everything))
 	cmake --build $(BUILD) -j $(JOBS)

@@ -15,6 +15,7 @@ namespace {
 constexpr const char* kSolveFooter = R"(Other commands:
   wvc convert GRAPH           write the graph as DIMACS, which the checkers read
   wvc explain GRAPH CERT      tell why the solution is optimal, in words and pictures
+  wvc export veripb ...       write a certificate as a proof that VeriPB checks
 
 Examples:
   wvc roads.graph --verify                      solve, and have the result checked
@@ -38,6 +39,10 @@ constexpr const char* kConvertFooter = R"(Example:
 constexpr const char* kExplainFooter = R"(Examples:
   wvc explain roads.graph roads.cert
   wvc explain links.csv links.cert --weights costs.csv --draw-graph cover.svg --draw-proof proof.png)";
+
+constexpr const char* kExportFooter = R"(Example:
+  wvc export veripb roads.graph roads.cert --formula roads.opb --proof roads.pbp
+  veripb roads.opb roads.pbp)";
 
 using Setter = std::function<void(const std::string&)>;
 
@@ -233,10 +238,23 @@ void add_solve_arguments(CLI::App& app, SolveCommand& solve) {
   add_tuning_arguments(app, solve);
 }
 
-void add_explain_arguments(CLI::App& app, ExplainCommand& explain) {
-  add_graph_arguments(app, explain.graph);
+void add_certified_graph(CLI::App& app, GraphArguments& graph, std::string& certificate) {
+  add_graph_arguments(app, graph);
   app.remove_option(app.get_option("--problem"));  // The certificate states it.
-  add_text(app, "CERTIFICATE", "FILE", "Its certificate, or - for standard input", explain.certificate)->required();
+  add_text(app, "CERTIFICATE", "FILE", "Its certificate, or - for standard input", certificate)->required();
+}
+
+void add_export_arguments(CLI::App& app, ExportCommand& command) {
+  add_value(app, "FORMAT", "", "The only one is veripb", [](const std::string& text) {
+    if (text != "veripb") refuse("wvc export", "the format veripb as its first word", text);
+  })->required();
+  add_certified_graph(app, command.graph, command.certificate);
+  add_text(app, "--formula", "FILE", "Write the problem here, in the OPB format", command.formula)->required();
+  add_text(app, "--proof", "FILE", "Write the proof here, for VeriPB 3", command.proof)->required();
+}
+
+void add_explain_arguments(CLI::App& app, ExplainCommand& explain) {
+  add_certified_graph(app, explain.graph, explain.certificate);
   add_value(app, "--steps", "N", "List the steps if there are at most N (default: 100)", [&](const std::string& text) {
     const std::optional<std::uint64_t> count = input::to_count(text);
     if (!count) refuse("--steps", "a whole number", text);
@@ -284,6 +302,10 @@ Command parse_arguments(int argc, const char* const* argv) {
   if (word == "explain") {
     return parse<ExplainCommand>("wvc explain", "Has a certificate verified, and tells why its claim holds.",
                                  kExplainFooter, argc - 1, argv + 1, add_explain_arguments);
+  }
+  if (word == "export") {
+    return parse<ExportCommand>("wvc export", "Writes a graph and its certificate as a formula and a proof for VeriPB.",
+                                kExportFooter, argc - 1, argv + 1, add_export_arguments);
   }
   return parse<SolveCommand>("wvc", "Finds a minimum weight vertex cover, exactly, and proves it.", kSolveFooter, argc,
                              argv, add_solve_arguments);

@@ -60,12 +60,19 @@ struct ExplainCommand {
   std::string proof_picture;
 };
 
+struct ExportCommand {
+  GraphArguments graph;
+  std::string certificate;
+  std::string formula;
+  std::string proof;
+};
+
 // For --help, --version and --list-options.
 struct PrintCommand {
   std::string text;
 };
 
-using Command = std::variant<SolveCommand, ConvertCommand, ExplainCommand, PrintCommand>;
+using Command = std::variant<SolveCommand, ConvertCommand, ExplainCommand, ExportCommand, PrintCommand>;
 
 // Throws InputError for bad usage.
 Command parse_arguments(int argc, const char* const* argv);
@@ -73,6 +80,7 @@ Command parse_arguments(int argc, const char* const* argv);
 ExitCode run(const SolveCommand& command);
 ExitCode run(const ConvertCommand& command);
 ExitCode run(const ExplainCommand& command);
+ExitCode run(const ExportCommand& command);
 ExitCode run(const PrintCommand& command);
 
 // Reads the graph, with notices on standard error.

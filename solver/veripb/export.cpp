@@ -1,0 +1,59 @@
+#include "solver/veripb/export.hpp"
+
+#include "solver/veripb/formula.hpp"
+
+namespace wvc::veripb {
+
+replay::Observers Export::start(const replay::Frame* first) {
+  // The complement of a sparse graph would fill the disk, and VeriPB could not load it.
+  constexpr Id kMostComplementEdges = 100'000'000;
+  FormulaIndex formula(instance(), claim());
+  if (claim().problem == solver::Problem::kClique && formula.size() > kMostComplementEdges) {
+    throw InputError("cannot export: the formula of this clique problem needs " + std::to_string(formula.size()) +
+                     " clauses, one for each pair of vertices without an edge, and the limit is 100,000,000");
+  }
+  Parts& parts = parts_.emplace(sink_, std::move(formula), instance().size());
+  if (first == nullptr) return {&parts.frames, &parts.cells};
+
+  std::vector<Literal> literals;
+  for (Vertex v = 0; v < first->size(); ++v) {
+    literals.push_back(Literal::in_set(v));
+    const Rational& weight = instance().weights[v];
+    if (weight < 0) outside_.push_back(axiom(literals[v], -weight));
+    if (weight > 0 && !first->live(v)) outside_.push_back({parts.out.formula.edge(v, v), weight});
+  }
+  parts.frames.start(std::move(literals));
+  return {&parts.frames};
+}
+
+void Export::read_step(replay::Line& line) {
+  parts_.value().frames.remember(line);
+  Reader::read_step(line);
+}
+
+void Export::record(const replay::Step& step) {
+  if (step.kind != replay::Kind::kSolution) return;
+  throw InputError(
+      "cannot export a list of solutions, as --all-optima and --best write it: only one answer has an export");
+}
+
+void Export::finish() {
+  replay::expect(!claim().list);
+  Parts& parts = parts_.value();
+  bounds_.scale = objective_scale(instance());
+  std::vector<Multiple> terms = std::move(outside_);
+  terms.push_back((cells() ? parts.cells.result() : parts.frames.result()) * (1 / scale()));
+  for (Multiple& term : terms) term.factor *= bounds_.scale;
+  parts.out.proof.sum(terms, 1);
+
+  Rational total;
+  for (const Rational& weight : instance().weights) total += weight * bounds_.scale;
+  const auto of_cover = [&](const Rational& weight) {
+    return claim().covering() ? weight * bounds_.scale : total - weight * bounds_.scale;
+  };
+  bounds_.lower = -(-of_cover(claim().answer.bound)).floor();
+  bounds_.upper = of_cover(claim().answer.weight).floor();
+  parts.out.proof.conclude(bounds_.lower, bounds_.upper, in_cover());
+}
+
+}  // namespace wvc::veripb

@@ -1,0 +1,49 @@
+// Turns a certificate into a VeriPB proof, as a stream. docs/veripb.md tells how.
+#pragma once
+
+#include <optional>
+
+#include "solver/replay/reader.hpp"
+#include "solver/veripb/cell_steps.hpp"
+#include "solver/veripb/frame_steps.hpp"
+
+namespace wvc::veripb {
+
+// It does not test the claim: for a false one, it writes a proof that VeriPB rejects. `write` throws InputError for a
+// certificate that has no export.
+class Export final : public replay::Reader {
+ public:
+  // What the proof concludes of the formula's objective, which is `scale` times the weight of a cover.
+  struct Bounds {
+    Rational scale;
+    Rational lower;
+    Rational upper;
+  };
+
+  Export(const Instance& instance, Sink& proof) : Reader(instance), sink_(proof) {}
+
+  // Needs the export to be complete.
+  const Bounds& bounds() const { return bounds_; }
+
+ private:
+  struct Parts {
+    Parts(Sink& sink, FormulaIndex formula, Vertex vertices)
+        : out(sink, std::move(formula), vertices), frames(out), cells(out, frames) {}
+
+    Derivation out;
+    FrameSteps frames;
+    CellSteps cells;
+  };
+
+  replay::Observers start(const replay::Frame* first) override;
+  void read_step(replay::Line& line) override;
+  void record(const replay::Step& step) override;
+  void finish() override;
+
+  Sink& sink_;
+  std::optional<Parts> parts_;
+  std::vector<Multiple> outside_;  // For the vertices whose weight the first frame leaves out.
+  Bounds bounds_;
+};
+
+}  // namespace wvc::veripb

@@ -1,0 +1,23 @@
+// The problem as a pseudo-Boolean formula, in which xV is true if vertex V is in the cover.
+//
+// This is the only part of the export that must be trusted. VeriPB checks the proof against the formula, but nothing
+// checks that the formula is the user's problem.
+#pragma once
+
+#include <vector>
+
+#include "certify/sink.hpp"
+#include "solver/model/instance.hpp"
+#include "solver/replay/claim.hpp"
+
+namespace wvc::veripb {
+
+// The least positive integer whose product with every weight is an integer.
+Rational objective_scale(const Instance& instance);
+// In increasing order, each with u <= v.
+std::vector<Edge> distinct_edges(const Instance& instance);
+
+// Of the claim, it reads only the problem and the forced vertices.
+void write_formula(const Instance& instance, const replay::Claim& claim, Sink& sink);
+
+}  // namespace wvc::veripb

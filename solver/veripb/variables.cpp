@@ -1,0 +1,105 @@
+#include "solver/veripb/variables.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "solver/veripb/formula.hpp"
+
+namespace wvc::veripb {
+
+FormulaIndex::FormulaIndex(const Instance& instance, const replay::Claim& claim)
+    : complement_(claim.problem == solver::Problem::kClique),
+      edges_(distinct_edges(instance)),
+      starts_(instance.size() + 1),
+      forced_count_(claim.include.size() + claim.exclude.size()) {
+  if (complement_) std::erase_if(edges_, [](Edge edge) { return edge.u == edge.v; });
+  for (const Edge edge : edges_) ++starts_[edge.u + 1];
+  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+  edge_count_ = complement_ ? Id{instance.size()} * (instance.size() - 1) / 2 - edges_.size() : edges_.size();
+}
+
+Id FormulaIndex::edge(Vertex u, Vertex v) const {
+  if (u > v) std::swap(u, v);
+  const auto row = std::span(edges_).subspan(starts_[u], starts_[u + 1] - starts_[u]);
+  const Id earlier_edges = starts_[u] + (std::ranges::lower_bound(row, v, {}, &Edge::v) - row.begin());
+  if (!complement_) return earlier_edges + 1;
+  const Id size = starts_.size() - 1;
+  return u * (2 * size - u - 1) / 2 + (v - u) - earlier_edges;
+}
+
+Hints FormulaIndex::units() const {
+  Hints ids;
+  for (Id i = 0; i < edges_.size(); ++i) {
+    if (edges_[i].u == edges_[i].v) ids.push_back(i + 1);
+  }
+  for (Id i = edge_count_; i < size(); ++i) ids.push_back(i + 1);
+  return ids;
+}
+
+Conjunction Variables::conjunction(std::span<const Literal> literals) {
+  Conjunction result{Literal::of(first_ + fresh_.size())};
+  fresh_.emplace_back();
+  const auto count = static_cast<std::int64_t>(literals.size());
+  std::vector<Weighted> terms = {{count, ~result.literal}};
+  for (const Literal literal : literals) terms.push_back({1, literal});
+  if (count > 0) result.implies = proof_.define(terms, count, ~result.literal);
+  for (Weighted& term : terms) term = {1, ~term.literal};
+  result.implied = proof_.define(terms, 1, result.literal);
+  return result;
+}
+
+void Variables::join(Literal fresh, Literal older, Id clause) {
+  auto& edges = fresh_[fresh.variable() - first_].edges;
+  const std::pair edge(older.variable(), clause);
+  edges.insert(std::upper_bound(edges.begin(), edges.end(), edge), edge);
+}
+
+Conjunction Variables::narrowed(Literal wider, Literal condition) {
+  const Conjunction result = conjunction({{wider, condition}});
+  fresh_.back().wider = wider;
+  fresh_.back().implies_wider = result.implies;
+  return result;
+}
+
+Literal Variables::absent() {
+  const Conjunction always = conjunction({});
+  fresh_.back().unit = always.implied;
+  return ~always.literal;
+}
+
+const Variables::Fresh* Variables::find(Literal literal) const {
+  return literal.variable() < first_ ? nullptr : &fresh_[literal.variable() - first_];
+}
+
+Id Variables::stored_edge(Literal newer, Literal older) const {
+  const Fresh* fresh = find(newer);
+  if (fresh == nullptr) return formula_.edge(newer.variable(), older.variable());
+  const auto edge = std::lower_bound(fresh->edges.begin(), fresh->edges.end(), std::pair(older.variable(), Id{0}));
+  replay::expect(edge != fresh->edges.end() && edge->first == older.variable());
+  return edge->second;
+}
+
+// An edge is stored for the literals that its ends had when the newer of them was last joined.
+Id Variables::edge(Literal a, Literal b) {
+  const Literal clause[] = {~a, ~b};
+  Hints hints;
+  for (;;) {
+    if (a.variable() < b.variable()) std::swap(a, b);
+    const Fresh* newer = find(a);
+    const Fresh* older = find(b);
+    if (const Id unit = std::max(newer ? newer->unit : 0, older ? older->unit : 0)) {
+      hints.push_back(unit);
+      break;
+    }
+    if (newer == nullptr || !newer->wider.exists()) {
+      if (hints.empty()) return stored_edge(a, b);
+      hints.push_back(stored_edge(a, b));
+      break;
+    }
+    hints.push_back(newer->implies_wider);
+    a = newer->wider;
+  }
+  return proof_.clause(clause, hints);
+}
+
+}  // namespace wvc::veripb
