@@ -121,6 +121,8 @@ def attributed(**attributes):
         (sparse.eye_array(3), "diagonal forces 3", {"ignore_loops": True}),
         (sparse.csr_array([[0, np.inf], [0, 0]]), "count as edges", {"where": "value>0"}),
         (pd.DataFrame({"u": [1], "v": [2]}), "no edge names 1", {"columns": ("u", "v")}),
+        (pd.DataFrame({"u": list("aba"), "v": list("abb")}), "paired with itself", {"ignore_loops": True}),
+        (pd.DataFrame(itertools.combinations("abcd", 2)).assign(k=1), "every pair", {"where": "k>0"}),
         (np.eye(4), "diagonal forces 4", {"ignore_loops": True}),
         ([(1, 2), (2, 3)], "vertex 0", {"weight": {1: 1, 2: 1, 3: 1}}),
         (np.zeros((2, 2), int), "two edges", {"format": "matrix"}),
@@ -131,6 +133,11 @@ def test_warnings_and_their_remedies(graph, message, remedy):
         solve(graph)
     assert caught[0].filename == __file__
     solve(graph, **remedy)
+
+
+def test_a_header_among_pairs():
+    with pytest.warns(UserWarning, match="header"):
+        solve([["Source", "Target"], *PAIRS])
 
 
 def test_reading_keywords():
@@ -157,6 +164,8 @@ def test_reading_keywords():
         (pd.DataFrame(MATRIX, list("abc"), list("abc")).reset_index(), {}, ValueError, "in its index"),
         (pd.DataFrame([[0, 1, 5], [1, 2, 3], [0, 2, 4]]).sort_values(2), {}, ValueError, "format='matrix'"),
         (pd.DataFrame({"name": ["a"], "cost": [0.5]}), {}, ValueError, "'cost' holds values"),
+        ([{"source": "a", "target": "b"}], {}, TypeError, "record"),
+        ({"from": ["a"], "to": ["b"]}, {}, TypeError, "columns of a table"),
         (np.full((4, 4), np.nan), {}, ValueError, "NaN"),
         (PAIRS, {"options": {"none": 1}}, ValueError, "none"),
         (PAIRS, {"include": ["z"]}, ValueError, "include= names 'z'"),

@@ -54,7 +54,7 @@ void doubt_metis(const Source& source, const Start& start, const Reading& readin
     if (in.tokens_left() != width) return;
   }
   source.notice(start.header.place(), "the file is valid METIS, and is read as that. If each row is one edge, use " +
-                                          source.option("columns", "1,2"));
+                                          source.option("format", "edges"));
 }
 
 }  // namespace

@@ -116,8 +116,7 @@ void OddRows::add_fresh_edge(const Row& row) {
 
   const bool is_cut_off = from == to ? from == ".." || from == "..." : from.starts_with('(') && to.starts_with("row");
   const bool is_header = is_one_of(from, {"source", "from", "src", "id", "node", "vertex", "name", "node1", "id1"}) &&
-                         (is_common_heading(to) || are_twin_headings(from, to)) && !graph_.has("node3") &&
-                         !graph_.has("id3");
+                         (is_common_heading(to) || are_twin_headings(from, to));
   if (is_cut_off) source_.fail(row.place, "this table was printed for the eye, and may lack rows. Save it as CSV");
   if (is_header ||
       (layout_.numbered && !is_number(from) && !is_number(to) && graph_.edges().size() > Table::kSampleRows))
@@ -128,6 +127,7 @@ void OddRows::refuse_second_table() const {
   if (!fresh_headings_ || source_.options.format == Format::kEdges) return;
   const auto& [place, from, to] = *fresh_headings_;
   if (place == layout_.rows.front().place || !is_isolated_edge(graph_, from, to)) return;
+  if (to.ends_with('2') && graph_.has(to.substr(0, to.size() - 1) + '3')) return;  // The vertices are named so.
   source_.fail(place, shown(from) + " and " + shown(to) +
                           " occur nowhere else, and look like a footer or the header of another table. Keep one table "
                           "in a file. If they are an edge, use " +

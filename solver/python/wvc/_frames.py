@@ -32,16 +32,34 @@ def from_frame(frame: Any, weight: Any, reading: Reading) -> Edges:
     if is_default(weight) and any(str(label).lower() == "weight" for label in frame.columns) and passed is None:
         warn("the weight column belongs to the edges, and is not used: every vertex weighs 1")
     if pairs := _with_families(frame, first, second):
-        return from_names(pairs, weight, passed)
-    ends = np.column_stack((first.to_numpy(), second.to_numpy()))
-    if ends.dtype.kind in "iu":
+        edges = from_names(pairs, weight, passed)
+    else:
         is_array = frame.shape[1] == 2 and not chosen_columns(reading) and not conditions(reading)
+        edges = _from_columns(first, second, weight, passed, is_array)
+    _warn_of_all_pairs(edges, reading, has_values=frame.shape[1] > 2)
+    return edges
+
+
+def _from_columns(first: Any, second: Any, weight: Any, passed: NDArray[np.bool_] | None, is_array: bool) -> Edges:
+    arrays = first.to_numpy(), second.to_numpy()
+    if all(array.dtype.kind in "iu" for array in arrays) and (ends := np.column_stack(arrays)).dtype.kind in "iu":
         if is_in_order(weight) or (is_array and ends.min(initial=0) >= 0 and numbers_its_vertices(weight)):
             return _as_array(ends, weight).where(passed)
         if not hasattr(weight, "keys"):
             nodes, positions = np.unique(ends, return_inverse=True)
             return Edges(nodes.tolist(), positions.reshape(-1, 2)).where(passed)
     return from_names(list(zip(first.tolist(), second.tolist(), strict=True)), weight, passed)
+
+
+def _warn_of_all_pairs(edges: Edges, reading: Reading, has_values: bool) -> None:
+    n = len(edges.nodes)
+    looped = len(np.unique(edges.ends[edges.ends[:, 0] == edges.ends[:, 1]]))
+    if looped == n > 1 and not reading.get("ignore_loops"):
+        warn("every vertex is paired with itself, and so forced into the cover. To undo that, pass ignore_loops=True")
+    if has_values and n > 3 and not conditions(reading) and len(edges.ends) - looped in (n * (n - 1) // 2, n * (n - 1)):
+        warn(
+            "the table has a row for every pair of vertices. To keep only some, pass a condition such as where='k>0.1'"
+        )
 
 
 def _as_array(ends: NDArray[Any], weight: Any) -> Edges:
@@ -103,9 +121,11 @@ def _find_ends(frame: Any, reading: Reading) -> Sequence[Hashable]:
 def _holds_a_matrix(frame: Any) -> bool:
     """As when a matrix was read from CSV, and its labels did not become the index."""
     block = frame.select_dtypes(["number", "bool"])
-    if len(block) < 3 or block.shape[1] - len(block) not in (0, 1):
+    if min(block.shape) < 3 or frame.shape[1] - block.shape[1] > 1:
         return False
-    entries = _numbers(block.iloc[:, -len(block) :].to_numpy())
+    entries = _numbers(block.to_numpy())
+    if entries.shape[1] == len(entries) + 1:  # The first column may hold the labels.
+        entries = entries[:, 1:]
     return bool(np.isin(entries, (0, 1)).all() or np.array_equal(entries, entries.T, equal_nan=True))
 
 

@@ -12,6 +12,7 @@ from ._options import Reading, chosen_columns, conditions, warn
 from ._where import is_missing, passing
 
 SQUARE_IN_DOUBT = "is this square an adjacency matrix, or is each row an edge? Pass format='matrix' or format='edges'"
+_END_HEADINGS = (("source", "target"), ("from", "to"), ("src", "dst"))
 
 
 class Edges(NamedTuple):
@@ -153,8 +154,12 @@ def _from_pairs(rows: Any, array: NDArray[Any] | None, weight: Any) -> Edges:
     if array is None:
         pairs = rows.tolist() if isinstance(rows, np.ndarray) else rows
         for pair in pairs:
+            if isinstance(pair, Mapping):
+                raise TypeError(f"an edge must be a pair, not a record such as {pair!r}: make them a pandas DataFrame")
             if isinstance(pair, (str, bytes)) or not hasattr(pair, "__len__") or len(pair) != 2:
                 raise ValueError(f"an edge must be a pair of vertices, not {pair!r}")
+        if pairs and tuple(str(name).lower() for name in pairs[0]) in _END_HEADINGS:
+            warn(f"{pairs[0]!r} is read as an edge. If it is a header, leave it out")
         return from_names([tuple(sorted(pair, key=repr) if isinstance(pair, Set) else pair) for pair in pairs], weight)
     if array.shape in ((0,), (0, 2)):
         array = np.empty((0, 2), np.int64)
@@ -213,6 +218,7 @@ def _from_neighbours(graph: Mapping[Any, Any], weight: Any, reading: Reading) ->
             raise TypeError(f"the neighbours of {node!r} must be a collection, not {others!r}")
         pairs += [(node, other) for other in (sorted(others, key=repr) if isinstance(others, Set) else others)]
     nodes = dict.fromkeys(chain(graph, (other for _, other in pairs)))
-    if {"source", "target"} <= graph.keys() - {other for _, other in pairs}:
+    only_keys = {str(node).lower() for node in graph.keys() - {other for _, other in pairs}}
+    if any(only_keys.issuperset(headings) for headings in _END_HEADINGS):
         raise TypeError("this mapping holds the columns of a table: make it a pandas DataFrame, or zip its ends")
     return indexed(list(nodes), pairs)
