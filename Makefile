@@ -59,7 +59,7 @@ $(venv)/ready: tests/python/requirements.txt
 	$(venv)/bin/pip install --quiet --disable-pip-version-check --requirement $<
 	touch $@
 
-# Unoptimised, it builds in a third of the time, and the tests give it only small proofs.
+# Unoptimised, it builds sooner, and the tests give it only small proofs.
 veripb:
 	@veripb --version 2>/dev/null | grep -qwF $(VERIPB_VERSION) || \
 	  CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=false \

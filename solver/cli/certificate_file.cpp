@@ -60,6 +60,7 @@ std::optional<std::uint64_t> CertificateFile::stated_vertices() {
 input::GraphFile CertificateFile::load_graph() {
   constexpr std::uint64_t kMostUnasked = 10'000'000;
   GraphArguments graph = graph_;
+  graph.options.comment_names = true;
   graph.options.on_vertex_count = [&](std::uint64_t count) {
     const std::uint64_t stated = count > kMostUnasked ? stated_vertices().value_or(count) : count;
     if (stated >= count) return;

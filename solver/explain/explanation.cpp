@@ -53,7 +53,7 @@ std::string Explanation::text() const {
   std::string text = sentence(instance(), claim()) + (claim().answer.optimal ? "" : doubt) +
                      (claim().list ? "\nThe best has " : "\nIt has ") + counted(solution.size(), "vertex", "vertices") +
                      " of " + std::to_string(instance().size()) + (solution.empty() ? "" : ": ") +
-                     names(instance(), solution, 20) + ".\n\n" + argument() + '\n' + ledger.table() +
+                     VertexNames(instance()).list(solution, 20) + ".\n\n" + argument() + '\n' + ledger.table() +
                      "\nSearch: " + ledger.search_size() + ".\n\n";
   if (ledger.steps() > most_steps_) {
     return text + "To see every step in words, add --steps " + std::to_string(ledger.steps()) + ".\n";
@@ -69,7 +69,13 @@ void Explanation::draw_graph(Sink& sink) const {
 
 void Explanation::draw_proof(Sink& sink) const {
   const std::string noun = (claim().forced() ? "allowed " : "") + set_noun(claim());
-  sink.write(tree_.draw("Why no " + noun + " weighs more than " + set_bound_.str()));
+  std::vector<std::string> title = {sentence(instance(), claim()),
+                                    "The cases show that no " + noun + " weighs more than " + set_bound_.str() + '.'};
+  if (claim().covering()) {
+    title.push_back("A cover is the rest of the vertices, so it weighs at least " + total_.str() + " - " +
+                    set_bound_.str() + " = " + (total_ - set_bound_).str() + '.');
+  }
+  sink.write(tree_.draw(title, noun));
 }
 
 }  // namespace wvc::explain

@@ -18,12 +18,13 @@ std::string lemma_of(const Step& step) { return "lemma " + std::to_string(step.l
 
 void Narrator::record(const Step& step) {
   if (ends_scope(step.kind)) return close(step);
+  names_.record(step);
   say(std::to_string(++count_) + '.', '[' + rule_name(step.rule) + "] " + action(step) + effect(step));
   if (opens_branch(step.kind) || opens_frame(step.kind)) ++depth_;
 }
 
 std::string Narrator::action(const Step& step) const {
-  const std::string subjects = step.subjects.empty() ? "no vertices" : names(instance_, step.subjects);
+  const std::string subjects = step.subjects.empty() ? "no vertices" : names_.list(step.subjects);
   const auto charge = [&] { return "Charge " + amount(step, step.multiplier); };
   switch (step.kind) {
     case Kind::kClique:
@@ -38,7 +39,7 @@ std::string Narrator::action(const Step& step) const {
     case Kind::kFix:
       return "By " + lemma_of(step) + ", a set with " + (step.subjects.size() > 1 ? "any of " : "") + subjects +
              " weighs at most " + amount(step, step.last_bound) + '.';
-    case Kind::kExclude: return "A swap shows that some heaviest set avoids " + name(instance_, step.subjects[0]) + '.';
+    case Kind::kExclude: return "A swap shows that some heaviest set avoids " + names_.of(step.subjects[0]) + '.';
     case Kind::kPart: return "Take the part on " + subjects + " by itself.";
     case Kind::kLemma: return "Prove " + lemma_of(step) + ", a bound on " + subjects + " with weights of its own.";
     case Kind::kSearch:
@@ -48,25 +49,24 @@ std::string Narrator::action(const Step& step) const {
       return "Bound this case on " + subjects +
              (step.discounted.empty()
                   ? ""
-                  : ", with " + amount(step, step.multiplier) + " off " + names(instance_, step.discounted)) +
+                  : ", with " + amount(step, step.multiplier) + " off " + names_.list(step.discounted)) +
              '.';
     case Kind::kSolution: return "List the solution with " + subjects + '.';
     case Kind::kWith:
-    case Kind::kWithout: return "First case: a set " + case_of(instance_, step) + '.';
+    case Kind::kWithout: return "First case: a set " + names_.case_of(step) + '.';
     default: return exchange(step);
   }
 }
 
 std::string Narrator::exchange(const Step& step) const {
-  const std::string first = names(instance_, step.subjects);
+  const std::string first = names_.list(step.subjects);
   if (step.kind == Kind::kStruction && step.made.empty()) {
     return "No choice among its neighbours outweighs " + first + ", so take it.";
   }
   std::string text = step.kind == Kind::kStruction ? "Take " + first + ", unless its neighbours do better: "
                                                    : "Replace " + first + (step.made.empty() ? "" : ": ");
   for (const replay::Fresh& fresh : step.made) {
-    text += (&fresh == &step.made.front() ? "new vertex " : "; new vertex ") + name(instance_, fresh.label);
-    if (!fresh.stands_for.empty()) text += " stands for " + names(instance_, fresh.stands_for) + " and";
+    text += (&fresh == &step.made.front() ? "new vertex " : "; new vertex ") + names_.of(fresh.label);
     text += " weighs " + amount(step, fresh.weight);
   }
   return text + '.';
@@ -74,7 +74,7 @@ std::string Narrator::exchange(const Step& step) const {
 
 std::string Narrator::effect(const Step& step) const {
   return (step.banked == 0 ? "" : " Adds " + amount(step, step.banked) + '.') +
-         (step.removed.empty() ? "" : " Removes " + names(instance_, step.removed) + '.');
+         (step.removed.empty() ? "" : " Removes " + names_.list(step.removed) + '.');
 }
 
 void Narrator::close(const Step& step) {
@@ -90,10 +90,10 @@ void Narrator::close(const Step& step) {
   if (step.kind != Kind::kEndProof) --depth_;
   if (step.kind == Kind::kEndBound) say("", "So in this case every set weighs at most " + amount(step, step.cap) + '.');
   if (!step.discounted.empty()) {
-    say("", "One that lacks any of " + names(instance_, step.discounted) + " weighs at most " +
-                amount(step, step.lacking) + ". Go on with those that have them all.");
+    say("", "One that lacks any of " + names_.list(step.discounted) + " weighs at most " + amount(step, step.lacking) +
+                ". Go on with those that have them all.");
   }
-  if (ends_branch(step.kind)) say("", "Second case: a set " + case_of(instance_, step) + '.' + effect(step));
+  if (ends_branch(step.kind)) say("", "Second case: a set " + names_.case_of(step) + '.' + effect(step));
 }
 
 void Narrator::say(const std::string& number, const std::string& sentence) {

@@ -3,6 +3,7 @@
 
 #include <string>
 
+#include "solver/explain/vertex_names.hpp"
 #include "solver/explain/words.hpp"
 #include "solver/model/instance.hpp"
 
@@ -10,7 +11,7 @@ namespace wvc::explain {
 
 class Narrator {
  public:
-  explicit Narrator(const Instance& instance) : instance_(instance) {}
+  explicit Narrator(const Instance& instance) : names_(instance) {}
 
   void record(const Step& step);
   const std::string& text() const { return text_; }
@@ -22,7 +23,7 @@ class Narrator {
   void close(const Step& step);
   void say(const std::string& number, const std::string& sentence);
 
-  const Instance& instance_;
+  VertexNames names_;
   std::string text_;
   std::uint64_t count_ = 0;
   std::size_t depth_ = 0;

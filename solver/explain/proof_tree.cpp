@@ -14,6 +14,10 @@ constexpr std::size_t kMostDrawn = 48;
 constexpr std::size_t kMostRules = 4;
 constexpr std::size_t kMostNames = 2;
 
+constexpr std::string_view kSplitColour = "#ffffff";
+constexpr std::string_view kFinishedColour = "#dcebfa";
+constexpr std::string_view kCutColour = "#e4e4e4";
+
 }  // namespace
 
 void ProofTree::record(const Step& step) {
@@ -21,7 +25,9 @@ void ProofTree::record(const Step& step) {
   const Scope& scope = scopes_.back();
   if (step.kind == Kind::kFix) raise(scope, step.last_bound, step.scale);
   if (opens_branch(step.kind) || opens_frame(step.kind)) return open(step);
-  if (!scope.hidden) ++nodes_[scope.path.back()].rules[step.rule];
+  if (scope.hidden) return;
+  names_.record(step);
+  ++nodes_[scope.path.back()].rules[step.rule];
 }
 
 std::size_t ProofTree::add_child(std::size_t parent, std::string edge) {
@@ -42,7 +48,7 @@ void ProofTree::open(const Step& step) {
   }
   const std::string kind = step.kind == Kind::kPart ? "part" : step.kind == Kind::kLemma ? "lemma" : "bound";
   const std::size_t child =
-      add_child(outer.path.back(), branch ? case_of(instance_, step, kMostNames)
+      add_child(outer.path.back(), branch ? names_.case_of(step, kMostNames)
                                           : kind + " on " + counted(step.subjects.size(), "vertex", "vertices"));
   nodes_[child].subproof = !branch;
   scopes_.push_back({{child}, false});
@@ -61,7 +67,7 @@ void ProofTree::close(const Step& step) {
   if (!step.discounted.empty()) raise(outer, step.lacking, step.scale);
   if (scope.path.empty()) return;
   if (ends_branch(step.kind)) {
-    outer.path.push_back(add_child(outer.path.back(), case_of(instance_, step, kMostNames)));
+    outer.path.push_back(add_child(outer.path.back(), names_.case_of(step, kMostNames)));
   } else if (nodes_[scope.path.front()].branchings == 0) {
     // Without branchings it kept no children, and so it is the newest node.
     Node& parent = nodes_[outer.path.back()];
@@ -86,7 +92,7 @@ void ProofTree::raise(const Scope& scope, const Rational& bound, const Rational&
   for (const std::size_t id : scope.path) nodes_[id].bound = std::max(nodes_[id].bound, weight);
 }
 
-std::string ProofTree::draw_node(std::size_t id, bool expanded) const {
+std::string ProofTree::draw_node(std::size_t id, bool expanded, Marks& marks) const {
   const Node& node = nodes_[id];
   std::vector<std::string> lines = {"at most " + node.bound.str()};
   std::vector<std::pair<std::string, std::uint64_t>> rules(node.rules.begin(), node.rules.end());
@@ -102,28 +108,56 @@ std::string ProofTree::draw_node(std::size_t id, bool expanded) const {
     undrawn -= nodes_[node.children.back()].subproof ? 0 : 1;
   }
   if (undrawn > 0) lines.push_back(counted(undrawn, "more branching", "more branchings"));
-  const char* colour = undrawn > 0 ? "#e4e4e4" : node.branchings == 0 ? "#dcebfa" : "#ffffff";
-  return "  " + std::to_string(id) + " [label=" + dot_label(lines) + ", fillcolor=\"" + colour + "\"];\n";
+  const std::string_view colour = undrawn > 0 ? kCutColour : node.branchings == 0 ? kFinishedColour : kSplitColour;
+  marks.colours.insert(colour);
+  marks.rules |= !rules.empty();
+  return "  " + std::to_string(id) + " [label=" + dot_label(lines) + ", fillcolor=\"" + std::string(colour) + "\"];\n";
 }
 
-std::string ProofTree::draw(const std::string& caption) const {
-  std::string text = "digraph {\n  ordering=out; pad=0.2; fontname=Helvetica; label=" + dot_label({"", caption}) +
-                     ";\n  node [shape=box, style=\"rounded,filled\", fontname=Helvetica, fontsize=11];\n"
-                     "  edge [fontname=Helvetica, fontsize=10, color=gray45];\n";
+// An HTML label, which holds no text of the user's.
+std::string ProofTree::key(const Marks& marks, const std::string& noun) {
+  std::string table = R"(<<table border="0" cellspacing="3">)";
+  const auto add = [&](bool used, const std::string& cell, const std::string& meaning) {
+    if (used) table += "\n    <tr>" + cell + R"(</td><td align="left">)" + meaning + "</td></tr>";
+  };
+  const auto add_colour = [&](std::string_view colour, const std::string& meaning) {
+    add(marks.colours.contains(colour), R"(<td border="1" bgcolor=")" + std::string(colour) + "\"> ", meaning);
+  };
+  add(true, "<td>at most W", "No " + noun + " of this case weighs more than W");
+  add(marks.rules, "<td>N × rule", "The case takes N steps by that rule of the solver");
+  add_colour(kSplitColour, "A case that splits into the cases below it");
+  add_colour(kFinishedColour, "A case that its steps finish");
+  add_colour(kCutColour, "A case whose further cases are not drawn");
+  add(marks.cases, "<td>with, without", "The " + noun + " holds these vertices, or lacks this one");
+  add(marks.made, "<td>&lt;a &amp; b&gt;", "A vertex that the proof made, to stand for a and b together");
+  add(marks.subproofs, "<td>dashed arrow", "A proof about some vertices alone, whose bounds leave out the rest");
+  return table + "</table>>";
+}
+
+std::string ProofTree::draw(const std::vector<std::string>& title, const std::string& noun) const {
+  std::string text =
+      "digraph {\n  ordering=out; pad=0.2; fontname=Helvetica;\n"
+      "  node [shape=box, style=\"rounded,filled\", fontname=Helvetica, fontsize=11];\n"
+      "  edge [fontname=Helvetica, fontsize=10, color=gray45];\n"
+      "  title [shape=plain, style=solid, fontsize=14, label=" +
+      dot_label(title) + "];\n  title -> 0 [style=invis];\n";
+  Marks marks;
   std::vector<std::size_t> drawn = {0};
   for (std::size_t i = 0; i < drawn.size(); ++i) {
     const std::size_t id = drawn[i];
     const bool expanded = drawn.size() + nodes_[id].children.size() <= kMostDrawn;
-    text += draw_node(id, expanded);
+    text += draw_node(id, expanded, marks);
     if (!expanded) continue;
     for (const std::size_t child : nodes_[id].children) {
       drawn.push_back(child);
+      (nodes_[child].subproof ? marks.subproofs : marks.cases) = true;
+      marks.made |= nodes_[child].edge.find(" <") != std::string::npos;
       text += "  " + std::to_string(id) + " -> " + std::to_string(child) +
               " [label=" + dot_label({' ' + nodes_[child].edge + ' '}) +
               (nodes_[child].subproof ? ", style=dashed];\n" : "];\n");
     }
   }
-  return text + "}\n";
+  return text + "  fontsize=11; label=" + key(marks, noun) + ";\n}\n";
 }
 
 }  // namespace wvc::explain

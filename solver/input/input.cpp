@@ -136,6 +136,9 @@ GraphFile parse_graph(std::string_view bytes, const std::string& name, const Opt
   }
   tell_of_default_weights(source, graph);
   settle_loops(source, graph);
+  if (options.comment_names && format == Format::kDimacs && graph.instance.names.empty()) {
+    graph.instance.names = names_in_comments(source.text, graph.instance.size());
+  }
   drop_usual_names(graph.instance);
   const bool own_weights = options.weights.empty() && graph.weighted > 0;
   return {std::move(graph.instance), graph.core && !decoded && options.weights.empty(), format_name(format),

@@ -190,12 +190,15 @@ void Replay::replace(Line& line) {
     removed.push_back({v, frame().weight(v)});
     remove(v);
   }
+  expect(removed.size() <= kMaxReplaced);
   while (line.more()) {
+    expect(step_.made.size() < kMaxReplaced);
     line.word();
     const Rational weight = line.number();
     std::vector<Vertex> neighbours;
     while (line.more_in_group()) neighbours.push_back(line.index(frame().size()));
     add_fresh(weight, std::move(neighbours));
+    step_.made.back().stands_for = step_.subjects;
   }
   if (observer_) observer_->replace(frame(), removed, frame().size() - step_.made.size(), step_.banked);
 }

@@ -41,10 +41,13 @@ constexpr bool opens_frame(Kind kind) { return kind == Kind::kPart || kind == Ki
 constexpr bool ends_branch(Kind kind) { return kind == Kind::kEndWith || kind == Kind::kEndWithout; }
 constexpr bool ends_scope(Kind kind) { return kind >= Kind::kEndWith; }
 
+// The most vertices that a `replace` removes, and the most that it makes.
+inline constexpr std::size_t kMaxReplaced = 8;
+
 struct Fresh {
   Label label;
   Rational weight;
-  std::vector<Label> stands_for;  // Known for a struction only.
+  std::vector<Label> stands_for;  // Its subset in a struction, and otherwise all that the step removes.
 };
 
 struct Step {

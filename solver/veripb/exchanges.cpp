@@ -9,9 +9,6 @@ namespace {
 using replay::Frame;
 using replay::Term;
 
-// From the limits of the format.
-constexpr std::size_t kMaxReplaced = 8;
-
 // The independent subsets of the removed vertices, in the order of a struction, and proofs by cases over them.
 class Subsets {
  public:
@@ -104,7 +101,7 @@ class Subsets {
 };
 
 using Subset = Subsets::Subset;
-using FreshSet = std::bitset<kMaxReplaced>;
+using FreshSet = std::bitset<replay::kMaxReplaced>;
 
 // The J of the format: the heaviest independent set of fresh vertices that can stand in for the subset.
 FreshSet stand_in(const Frame& frame, Vertex first_fresh, const Subsets& subsets, const Subset& subset) {
@@ -160,7 +157,6 @@ void derive_struction(Derivation& out, const Frame& frame, Assignment& x, std::s
 
 void derive_replacement(Derivation& out, const Frame& frame, Assignment& x, std::span<const Term> removed,
                         Vertex first_fresh, const Rational& banked) {
-  replay::expect(removed.size() <= kMaxReplaced && frame.size() - first_fresh <= kMaxReplaced);
   Subsets subsets(out, frame, x, removed);
   std::vector<std::vector<const Subset*>> stood_for(frame.size() - first_fresh);
   Hints definitions;

@@ -54,6 +54,22 @@ TEST_F(ExplainCommand, GivesTheCheckersExitCodeForForcedVertices) {
   EXPECT_PRED_FORMAT2(IsSubstring, "The minimum vertex cover weighs 2, counting only those without 2.\n", outcome.out);
 }
 
+TEST_F(ExplainCommand, UsesTheNamesThatAConversionKeepsInComments) {
+  folder.write("g.csv", "from,to\nAl,\"Bo \"\"B\"\" Li\"\nCy,\"Bo \"\"B\"\" Li\"\nDi,Ed\nEd,Flo\n");
+  const Outcome outcome =
+      sh("wvc convert g.csv > c.dimacs && wvc c.dimacs -q --certify - | wvc explain c.dimacs - && wvc c.dimacs");
+  ASSERT_EQ(outcome.exit_code, 0) << outcome.err;
+  EXPECT_PRED_FORMAT2(IsSubstring, R"(It has 2 vertices of 6: "Bo \"B\" Li", Ed.)", outcome.out);
+  EXPECT_PRED_FORMAT2(IsSubstring, "cover (2 of 6 vertices): 2 5\n", outcome.out);
+}
+
+TEST_F(ExplainCommand, TakesNoMemoryForVerticesThatTheCertificateLacks) {
+  folder.write("huge.dimacs", "p edge 1000000000 0\n");
+  const Outcome outcome = sh("cat g.cert | wvc explain huge.dimacs -");
+  EXPECT_EQ(outcome.exit_code, 1);
+  EXPECT_PRED_FORMAT2(IsSubstring, "the certificate is for 3 vertices, but the graph has 1000000000", outcome.err);
+}
+
 TEST_F(ExplainCommand, NoVerdictIsNoRejection) {
   folder.write("large.dimacs", "p edge 100000 0\n");
   folder.write("long.cert",

@@ -58,8 +58,8 @@ All vertices weigh 17, so no cover weighs less than 17 - 9 = 8.
 Search: no branching, 0 parts, 0 lemmas.
 
 Steps ("the set" is a heaviest independent set; a charge lowers weights, and a vertex goes at weight 0):
-   1. [fold] Take b, unless its neighbours do better: new vertex <1> stands for a, c and weighs 2. Adds 4. Removes b, a, c.
-   2. [simplicial] Charge 2 to each of e, d, <1>, of which the set holds at most one. Adds 2. Removes e, <1>.
+   1. [fold] Take b, unless its neighbours do better: new vertex <a & c> weighs 2. Adds 4. Removes b, a, c.
+   2. [simplicial] Charge 2 to each of e, d, <a & c>, of which the set holds at most one. Adds 2. Removes e, <a & c>.
    3. [simplicial] Charge 3 to d. Adds 3. Removes d.
       In all, the set weighs at most 9.
 )");
@@ -70,9 +70,9 @@ TEST(Explanation, KeepsNamesAndUnitsThroughNestedParts) {
                                              "by x\nclique 80 2 1 3\nclique 1 3\nend\nend\n",
                                              "10"));
   EXPECT_HAS(steps_of(told), R"(
-   2. [rule 2] Take the part on <1>, d, e by itself.
-   3.   [rule 2] Take the part on e, <1>, d by itself.
-   4.     [x] Charge 2 to each of <1>, e, d, of which the set holds at most one. Adds 2. Removes <1>, e.
+   2. [rule 2] Take the part on <a & c>, d, e by itself.
+   3.   [rule 2] Take the part on e, <a & c>, d by itself.
+   4.     [x] Charge 2 to each of <a & c>, e, d, of which the set holds at most one. Adds 2. Removes <a & c>, e.
    5.     [x] Charge 0.025 to d. Adds 0.025.
           Count what is left, 1 vertex, at full weight.
           In this part the set weighs at most 5.
@@ -83,16 +83,16 @@ TEST(Explanation, KeepsNamesAndUnitsThroughNestedParts) {
   EXPECT_HAS(told.text, "This vertex cover weighs 17, and none weighs less than 0. It is not proved optimal.");
 }
 
-TEST(Explanation, GivesAnIdThatIsUsedAgainANewName) {
+TEST(Explanation, GivesAnIdThatIsUsedAgainItsNewName) {
   const Told told = tell(kCycle, certificate("by b\nwithout 4\nby f\nstruction 2\nend\nby r\nreplace 0 1 : 3 2\n"
                                              "by d\nexclude 6 2\n"));
   EXPECT_EQ(steps_of(told), R"(   1. [b] First case: a set without d. Removes d.
-   2.   [f] Take b, unless its neighbours do better: new vertex <1> stands for a, c and weighs 2. Adds 4. Removes b, a, c.
+   2.   [f] Take b, unless its neighbours do better: new vertex <a & c> weighs 2. Adds 4. Removes b, a, c.
         Count what is left, 2 vertices, at full weight.
         In this case the set weighs at most 8.
       Second case: a set with d. Adds 5. Removes d, c, e.
-   3. [r] Replace a: new vertex <2> weighs 3. Removes a.
-   4. [d] A swap shows that some heaviest set avoids <2>. Removes <2>.
+   3. [r] Replace a: new vertex <a> weighs 3. Removes a.
+   4. [d] A swap shows that some heaviest set avoids <a>. Removes <a>.
       Count what is left, 1 vertex, at full weight.
       In all, the set weighs at most 9.
 )");
@@ -103,6 +103,27 @@ TEST(Explanation, GivesAnIdThatIsUsedAgainANewName) {
   0 -> 2 [label=" with d "];
   1 [label="at most 8\n1 × f", fillcolor="#dcebfa"];
   2 [label="at most 9\n1 × d\n1 × r", fillcolor="#dcebfa"];)");
+}
+
+TEST(Explanation, NamesAMadeVertexAfterTheUsersOwn) {
+  const Told told = tell(kCycle, certificate("replace 0 1 3 : 6\nreplace 0 6 2 4 5 : 15 : 1\nwith 8\nend\n"));
+  EXPECT_HAS(told.text, "new vertex <a & c & b & 2 more> weighs 15; new vertex <a & c & b & 2 more #2> weighs 1.");
+  EXPECT_HAS(told.proof, "[label=\" with <a &amp; c &amp; b &amp; 2 more #2> \"]");
+  EXPECT_HAS(told.proof, "A vertex that the proof made");
+}
+
+TEST(Explanation, StatesTheWeightAndTheMarksThatItsPictureUses) {
+  const std::string conclusion = "cover 1 3 5\nclaim optimal 8";
+  const std::string plain =
+      tell(kCycle, certificate("struction 2\nclique 2 5 4 6\nclique 3 4\n", "1", conclusion)).proof;
+  EXPECT_HAS(plain, "The minimum vertex cover weighs 8.\\nThe cases show that no independent set weighs more than 9.");
+  EXPECT_HAS(plain, "at least 17 - 9 = 8.");
+  EXPECT_HAS(plain, "A case that its steps finish");
+  const std::string split = tell(kCycle, certificate("part 1 1 2\nwith 1\nend\nend\n")).proof;
+  for (const char* meaning : {"A case that splits", "holds these vertices", "dashed arrow"}) {
+    EXPECT_HAS(split, meaning);
+    EXPECT_PRED_FORMAT2(testing::IsNotSubstring, meaning, plain);
+  }
 }
 
 TEST(Explanation, TellsLemmasAndRounding) {

@@ -65,6 +65,7 @@ struct Options {
   std::uint64_t memory = 0;  // Input that cannot fit this many bytes is refused. 0 for the machine's memory.
   Caller caller = Caller::kCommandLine;
   bool caller_has_weights = false;  // So there is no need to tell that the file has none.
+  bool comment_names = false;       // Whether the names that `wvc convert` writes in comments replace the numbers.
   // Told each count of vertices that the file declares, before memory is taken for them. It may throw InputError.
   std::function<void(std::uint64_t)> on_vertex_count = {};
 };

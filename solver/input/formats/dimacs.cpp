@@ -162,6 +162,20 @@ bool is_dimacs_header(Scanner in) {
   return is_core_kind(kind) || (!looks_numeric(kind) && all_digits(in.token()) && all_digits(in.token()));
 }
 
+std::vector<std::string> names_in_comments(std::string_view text, std::size_t vertices) {
+  std::vector<std::string> names;
+  while (names.size() < vertices) {
+    const std::string start = "\nc name " + std::to_string(names.size() + 1) + ' ';
+    const std::size_t place = text.find(start);
+    if (place == std::string_view::npos) return {};
+    text.remove_prefix(place + start.size());
+    const std::string_view name = trimmed(text.substr(0, text.find('\n')));
+    const auto quoted = name.starts_with('"') ? json_names(name) : std::nullopt;
+    names.emplace_back(quoted ? quoted->front() : name);
+  }
+  return names;
+}
+
 Reading read_dimacs(const Source& source, Scanner in) { return DimacsReader(source, in).read(); }
 
 }  // namespace wvc::input

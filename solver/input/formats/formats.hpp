@@ -12,6 +12,8 @@ inline constexpr const char* kSecondGraph = "there is a second graph, but a file
 // These start at the header line.
 bool is_dimacs_header(Scanner in);
 Reading read_dimacs(const Source& source, Scanner in);
+// The names in comments such as 'c name 2 Bo Li'. None unless they name every vertex, in order.
+std::vector<std::string> names_in_comments(std::string_view text, std::size_t vertices);
 bool is_metis_header(Scanner in);
 Reading read_metis(const Source& source, Scanner in);
 
