@@ -1,31 +1,6 @@
 #include "certify/joiner.hpp"
 
-#include <unistd.h>
-
-#include <cerrno>
-#include <cstdlib>
-#include <filesystem>
-#include <system_error>
-
 namespace wvc {
-namespace {
-
-[[noreturn]] void fail() {
-  throw std::system_error(errno, std::generic_category(), "cannot keep parts of the certificate in a temporary file");
-}
-
-// Unlike tmpfile, this honours TMPDIR.
-std::FILE* open_unnamed_file() {
-  std::string path = (std::filesystem::temp_directory_path() / "wvc-XXXXXX").string();
-  const int descriptor = mkstemp(path.data());
-  if (descriptor < 0) fail();
-  unlink(path.c_str());
-  std::FILE* file = fdopen(descriptor, "w+b");
-  if (file == nullptr) fail();
-  return file;
-}
-
-}  // namespace
 
 void Joiner::Strand::write(std::string_view bytes) {
   const std::lock_guard lock(joiner_->mutex_);
@@ -81,11 +56,7 @@ void Joiner::Strand::finish() {
 
 void Joiner::spill(Piece& piece, std::string_view bytes) {
   if (bytes.empty()) return;
-  if (!file_) file_.reset(open_unnamed_file());
-  if (fseeko(file_.get(), static_cast<off_t>(file_end_), SEEK_SET) != 0) fail();
-  if (std::fwrite(bytes.data(), 1, bytes.size(), file_.get()) != bytes.size()) fail();
-  piece.spilled.push_back({file_end_, bytes.size()});
-  file_end_ += bytes.size();
+  piece.spilled.push_back({file_.append(bytes), bytes.size()});
   in_file_ += bytes.size();
 }
 
@@ -97,8 +68,7 @@ void Joiner::drain() {
     Piece& piece = pieces_.front();
     for (const auto [offset, length] : piece.spilled) {
       block.resize(length);
-      if (fseeko(file_.get(), static_cast<off_t>(offset), SEEK_SET) != 0) fail();
-      if (std::fread(block.data(), 1, length, file_.get()) != length) fail();
+      file_.read(offset, block);
       sink_.write(block);
       in_file_ -= length;
     }
@@ -107,7 +77,7 @@ void Joiner::drain() {
     in_memory_ -= piece.text.size();
     std::string().swap(piece.text);
   }
-  if (in_file_ == 0) file_end_ = 0;
+  if (in_file_ == 0) file_.clear();
 }
 
 }  // namespace wvc

@@ -1,14 +1,13 @@
 // Joins the text that several threads write into one certificate, in the order of the proof.
 #pragma once
 
-#include <cstdio>
 #include <list>
-#include <memory>
 #include <mutex>
 #include <string>
 #include <vector>
 
 #include "certify/sink.hpp"
+#include "certify/spool.hpp"
 
 namespace wvc {
 
@@ -51,10 +50,6 @@ class Joiner {
   Strand first_strand() { return {*this, pieces_.emplace(pieces_.end())}; }
 
  private:
-  struct Close {
-    void operator()(std::FILE* file) const { std::fclose(file); }
-  };
-
   void spill(Piece& piece, std::string_view bytes);
   void drain();
 
@@ -63,8 +58,7 @@ class Joiner {
   std::mutex mutex_;
   std::list<Piece> pieces_;
   std::size_t in_memory_ = 0;
-  std::unique_ptr<std::FILE, Close> file_;
-  std::size_t file_end_ = 0;
+  Spool file_;
   std::size_t in_file_ = 0;
 };
 

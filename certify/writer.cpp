@@ -85,6 +85,14 @@ void Writer::conclusion(Vertices cover, const Rational& weight, const std::optio
   flush();
 }
 
+void Writer::list_conclusion(std::uint64_t count, const Rational& best, const Rational& worst,
+                             std::string_view others) {
+  assert(reserved_ == 0);
+  statement("claim list", static_cast<std::int64_t>(count), best, worst, std::string_view(" "), others);
+  statement("qed");
+  flush();
+}
+
 void Writer::flush() {
   assert(!holding());
   if (length_ > 0) send();

@@ -37,6 +37,8 @@ class [[nodiscard]] Scope {
     close();
     return Lemma{lemmas_};
   }
+  // For a cell: leaves it to `end_cell` or `solution` to close it.
+  void release();
 
  private:
   friend Writer;
@@ -64,6 +66,18 @@ class Writer {
   void cells(Vertices include, Vertices exclude);
   // `bound` is empty for a claim of optimality. Flushes.
   void conclusion(Vertices cover, const Rational& weight, const std::optional<Rational>& bound);
+  // `others` is `none`, `worse` or a bound. Flushes.
+  void list_conclusion(std::uint64_t count, const Rational& best, const Rational& worst, std::string_view others);
+
+  // These close a cell whose scope has been released.
+  void end_cell() { statement("end"); }
+  void solution(Vertices vertices) { statement("solution", vertices); }
+  // Text that another writer has made.
+  void copy(std::string_view steps) {
+    text(steps);
+    if (length_ >= kBlock) send();
+    rule_.reset();
+  }
 
   template <class W>
   void clique(Rule rule, const W& multiplier, Vertices members) {
@@ -100,8 +114,13 @@ class Writer {
     return open(0, lemmas_);
   }
   // In a cell: a frame on these vertices, whose bound caps the cell.
-  Scope bound(Rule rule, Vertices vertices) {
-    step(rule, "bound 1", vertices);
+  Scope bound(Rule rule, Vertices vertices, std::int64_t multiplier = 1, const Rational& discount = {},
+              Vertices discounted = {}) {
+    if (discounted.empty()) {
+      step(rule, "bound", multiplier, vertices);
+    } else {
+      step(rule, "bound", multiplier, vertices, std::string_view(" :"), discount, discounted);
+    }
     return open(0, lemmas_);
   }
   // Without `vertices`, the lemma is on the first vertices of the frame, which so keep their ids.
@@ -150,8 +169,13 @@ class Writer {
 
   template <class... Fields>
   void step(Rule rule, std::string_view word, const Fields&... fields) {
+    if (enabled() && rule_ != rule) name(rule);
+    statement(word, fields...);
+  }
+  template <class... Fields>
+  void statement(std::string_view word, const Fields&... fields) {
     if (!enabled()) return;
-    begin(rule, word);
+    text(word);
     (append(fields), ...);
     finish();
   }
@@ -201,6 +225,11 @@ class Writer {
 inline void Scope::close() {
   assert(writer_ != nullptr && writer_->reserved_ == reserved_);
   end();
+}
+
+inline void Scope::release() {
+  assert(writer_ != nullptr && writer_->reserved_ == reserved_);
+  std::exchange(writer_, nullptr)->reserved_ -= Writer::kEnd.size();
 }
 
 inline void Scope::end() noexcept {

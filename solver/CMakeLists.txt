@@ -5,12 +5,12 @@ set(engine_folders bound graph heuristic model parallel reduce search strategy t
 list(TRANSFORM engine_folders APPEND /*.cpp)
 file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS ${engine_folders})
 
-add_library(wvc_engine STATIC solve.cpp ${engine_sources})
+add_library(wvc_engine STATIC list.cpp solve.cpp ${engine_sources})
 target_link_libraries(wvc_engine PUBLIC wvc_certify PRIVATE wvc_system TBB::tbb ${WVC_SHARED_cadical})
 
 # The tests of the engine link a copy with assertions, so that the programs stay fast. Sanitizer builds have them anyway.
 if(WVC_TESTS AND NOT WVC_SANITIZE)
-  add_library(wvc_checked STATIC solve.cpp ${engine_sources})
+  add_library(wvc_checked STATIC list.cpp solve.cpp ${engine_sources})
   target_link_libraries(wvc_checked PUBLIC wvc_certify PRIVATE wvc_system TBB::tbb ${WVC_SHARED_cadical})
   target_compile_options(wvc_checked PUBLIC -UNDEBUG PRIVATE -O1)
 else()

@@ -6,6 +6,7 @@
 #include "solver/graph/monitor.hpp"
 #include "solver/graph/problem_graph.hpp"
 #include "solver/heuristic/greedy_set.hpp"
+#include "solver/list.hpp"
 #include "solver/model/scaling.hpp"
 #include "solver/model/solution.hpp"
 #include "solver/parallel/team.hpp"
@@ -33,10 +34,15 @@ Subgraph<W> free_graph(const Instance& instance, Problem problem, const Given& g
   return graph;
 }
 
-// The outcome is for the vertices that are not decided.
+struct Solved {
+  Outcome<Rational> outcome;  // For the vertices that are not decided, with scaled weights.
+  bool peeled = false;
+};
+
+// For a list, it leaves the outermost cell open.
 template <class W>
-Outcome<Rational> solve_scaled(const Instance& instance, const Request& request, const Given& given,
-                               const Rational& factor, Run& run, Statistics& statistics) {
+Solved solve_scaled(const Instance& instance, const Request& request, const Given& given, const Rational& factor,
+                    Run& run, Statistics& statistics) {
   std::optional<Phase> phase(std::in_place, run, "setup");
   const Problem problem = request.problem;
   Goal<W> goal{free_graph<W>(instance, problem, given, factor), 0, given.start};
@@ -53,9 +59,17 @@ Outcome<Rational> solve_scaled(const Instance& instance, const Request& request,
   }
   phase.reset();
 
-  const Scope scope = run.out.header(name_of(problem), instance.size(), factor);
-  const bool in_cell = given.forces() || (peel && run.settings.format >= 2);
+  Scope scope = run.out.header(name_of(problem), instance.size(), factor);
+  const bool in_cell = given.forces() || request.lists() || (peel && run.settings.format >= 2);
   if (in_cell) run.out.cells(given.include, given.exclude);
+  if (request.lists()) scope.release();
+  if (request.lists() && peel) {
+    // The steps of peeling would use up the cell.
+    Run silent(run.settings, nullptr, run.signals);
+    const Outcome<W> outcome = solve_by_peeling(std::move(goal), true, silent);
+    run.collect(silent);
+    return {{outcome.set, Rational(outcome.weight), Rational(outcome.bound)}, true};
+  }
   std::vector<Vertex> all(in_cell && !peel ? instance.size() : 0);
   std::iota(all.begin(), all.end(), 0);
   const std::optional<Scope> frame = all.empty() ? std::nullopt : std::optional(run.out.bound(kComponent, all));
@@ -70,7 +84,7 @@ Outcome<Rational> solve_scaled(const Instance& instance, const Request& request,
     const Subgraph<W> graph = problem_graph(free_graph<W>(instance, problem, given, factor), problem);
     outcome.set = descend(graph, combine(graph, start, outcome.set));
   }
-  return {std::move(outcome.set), 0, Rational(outcome.bound) / factor};
+  return {{std::move(outcome.set), Rational(outcome.weight), Rational(outcome.bound)}, peel};
 }
 
 void add_counts(Statistics& statistics, const Counters& counters, Algorithm algorithm) {
@@ -106,10 +120,13 @@ Monitor::Report translated(const Monitor::Report& report, const Instance& instan
 
 int format_for(const Instance& instance, const Request& request, const Given& given) {
   const bool large = request.problem == Problem::kClique && instance.size() > kMaxExplicitClique;
-  if (!large && !given.forces()) return std::max(request.certificate_format, 1);
+  if (!large && !given.forces() && !request.lists()) return std::max(request.certificate_format, 1);
   if (request.certificate_format == 1 && request.certificate != nullptr) {
     throw InputError(std::string("a certificate of format 1 cannot state ") +
-                     (large ? "a clique among more than 20,000 vertices" : "forced vertices") + "; use format 2");
+                     (request.lists() ? "a list of solutions"
+                      : large         ? "a clique among more than 20,000 vertices"
+                                      : "forced vertices") +
+                     "; use format 2");
   }
   return 2;
 }
@@ -155,26 +172,31 @@ Answer conclude(const Instance& instance, Problem problem, const Outcome<Rationa
 
 Answer solve(const Instance& instance, const Request& request) {
   Settings settings = settings_of(request.options);
+  check_list_request(request);
   const Given given(instance, request);
   settings.format = format_for(instance, request, given);
   settings.rules_8_to_12 = request.algorithm != Algorithm::kShachnaiZehavi;
-  const Scaling scaling = choose_scaling(instance, request.narrowest);
+  const Scaling scaling = choose_scaling(instance, request.narrowest, request.lists() ? settings.list_fineness : 1);
   Monitor monitor(translated(request.progress, instance, request.problem, given, scaling.factor),
                   translated(request.on_phase, instance, request.problem, given, scaling.factor));
   CountingSink sink(request.certificate, monitor);
   Run run(settings, request.certificate != nullptr ? &sink : nullptr, {.stop = request.stop, .monitor = &monitor});
 
   Statistics statistics;
-  Outcome<Rational> outcome;
+  Answer answer;
   with_threads(request.threads, run, [&] {
     const auto solve = scaling.type == NumberType::kInt64    ? solve_scaled<std::int64_t>
                        : scaling.type == NumberType::kInt128 ? solve_scaled<Int128>
                                                              : solve_scaled<Rational>;
-    outcome = solve(instance, request, given, scaling.factor, run, statistics);
+    auto [outcome, peeled] = solve(instance, request, given, scaling.factor, run, statistics);
+    if (request.lists()) {
+      answer = solve_list(instance, request, given, scaling, std::move(outcome), peeled, run);
+      return;
+    }
+    outcome.set.insert(outcome.set.end(), given.taken.begin(), given.taken.end());
+    outcome.bound = outcome.bound / scaling.factor + given.taken_weight;
+    answer = conclude(instance, request.problem, outcome, run);
   });
-  outcome.set.insert(outcome.set.end(), given.taken.begin(), given.taken.end());
-  outcome.bound += given.taken_weight;
-  Answer answer = conclude(instance, request.problem, outcome, run);
   sink.buffer.flush();
   monitor.update([](Progress&) {}, true);
   add_counts(statistics, run.counters, request.algorithm);

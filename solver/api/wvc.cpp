@@ -2,6 +2,7 @@
 
 #include <limits>
 
+#include "certify/spool.hpp"
 #include "solver/input/input.hpp"
 #include "solver/output/dimacs.hpp"
 #include "solver/output/result.hpp"
@@ -22,6 +23,8 @@ auto reporting(Action action) {
   try {
     return action();
   } catch (const InputError& error) {
+    throw Error(error.what());
+  } catch (const SpoolError& error) {
     throw Error(error.what());
   } catch (const OutputError& error) {
     throw Error(error.what());
@@ -61,7 +64,8 @@ solver::Request request_of(const Options& options) {
   request.threads = options.threads;
   if (options.progress) {
     request.progress = [&options](const solver::Progress& progress) {
-      options.progress({progress.seconds, Weight(progress.weight.str()), Weight(progress.bound.str()), progress.nodes});
+      options.progress({progress.seconds, Weight(progress.weight.str()), Weight(progress.bound.str()), progress.nodes,
+                        progress.solutions});
     };
   }
   if (options.certificate_format < 0 || options.certificate_format > 2)
@@ -71,6 +75,9 @@ solver::Request request_of(const Options& options) {
   request.include = options.include;
   request.exclude = options.exclude;
   request.start = options.start;
+  request.all_optima = options.all_optima;
+  request.max_solutions = options.max_solutions;
+  request.best = options.best;
   request.guide = options.guide;
   request.guide_kind = options.guide_kind == GuideKind::kFast ? solver::GuideKind::kFast : solver::GuideKind::kSmallest;
   if (options.as_published && options.algorithm == Algorithm::kAuto)
@@ -83,6 +90,16 @@ solver::Request request_of(const Options& options) {
     };
   }
   return request;
+}
+
+std::optional<Listing> listing_of(const std::optional<solver::List>& list) {
+  if (!list) return std::nullopt;
+  return Listing{list->count,
+                 list->end == solver::List::End::kComplete,
+                 list->end == solver::List::End::kCapped,
+                 Weight(list->last_weight.str()),
+                 list->others_bound ? std::optional(Weight(list->others_bound->str())) : std::nullopt,
+                 list->others_are_worse};
 }
 
 input::Options reading_of(const ReadOptions& given) {
@@ -131,6 +148,11 @@ Result solve(const Graph& graph, const Options& options) {
     request.stop = &watchdog.flag();
     std::optional<OutputFile> certificate;
     if (!options.certificate.empty()) request.certificate = &certificate.emplace(options.certificate.string());
+    std::vector<Solution> solutions;
+    request.on_solution = [&](const Rational& weight, Vertices vertices) {
+      Solution solution{{vertices.begin(), vertices.end()}, Weight(weight.str())};
+      options.on_solution ? options.on_solution(solution) : solutions.push_back(std::move(solution));
+    };
     solver::Answer answer = solver::solve(instance_of(graph), request);
     if (certificate) certificate->commit();
     return Result{answer.optimal,
@@ -140,7 +162,9 @@ Result solve(const Graph& graph, const Options& options) {
                   answer.statistics.nodes,
                   std::move(answer.statistics.phases),
                   answer.statistics.t,
-                  answer.statistics.guide_size};
+                  answer.statistics.guide_size,
+                  listing_of(answer.list),
+                  std::move(solutions)};
   });
 }
 

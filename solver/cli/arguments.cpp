@@ -23,6 +23,7 @@ Examples:
   wvc links.csv --weights costs.csv --json      named vertices, with weights from a second file
   wvc mesh.graph.gz --time-limit 60 -o cover.txt
   wvc pairs.kin0 --where 'KINSHIP>0.0884' --problem independent-set
+  wvc sites.csv --best 10 --include Oslo        the ten best covers that hold Oslo
   wvc brock200.clq --problem clique
 
 Exit code:
@@ -199,6 +200,19 @@ void add_tuning_arguments(CLI::App& app, SolveCommand& solve) {
   }
 }
 
+void add_list_arguments(CLI::App& app, SolveCommand& solve) {
+  const auto add_count = [&](const char* flag, const char* value, const char* help,
+                             std::optional<std::uint64_t>& count) {
+    return add_value(app, flag, value, help, [flag, &count](const std::string& text) {
+      count = input::to_count(text);
+      if (count.value_or(0) == 0) refuse(flag, "a whole number from 1 up", text);
+    });
+  };
+  app.add_flag("--all-optima", solve.all_optima, "List every optimal solution");
+  add_count("--max-solutions", "N", "List at most N of them", solve.max_solutions);
+  add_count("--best", "K", "List the K best solutions, best first", solve.best);
+}
+
 void add_solve_arguments(CLI::App& app, SolveCommand& solve) {
   add_text(app, "--certify", "FILE", "Write a certificate that proves the result", solve.certify);
   add_value(app, "--certificate-format", "N", "Its version, 1 or 2 (default: 1 if that can state the result)",
@@ -234,6 +248,7 @@ void add_solve_arguments(CLI::App& app, SolveCommand& solve) {
   add_list("--include-from", "FILE", "Include the vertices of a file, one name a line", solve.include.files);
   add_list("--exclude-from", "FILE", "Exclude them, likewise", solve.exclude.files);
   add_text(app, "--start", "FILE", "A solution to begin from, in any form that --output writes", solve.start);
+  add_list_arguments(app, solve);
   add_graph_arguments(app, solve.graph);
   add_tuning_arguments(app, solve);
 }

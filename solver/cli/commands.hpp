@@ -46,6 +46,9 @@ struct SolveCommand {
   ForcedArguments exclude;
   std::string start;
   std::string guide = "smallest";
+  bool all_optima = false;
+  std::optional<std::uint64_t> best;
+  std::optional<std::uint64_t> max_solutions;
 };
 
 struct ConvertCommand {

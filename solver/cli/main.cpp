@@ -3,6 +3,7 @@
 #include <csignal>
 #include <new>
 
+#include "certify/spool.hpp"
 #include "solver/cli/commands.hpp"
 #include "solver/cli/verifier.hpp"
 #include "solver/system/output_file.hpp"
@@ -37,6 +38,8 @@ int main(int argc, char** argv) {
   } catch (const wvc::InputError& error) {
     return fail(kBadUsageOrFile, "wvc: ", error.what());
   } catch (const wvc::OutputError& error) {
+    return fail(kBadUsageOrFile, "wvc: ", error.what());
+  } catch (const wvc::SpoolError& error) {
     return fail(kBadUsageOrFile, "wvc: ", error.what());
   } catch (const std::bad_alloc&) {
     return fail(kBadUsageOrFile,

@@ -13,6 +13,8 @@ namespace {
 
 using output::SolutionFormat;
 
+constexpr std::chrono::milliseconds kListDelay(10);
+
 class Tee final : public Sink {
  public:
   void add(Sink& sink) { sinks_.push_back(&sink); }
@@ -43,7 +45,17 @@ SolutionFormat solution_format(const SolveCommand& command) {
 
 bool takes_standard_output(const std::string& path) { return !path.empty() && is_standard_output(path); }
 
+void check_list_usage(const SolveCommand& command) {
+  if (command.all_optima && command.best) throw InputError("give either --all-optima or --best, not both");
+  if (command.max_solutions && !command.all_optima) throw InputError("--max-solutions needs --all-optima");
+  if ((command.all_optima || command.best) &&
+      (command.output_format == SolutionFormat::kPace || command.output_format == SolutionFormat::kKamis)) {
+    throw InputError("that --output-format holds one solution; for a list, use list, csv or json");
+  }
+}
+
 void check_usage(const SolveCommand& command) {
+  check_list_usage(command);
   if (command.as_published && command.algorithm == solver::Algorithm::kAuto) {
     throw InputError("--as-published needs --algorithm tsur or --algorithm shachnai-zehavi");
   }
@@ -89,22 +101,64 @@ std::function<void(const solver::Progress&)> progress_printer(solver::Problem pr
   };
 }
 
-// Where the certificate or the solution has taken standard output, the summary gives way to it.
-void report(const SolveCommand& command, const output::Result& result) {
-  const std::string solution = solution_path(command);
-  const auto place = [](const std::string& path) { return path == "-" ? "standard output" : path; };
-  if (takes_standard_output(solution) || takes_standard_output(command.certify)) {
-    StandardError messages;
-    if (!command.graph.quiet) output::write_summary(result, place(solution), place(command.certify), messages);
-    return;
+// The summary or the JSON. Where the certificate or the solution has taken standard output, it gives way to that.
+class Report {
+ public:
+  explicit Report(const SolveCommand& command) : command_(command), solution_(solution_path(command)) {
+    if (!takes_standard_output(solution_) && !takes_standard_output(command.certify)) out_.emplace("-");
   }
-  OutputFile out("-");
-  if (command.json) {
-    output::write_solution(result, SolutionFormat::kJson, out);
-  } else {
-    output::write_summary(result, solution, command.certify, out);
+
+  void add_list_writer(const Instance& instance, std::vector<output::ListWriter>& writers) {
+    if (command_.json) {
+      writers.emplace_back(instance, command_.graph.problem, SolutionFormat::kJson, sink());
+    } else if (solution_.empty() && wanted()) {
+      writers.emplace_back(instance, command_.graph.problem, std::nullopt, sink());
+    }
   }
-  out.commit();
+
+  void write(const output::Result& result) {
+    const auto place = [](const std::string& path) { return path == "-" ? "standard output" : path; };
+    if (command_.json) {
+      output::write_solution(result, SolutionFormat::kJson, sink());
+    } else if (wanted()) {
+      output::write_summary(result, place(solution_), place(command_.certify), sink());
+    }
+    if (out_) out_->commit();
+  }
+
+ private:
+  bool wanted() const { return out_ || !command_.graph.quiet; }
+  Sink& sink() { return out_ ? static_cast<Sink&>(*out_) : messages_; }
+
+  const SolveCommand& command_;
+  std::string solution_;
+  std::optional<OutputFile> out_;
+  StandardError messages_;
+};
+
+solver::Request request_of(const SolveCommand& command, const Instance& instance) {
+  solver::Request request;
+  request.problem = command.graph.problem;
+  request.algorithm = command.algorithm;
+  request.as_published = command.as_published;
+  request.threads = command.threads;
+  request.options = command.options;
+  request.all_optima = command.all_optima;
+  request.best = command.best;
+  request.max_solutions = command.max_solutions;
+  add_given_vertices(command, instance, request);
+  // A certificate that is checked and forgotten may as well be short.
+  const bool forgotten = command.certificate_format == 0 && command.certify.empty();
+  request.certificate_format = forgotten ? 2 : command.certificate_format;
+  if (command.verbose) {
+    request.on_phase = [&](const solver::Progress& now) {
+      tell("wvc: " + output::phase_line(command.graph.problem, now));
+    };
+  }
+  if (!command.graph.quiet) {
+    request.progress = progress_printer(request.problem, request.certificate_format == 0 && !request.lists());
+  }
+  return request;
 }
 
 }  // namespace
@@ -125,23 +179,26 @@ ExitCode run(const SolveCommand& command) {
   if (certificate) sinks.add(*certificate);
   if (command.verify) sinks.add(verifier.emplace(graph, command.graph.path));
 
-  solver::Request request;
-  request.problem = command.graph.problem;
-  request.algorithm = command.algorithm;
-  request.as_published = command.as_published;
-  request.threads = command.threads;
-  request.options = command.options;
-  add_given_vertices(command, graph.instance, request);
-  // A certificate that is checked and forgotten may as well be short.
-  request.certificate_format = command.certificate_format == 0 && !certificate ? 2 : command.certificate_format;
-  if (command.verbose) {
-    request.on_phase = [&](const solver::Progress& now) { tell("wvc: " + output::phase_line(request.problem, now)); };
-  }
+  solver::Request request = request_of(command, graph.instance);
   request.stop = &stopper.flag();
-  if (!command.graph.quiet) request.progress = progress_printer(request.problem, request.certificate_format == 0);
   if (certificate || verifier) request.certificate = &sinks;
+  Report report(command);
+  std::vector<output::ListWriter> lists;
+  report.add_list_writer(graph.instance, lists);
+  if (solution) lists.emplace_back(graph.instance, request.problem, solution_format(command), *solution);
+  // A reader sees a slow list grow, and a fast one costs few system calls.
+  auto flushed = start - kListDelay;
+  request.on_solution = [&](const Rational& weight, Vertices vertices) {
+    for (output::ListWriter& list : lists) list.add(weight, vertices);
+    if (const auto now = std::chrono::steady_clock::now(); now - flushed >= kListDelay) {
+      for (output::ListWriter& list : lists) list.flush();
+      flushed = now;
+    }
+  };
   const solver::Answer answer = solver::solve(graph.instance, request);
-  const std::string stopped_by = answer.optimal ? "" : stopper.reason();
+  const bool capped = answer.list && answer.list->end == solver::List::End::kCapped;
+  const std::string stopped_by = capped ? "max-solutions" : answer.optimal ? "" : stopper.reason();
+  for (output::ListWriter& list : lists) list.flush();
   if (verifier) verifier->confirm(request, answer);
 
   const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
@@ -152,7 +209,7 @@ ExitCode run(const SolveCommand& command) {
   // Earlier files are replaced last, when nothing else can fail.
   if (solution) solution->finish();
   if (certificate) certificate->finish();
-  report(command, result);
+  report.write(result);
   if (solution) solution->commit();
   if (certificate) certificate->commit();
   return answer.optimal ? kSuccess : kBounded;

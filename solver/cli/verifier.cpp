@@ -165,7 +165,12 @@ void Verifier::confirm(const solver::Request& request, const solver::Answer& ans
     for (const Vertex v : vertices) text.append(text.ends_with('[') ? "" : ", ").append(std::to_string(v + 1));
     return forced ? verdict.find(text + ']') != std::string::npos : vertices.empty();
   };
-  if (optimal != answer.optimal ||
+  const std::optional<solver::List>& list = answer.list;
+  const std::string count = R"("solutions": )" + (list ? std::to_string(list->count) + ',' : "");
+  // The checker calls a list optimal if nothing that it leaves out is better, however short it is.
+  const bool claimed = list ? list->others_bound.value_or(list->last_weight) == list->last_weight : answer.optimal;
+  if (optimal != claimed || (verdict.find(count) != std::string::npos) != list.has_value() ||
+      (list && (!says("last_weight", list->last_weight.str()) || !says("others", list->others()))) ||
       !says("status", std::string(forced ? "forced-" : "").append(optimal ? "optimal" : "bounded")) ||
       !lists("include", request.include) || !lists("exclude", request.exclude) ||
       !says("problem", output::problem_name(problem)) || !says("weight", answer.weight.str()) ||

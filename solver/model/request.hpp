@@ -31,6 +31,7 @@ struct Progress {
   std::uint64_t nodes = 0;
   std::uint64_t vertices = 0;  // Those that are neither reduced away nor in a solved component.
   std::uint64_t certificate_bytes = 0;
+  std::uint64_t solutions = 0;  // How many a list holds so far.
   // For a report on a phase: its name, and its time so far. Other reports name only `guide`, while that is sought.
   std::string phase = {};
   double phase_seconds = 0;
@@ -46,6 +47,12 @@ struct Request {
   unsigned threads = 1;                      // 0 for every core that the process may use.
   std::vector<Vertex> include, exclude;      // The solution must, or must not, hold these.
   std::optional<std::vector<Vertex>> start;  // A solution that the answer is to be no worse than.
+  // A list: every optimum, up to `max_solutions`, or else the `best` so many solutions.
+  bool all_optima = false;
+  std::optional<std::uint64_t> max_solutions, best;
+  // Gets the weight and the vertices of each listed solution, best first, in the caller's thread. Optima come as they
+  // are found, and the best once the search is over.
+  std::function<void(const Rational&, Vertices)> on_solution;
   OptionValues options;
   // The solver takes the narrowest type that cannot overflow, but none narrower than this.
   NumberType narrowest = NumberType::kInt64;
@@ -62,6 +69,8 @@ struct Request {
   std::function<void(const Progress&)> on_phase;
   Sink* certificate = nullptr;
   int certificate_format = 0;  // 1 or 2, or 0 for the lowest that can state the result.
+
+  bool lists() const { return all_optima || best.has_value(); }
 };
 
 struct Statistics {
@@ -73,12 +82,31 @@ struct Statistics {
   std::optional<std::uint64_t> guide_size;
 };
 
+// What is proved about a list. A stopped one may lack solutions that beat some of its own.
+struct List {
+  enum class End { kComplete, kCapped, kStopped };
+
+  End end = End::kComplete;
+  std::uint64_t count = 0;
+  Rational last_weight;
+  // No solution that is left out is better than this. It is empty if there are none.
+  std::optional<Rational> others_bound;
+  bool others_are_worse = false;  // Than the last one.
+
+  // As a claim of docs/cells.md puts it.
+  std::string others(std::string (Rational::*spell)() const = &Rational::str) const {
+    return !others_bound ? "none" : others_are_worse ? "worse" : (*others_bound.*spell)();
+  }
+};
+
+// With a list, the solution is its first.
 struct Answer {
-  bool optimal = false;
+  bool optimal = false;  // False too for a list that was stopped.
   Rational weight;
   Rational bound;
   std::vector<Vertex> vertices;  // The cover, independent set or clique, in increasing order.
   Statistics statistics;
+  std::optional<List> list;
 };
 
 }  // namespace wvc::solver

@@ -6,7 +6,7 @@
 
 namespace wvc::solver {
 
-Scaling choose_scaling(const Instance& instance, NumberType narrowest) {
+Scaling choose_scaling(const Instance& instance, NumberType narrowest, std::uint32_t headroom) {
   constexpr std::size_t kMaxDenominatorBits = 332'200;  // 100,000 digits.
   Rational denominator = 1;
   for (const Rational& weight : instance.weights) {
@@ -24,7 +24,7 @@ Scaling choose_scaling(const Instance& instance, NumberType narrowest) {
   for (const Rational& weight : instance.weights) {
     if (weight > 0) total += weight;
   }
-  const std::size_t bits = (total * denominator).bits() + terms;
+  const std::size_t bits = (total * denominator * std::int64_t{headroom}).bits() + terms;
   if (narrowest == NumberType::kInt64 && bits <= kSafeBits<std::int64_t>) return {denominator, NumberType::kInt64};
   if (bits <= kSafeBits<Int128>) return {denominator, NumberType::kInt128};
   return {1, NumberType::kRational};

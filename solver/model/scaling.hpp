@@ -12,6 +12,7 @@ struct Scaling {
 };
 
 // Throws InputError if sums of the weights would be too long for a certificate.
-Scaling choose_scaling(const Instance& instance, NumberType narrowest);
+// The type leaves room to multiply the weights by `headroom`.
+Scaling choose_scaling(const Instance& instance, NumberType narrowest, std::uint32_t headroom = 1);
 
 }  // namespace wvc::solver

@@ -131,6 +131,13 @@ struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the orde
   double standby_share;
   std::uint32_t split_rounds;
   std::uint32_t split_coolings;
+  double split_main_share;
+  std::uint32_t list_least_group;
+  std::uint32_t list_long_set;
+  double list_easy_work;
+  std::uint32_t list_tries;
+  std::uint32_t list_fineness;
+  std::uint32_t list_memory;
 
   double dense_head_start;
   double rival_share;

@@ -6,7 +6,6 @@
 
 #include "solver/output/census.hpp"
 #include "solver/output/names.hpp"
-#include "solver/output/text_writer.hpp"
 
 namespace wvc::output {
 namespace {
@@ -67,8 +66,7 @@ void write_input_line(TextWriter& out, const Result& result) {
       << '\n';
 }
 
-void write_names_json(TextWriter& out, const char* field, const Instance& instance,
-                      const std::vector<Vertex>& vertices) {
+void write_names_json(TextWriter& out, const char* field, const Instance& instance, Vertices vertices) {
   out << ", \"" << field << "\": [";
   if (instance.names.empty()) {
     std::string_view opening = "\"";
@@ -80,20 +78,28 @@ void write_names_json(TextWriter& out, const char* field, const Instance& instan
   out << ']';
 }
 
+const char* vertices_field(Problem problem) { return problem == Problem::kCover ? "cover" : "vertices"; }
+
+void write_list_json(TextWriter& out, const solver::List& list) {
+  out << R"(, "complete": )" << (list.end == solver::List::End::kComplete ? "true" : "false") << R"(, "count": )"
+      << list.count << R"(, "last_weight": ")" << list.last_weight << R"(", "others": ")" << list.others() << '"';
+}
+
 void write_json(TextWriter& out, const Result& result) {
   const solver::Answer& answer = result.answer;
   const bool cover = result.problem == Problem::kCover;
-  out << R"({"status": ")" << (answer.optimal ? "optimal" : "bounded") << R"(", "problem": ")"
-      << problem_name(result.problem) << R"(", "weight": ")" << answer.weight
+  out << (answer.list ? "], " : "{") << R"("status": ")" << (answer.optimal ? "optimal" : "bounded")
+      << R"(", "problem": ")" << problem_name(result.problem) << R"(", "weight": ")" << answer.weight
       << (cover ? R"(", "lower_bound": ")" : R"(", "upper_bound": ")") << answer.bound << R"(", "verified": )"
       << (result.verified ? "true" : "false");
   if (!result.stopped_by.empty()) out << R"(, "stopped_by": )" << json_string(result.stopped_by);
+  if (answer.list) write_list_json(out, *answer.list);
 
   if (!result.include.empty() || !result.exclude.empty()) {
     write_names_json(out, "include", result.instance, result.include);
     write_names_json(out, "exclude", result.instance, result.exclude);
   }
-  write_names_json(out, cover ? "cover" : "vertices", result.instance, answer.vertices);
+  write_names_json(out, vertices_field(result.problem), result.instance, answer.vertices);
 
   const solver::Statistics& statistics = answer.statistics;
   write_input_json(out << R"(, "input": )", result);
@@ -120,11 +126,10 @@ void write_list(TextWriter& out, const Result& result) {
   }
 }
 
-void write_csv(TextWriter& out, const Result& result) {
-  out << "vertex,weight\n";
-  for (const Vertex v : result.answer.vertices) {
-    write_name(out, result.instance, v, csv_field);
-    out << ',' << result.instance.weights[v] << '\n';
+void write_csv_rows(TextWriter& out, const std::string& prefix, const Instance& instance, Vertices vertices) {
+  for (const Vertex v : vertices) {
+    write_name(out << prefix, instance, v, csv_field);
+    out << ',' << instance.weights[v] << '\n';
   }
 }
 
@@ -139,6 +144,38 @@ void write_kamis(TextWriter& out, const Result& result) {
     const bool chosen = next != result.answer.vertices.end() && *next == v;
     out << (chosen ? "1\n" : "0\n");
     next += chosen;
+  }
+}
+
+void write_solution_line(TextWriter& out, const Result& result, const std::string& place) {
+  const solver::Answer& answer = result.answer;
+  out << noun(result.problem) << " (" << answer.vertices.size() << " of " << result.instance.size() << " vertices):";
+  if (place.empty()) {
+    for (const Vertex v : answer.vertices) write_name(out << ' ', result.instance, v, as_word);
+  } else {
+    out << " written to " << place;
+  }
+  out << "\nweight: " << answer.weight << '\n';
+}
+
+void write_list_lines(TextWriter& out, const Result& result, const solver::List& list, const std::string& place) {
+  const bool cover = result.problem == Problem::kCover;
+  out << "solutions: " << list.count << (place.empty() ? "" : ", written to " + place)
+      << "\nweight: " << result.answer.weight;
+  if (list.last_weight != result.answer.weight) out << " to " << list.last_weight;
+  out << "\nlist: ";
+  if (list.end == solver::List::End::kCapped) {
+    out << "capped by --max-solutions; there are more optima\n";
+    return;
+  }
+  out << (list.end == solver::List::End::kComplete ? "complete; " : "incomplete; ");
+  if (!list.others_bound) {
+    out << "there is no other " << noun(result.problem) << '\n';
+  } else if (list.others_are_worse) {
+    out << "every other " << noun(result.problem) << (cover ? " weighs more\n" : " weighs less\n");
+  } else {
+    out << "no other " << noun(result.problem) << (cover ? " weighs less than " : " weighs more than ")
+        << *list.others_bound << '\n';
   }
 }
 
@@ -163,11 +200,32 @@ std::string problem_name(Problem problem) {
   return std::ranges::find_if(problem_names(), [&](const auto& entry) { return entry.second == problem; })->first;
 }
 
+void ListWriter::add(const Rational& weight, Vertices vertices) {
+  const bool first = ++count_ == 1;
+  if (format_ == SolutionFormat::kJson) {
+    out_ << (first ? R"({"solutions": [)" : ", ") << R"({"weight": ")" << weight << '"';
+    write_names_json(out_, vertices_field(problem_), instance_, vertices);
+    out_ << '}';
+  } else if (format_ == SolutionFormat::kCsv) {
+    const std::string prefix = std::to_string(count_) + ',' + weight.str() + ',';
+    out_ << (first ? "solution,total,vertex,weight\n" : "") << (vertices.empty() ? prefix + ",\n" : "");
+    write_csv_rows(out_, prefix, instance_, vertices);
+  } else {
+    if (!format_) out_ << noun(problem_) << ' ' << count_ << ", weight ";
+    out_ << weight << ':';
+    for (const Vertex v : vertices) write_name(out_ << ' ', instance_, v, as_word);
+    out_ << '\n';
+  }
+}
+
 void write_solution(const Result& result, SolutionFormat format, Sink& sink) {
+  if (result.answer.list && format != SolutionFormat::kJson) return;
   TextWriter out(sink);
   switch (format) {
     case SolutionFormat::kList: write_list(out, result); break;
-    case SolutionFormat::kCsv: write_csv(out, result); break;
+    case SolutionFormat::kCsv:
+      write_csv_rows(out << "vertex,weight\n", "", result.instance, result.answer.vertices);
+      break;
     case SolutionFormat::kJson: write_json(out, result); break;
     case SolutionFormat::kPace: write_pace(out, result); break;
     case SolutionFormat::kKamis: write_kamis(out, result); break;
@@ -181,13 +239,11 @@ void write_summary(const Result& result, const std::string& solution_place, cons
   const solver::Answer& answer = result.answer;
   TextWriter out(sink);
   write_input_line(out, result);
-  out << noun(result.problem) << " (" << answer.vertices.size() << " of " << result.instance.size() << " vertices):";
-  if (solution_place.empty()) {
-    for (const Vertex v : answer.vertices) write_name(out << ' ', result.instance, v, as_word);
+  if (answer.list) {
+    write_list_lines(out, result, *answer.list, solution_place);
   } else {
-    out << " written to " << solution_place;
+    write_solution_line(out, result, solution_place);
   }
-  out << "\nweight: " << answer.weight << '\n';
   const bool forced = !result.include.empty() || !result.exclude.empty();
   if (forced) out << "forced: " << result.include.size() << " in, " << result.exclude.size() << " out\n";
   if (answer.optimal) {
@@ -204,6 +260,7 @@ void write_summary(const Result& result, const std::string& solution_place, cons
 std::string progress_line(Problem problem, const solver::Progress& progress) {
   const double megabytes = static_cast<double>(progress.certificate_bytes) / 1e6;
   return decimal(progress.seconds, std::chars_format::fixed, 0) + " s: " + standing(problem, progress) + ", " +
+         (progress.solutions > 0 ? std::to_string(progress.solutions) + " solutions, " : "") +
          std::to_string(progress.nodes) + " nodes" +
          (megabytes > 0 ? ", certificate " + decimal(megabytes, std::chars_format::fixed, 1) + " MB\n" : "\n");
 }

@@ -7,6 +7,7 @@
 #include "certify/sink.hpp"
 #include "solver/model/instance.hpp"
 #include "solver/model/request.hpp"
+#include "solver/output/text_writer.hpp"
 
 namespace wvc::output {
 
@@ -23,11 +24,29 @@ struct Result {
   const solver::Answer& answer;
   double seconds = 0;
   bool verified = false;
-  std::string stopped_by = {};       // "time-limit", "memory-limit" or "signal", for an answer that is not optimal.
+  std::string stopped_by = {};       // "time-limit", "memory-limit", "signal" or "max-solutions", if one ended the run.
   std::string format = {};           // Of the graph's file.
   std::string weights_from = {};     // The name of a file. Empty if every vertex weighs 1 for want of weights.
   std::vector<Vertex> include = {};  // The forced vertices.
   std::vector<Vertex> exclude = {};
+};
+
+// Writes the solutions of a list as they come. `write_solution` or `write_summary` then adds the rest of the result.
+class ListWriter {
+ public:
+  // Without a format, the lines are those of the summary. The formats of PACE and KaMIS cannot hold a list.
+  ListWriter(const Instance& instance, solver::Problem problem, std::optional<SolutionFormat> format, Sink& sink)
+      : instance_(instance), problem_(problem), format_(format), out_(sink) {}
+
+  void add(const Rational& weight, Vertices vertices);
+  void flush() { out_.flush(); }
+
+ private:
+  const Instance& instance_;
+  solver::Problem problem_;
+  std::optional<SolutionFormat> format_;
+  TextWriter out_;
+  std::uint64_t count_ = 0;
 };
 
 void write_solution(const Result& result, SolutionFormat format, Sink& sink);

@@ -16,6 +16,7 @@ Job::Job(const Instance& instance, solver::Request request, const Limits& limits
     const std::lock_guard lock(mutex_);
     phase_lines_ += output::phase_line(problem, progress);
   };
+  request.on_solution = [this](const Rational& weight, Vertices vertices) { offer(weight, vertices); };
   answer_ = std::async(std::launch::async,
                        [&instance, request = std::move(request)] { return solver::solve(instance, request); });
 }
@@ -34,6 +35,22 @@ std::string Job::take_phase_lines() {
   return std::exchange(phase_lines_, "");
 }
 
+void Job::offer(const Rational& weight, Vertices vertices) {
+  constexpr std::size_t kMostBytes = 1 << 20;
+  std::unique_lock lock(mutex_);
+  taken_.wait(lock, [this] { return closed_ || waiting_bytes_ < kMostBytes; });
+  if (closed_) return;
+  solutions_.emplace_back(weight.fraction(), std::vector(vertices.begin(), vertices.end()));
+  waiting_bytes_ += sizeof(Solution) + vertices.size_bytes();
+}
+
+std::vector<Job::Solution> Job::take_solutions() {
+  const std::lock_guard lock(mutex_);
+  waiting_bytes_ = 0;
+  taken_.notify_one();
+  return std::exchange(solutions_, {});
+}
+
 solver::Answer Job::finish() {
   solver::Answer answer = answer_.get();
   if (certificate_) certificate_->commit();
@@ -42,6 +59,11 @@ solver::Answer Job::finish() {
 
 void Job::close() {
   stop();
+  {
+    const std::lock_guard lock(mutex_);
+    closed_ = true;
+    taken_.notify_one();
+  }
   if (answer_.valid()) answer_.wait();
   certificate_.reset();
 }

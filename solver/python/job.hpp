@@ -2,10 +2,12 @@
 // the solver's threads never touch Python.
 #pragma once
 
+#include <condition_variable>
 #include <future>
 #include <mutex>
 #include <optional>
 #include <string>
+#include <tuple>
 
 #include "solver/solve.hpp"
 #include "solver/system/output_file.hpp"
@@ -15,6 +17,8 @@ namespace wvc::python {
 
 class Job {
  public:
+  using Solution = std::tuple<std::string, std::vector<Vertex>>;  // Its weight, and its vertices.
+
   // The instance must outlive the job. An empty path means no certificate.
   Job(const Instance& instance, solver::Request request, const Limits& limits, const std::string& certificate);
   Job(const Job&) = delete;
@@ -27,6 +31,8 @@ class Job {
   std::optional<solver::Progress> take_progress();
   // What --verbose has printed since the last call.
   std::string take_phase_lines();
+  // The solutions of a list since the last call. The solver waits while many have not been taken.
+  std::vector<Solution> take_solutions();
   void stop() { watchdog_.stop(StopReason::kInterrupt); }
   // Waits for the answer and puts the certificate in place, or throws what the solver threw. Call it once.
   solver::Answer finish();
@@ -34,11 +40,17 @@ class Job {
   void close();
 
  private:
+  void offer(const Rational& weight, Vertices vertices);
+
   Watchdog watchdog_;
   std::optional<OutputFile> certificate_;
   std::mutex mutex_;
   std::optional<solver::Progress> progress_;
   std::string phase_lines_;
+  std::vector<Solution> solutions_;
+  std::size_t waiting_bytes_ = 0;
+  bool closed_ = false;
+  std::condition_variable taken_;
   std::future<solver::Answer> answer_;
 };
 

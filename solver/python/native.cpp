@@ -15,6 +15,7 @@
 #include <limits>
 #include <numeric>
 
+#include "certify/spool.hpp"
 #include "solver/input/input.hpp"
 #include "solver/input/tables/headings.hpp"
 #include "solver/output/dimacs.hpp"
@@ -118,6 +119,8 @@ void translate(const std::exception_ptr& exception, void* /*payload*/) {
     std::rethrow_exception(exception);
   } catch (const InputError& error) {
     set_error(PyExc_ValueError, error.what());
+  } catch (const SpoolError& error) {
+    set_error(PyExc_OSError, error.what());
   } catch (const OutputError& error) {
     set_error(PyExc_OSError, error.what());
   }
@@ -180,14 +183,26 @@ void define_job(nb::module_& module) {
       .def_rw("include", &Request::include)
       .def_rw("exclude", &Request::exclude)
       .def_rw("start", &Request::start)
+      .def_rw("all_optima", &Request::all_optima)
+      .def_rw("best", &Request::best)
+      .def_rw("max_solutions", &Request::max_solutions)
       .def_rw("guide", &Request::guide)
       .def("use_fast_guide", [](Request& request) { request.guide_kind = solver::GuideKind::kFast; });
   nb::class_<Progress>(module, "Progress")
       .def_ro("seconds", &Progress::seconds)
       .def_ro("nodes", &Progress::nodes)
+      .def_ro("solutions", &Progress::solutions)
       .def_prop_ro("weight", [](const Progress& progress) { return progress.weight.fraction(); })
       .def_prop_ro("bound", [](const Progress& progress) { return progress.bound.fraction(); });
+  using solver::List;
+  nb::class_<List>(module, "List")
+      .def_ro("count", &List::count)
+      .def_prop_ro("complete", [](const List& list) { return list.end == List::End::kComplete; })
+      .def_prop_ro("capped", [](const List& list) { return list.end == List::End::kCapped; })
+      .def_prop_ro("last_weight", [](const List& list) { return list.last_weight.fraction(); })
+      .def_prop_ro("others", [](const List& list) { return list.others(&Rational::fraction); });
   nb::class_<Answer>(module, "Answer")
+      .def_prop_ro("listing", [](const Answer& answer) { return answer.list; })
       .def_ro("optimal", &Answer::optimal)
       .def_ro("vertices", &Answer::vertices)
       .def_prop_ro("weight", [](const Answer& answer) { return answer.weight.fraction(); })
@@ -210,6 +225,7 @@ void define_job(nb::module_& module) {
       .def("wait", &Job::wait, Unlocked())
       .def("take_progress", &Job::take_progress)
       .def("take_phase_lines", &Job::take_phase_lines)
+      .def("take_solutions", &Job::take_solutions)
       .def("stop", &Job::stop)
       .def("finish", &Job::finish, Unlocked())
       .def("close", &Job::close, Unlocked());

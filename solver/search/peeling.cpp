@@ -7,30 +7,12 @@
 namespace wvc::solver {
 namespace {
 
-// The live vertices, each with about the fewest neighbours among those that follow it.
-template <class W>
-std::vector<Vertex> degeneracy_order(const Subgraph<W>& graph) {
-  std::vector<Vertex> degree(graph.size()), starts(graph.size() + 1), order(graph.size()), place(graph.size());
-  for (Vertex v = 0; v < graph.size(); ++v) ++starts[degree[v] = graph.neighbours(v).size()];
-  std::partial_sum(starts.begin(), starts.end(), starts.begin());
-  for (Vertex v = graph.size(); v-- > 0;) order[place[v] = --starts[degree[v]]] = v;
-  for (const Vertex& v : order) {
-    for (const Vertex u : graph.neighbours(v)) {
-      if (degree[u] <= degree[v]) continue;
-      const Vertex first = order[starts[degree[u]--]++];
-      std::swap(order[place[first]], order[place[u]]);
-      std::swap(place[first], place[u]);
-    }
-  }
-  std::erase_if(order, [&](Vertex v) { return !graph.live(v); });
-  return order;
-}
-
 template <class W>
 class Peeling final : public Task<W> {
  public:
   Peeling(Goal<W> goal, Starter<W> start, bool in_cell, Run& run)
-      : start_(start), in_cell_(in_cell), run_(run), order_(degeneracy_order(goal.graph)) {
+      : start_(start), in_cell_(in_cell), run_(run), order_(degeneracy_order(goal.graph.adjacency)) {
+    std::erase_if(order_, [&](Vertex v) { return !goal.graph.live(v); });
     std::vector<Vertex> place(goal.graph.size(), kNoVertex);
     for (Vertex i = 0; i < order_.size(); ++i) place[order_[i]] = i;
     later_.adjacency.reserve(order_.size(), goal.graph.adjacency.edge_count());
@@ -169,6 +151,22 @@ class Peeling final : public Task<W> {
 };
 
 }  // namespace
+
+std::vector<Vertex> degeneracy_order(const Adjacency& graph) {
+  std::vector<Vertex> degree(graph.size()), starts(graph.size() + 1), order(graph.size()), place(graph.size());
+  for (Vertex v = 0; v < graph.size(); ++v) ++starts[degree[v] = graph[v].size()];
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  for (Vertex v = graph.size(); v-- > 0;) order[place[v] = --starts[degree[v]]] = v;
+  for (const Vertex& v : order) {
+    for (const Vertex u : graph[v]) {
+      if (degree[u] <= degree[v]) continue;
+      const Vertex first = order[starts[degree[u]--]++];
+      std::swap(order[place[first]], order[place[u]]);
+      std::swap(place[first], place[u]);
+    }
+  }
+  return order;
+}
 
 template <class W>
 TaskPointer<W> start_peeling(Goal<W> goal, Starter<W> start, bool in_cell, Run& run) {

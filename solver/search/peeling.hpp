@@ -6,6 +6,9 @@
 
 namespace wvc::solver {
 
+// The vertices, each with about the fewest neighbours among those that follow it.
+std::vector<Vertex> degeneracy_order(const Adjacency& graph);
+
 // The goal's graph holds the pairs that are *not* adjacent, so time and memory follow those. `start` solves the rests.
 // With `in_cell`, the steps are those of a cell, in which the checkers do not build the complement either.
 template <class W>

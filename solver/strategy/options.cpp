@@ -148,6 +148,13 @@ constexpr Row kTable[] = {
     {"tsur.standby-share", &S::standby_share, 1, 0, 4, "Share of the time for the default search, in case of a stop"},
     {"cluster.rounds", &S::split_rounds, 6, 1, 100, "Rounds of cuts at a node of a split"},
     {"cluster.coolings", &S::split_coolings, 6, 0, 100, "Coolings of local search before a split"},
+    {"cluster.main-share", &S::split_main_share, 0.7, 0, 1, "Share of a case from which a component stays with the others, and keeps its cutoff"},
+    {"list.least-group", &S::list_least_group, 8, 1, 1e9, "Fewest vertices that a list tries to settle with one discounted solve"},
+    {"list.long-set", &S::list_long_set, 250, 0, 1e9, "It tries that for a solution with this many free vertices"},
+    {"list.easy-work", &S::list_easy_work, 10000, 0, 1e9, "And for one that took at most this much work for each vertex"},
+    {"list.tries", &S::list_tries, 40, 1, 1000, "Most solves for one group, each without the vertices that the last one missed"},
+    {"list.fineness", &S::list_fineness, 64, 1, 65536, "Into how many parts a discount splits the unit of the weights"},
+    {"list.memory", &S::list_memory, 16384, 1, 1e9, "Most solutions that are ranked in memory before they join those in a file"},
 
     {"dense.head-start", &S::dense_head_start, 100, 0, 1e4, "Work for each edge in which a dense graph's search is planned before its rival starts"},
     {"dense.rival-share", &S::rival_share, 0.2, 0, 100, "Work for the rival, the general path, relative to the search's estimate"},

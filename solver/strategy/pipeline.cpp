@@ -97,9 +97,21 @@ Outcome<W> solve_by_peeling(Goal<W> goal, bool in_cell, Run& run) {
   return drive(start_peeling<W>(std::move(goal), start_rest<W>, in_cell, run), run);
 }
 
-#define WVC_INSTANTIATE(W)                                   \
-  template TaskPointer<W> start_task(Goal<W>, Run&);         \
-  template Outcome<W> solve_by_peeling(Goal<W>, bool, Run&); \
+template <class W>
+Outcome<W> solve_subproblem(Goal<W> goal, Run& run, const std::function<void()>& between) {
+  TaskPointer<W> task = start_tiers<W>(goal, start_task<W>, run);
+  if (!task) task = start_rest(std::move(goal), run);
+  while (!task->done() && !run.stopped()) {
+    task->step();
+    if (!task->done()) between();
+  }
+  return task->finish();
+}
+
+#define WVC_INSTANTIATE(W)                                                           \
+  template Outcome<W> solve_subproblem(Goal<W>, Run&, const std::function<void()>&); \
+  template TaskPointer<W> start_task(Goal<W>, Run&);                                 \
+  template Outcome<W> solve_by_peeling(Goal<W>, bool, Run&);                         \
   template Outcome<W> solve_by_default(Goal<W>, Run&);
 WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
 #undef WVC_INSTANTIATE

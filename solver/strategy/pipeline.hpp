@@ -13,6 +13,10 @@ TaskPointer<W> start_task(Goal<W> goal, Run& run);
 template <class W>
 Outcome<W> solve_by_peeling(Goal<W> goal, bool in_cell, Run& run);
 
+// Solves one of the many graphs that a list asks about, and calls `between` after each turn but the last.
+template <class W>
+Outcome<W> solve_subproblem(Goal<W> goal, Run& run, const std::function<void()>& between);
+
 // Solves the input in the default way.
 template <class W>
 Outcome<W> solve_by_default(Goal<W> goal, Run& run);

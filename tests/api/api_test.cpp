@@ -141,6 +141,22 @@ TEST(Api, TakesForcedVerticesAStartAndAGuide) {
   EXPECT_EQ(solve(kPath, {.algorithm = Algorithm::kTsur}).t, 1);
 }
 
+TEST(Api, ListsSolutionsInTheResultOrOneByOne) {
+  const Graph square = {{1, 1, 1, 1}, {{0, 1}, {1, 2}, {2, 3}, {3, 0}}};
+  const Result best = solve(square, {.include = {0}, .best = 2});
+  ASSERT_EQ(best.solutions.size(), 2);
+  EXPECT_EQ(best.solutions[0].vertices, (Ids{0, 2}));
+  EXPECT_EQ(best.solutions[1].weight, 3);
+  EXPECT_TRUE(best.listing && best.listing->complete && best.listing->others_bound == Weight(3));
+
+  int seen = 0;
+  const Result capped =
+      solve(square, {.all_optima = true, .max_solutions = 1, .on_solution = [&](const Solution&) { ++seen; }});
+  EXPECT_EQ(seen, 1);
+  EXPECT_TRUE(capped.solutions.empty() && capped.listing && capped.listing->capped && !capped.listing->complete);
+  EXPECT_THROW(solve(square, {.all_optima = true, .best = 2}), Error);
+}
+
 TEST(Api, BadInputThrowsAndKeepsAnEarlierCertificate) {
   const TempDir folder;
   const std::string earlier = folder.write("proof", "earlier");

@@ -4,6 +4,7 @@
 #include "solver/solve.hpp"
 #include "tests/checker/cases.hpp"
 #include "tests/input/agreement.hpp"
+#include "tests/solver/list_requests.hpp"
 #include "tests/support/certificates.hpp"
 #include "tests/support/generators.hpp"
 #include "tests/support/process.hpp"
@@ -91,6 +92,18 @@ RC_GTEST_PROP(BothCheckers, AgreeOnWhatTheSolverWritesAndItsMutants, ()) {
   const std::string graph = to_dimacs(instance);
   RC_ASSERT(agreed_verdict(graph, sink.text()) == kOptimal);
   for (int i = 0; i < 2; ++i) agreed_verdict(graph, changed(sink.text(), changes));
+}
+
+RC_GTEST_PROP(BothCheckers, AcceptTheSolversLists, ()) {
+  const Instance instance = *instances({.max_vertices = 30});
+  StringSink sink;
+  solver::Request request = some_list_request(instance);
+  request.best = request.best ? std::optional(std::min<std::uint64_t>(*request.best, 40)) : std::nullopt;
+  if (request.all_optima && !request.max_solutions) request.max_solutions = 40;
+  request.certificate = &sink;
+  solver::solve(instance, request);
+  const bool forced = !request.include.empty() || !request.exclude.empty();
+  RC_ASSERT(agreed_verdict(to_dimacs(instance), sink.text()) == (forced ? kForcedOptimal : kOptimal));
 }
 
 TEST(BothCheckers, ReadChangedGraphFilesAlike) {

@@ -71,6 +71,7 @@ TEST(Options, AnyValuesGiveTheOptimumWithItsProof) {
     request.problem = *rc::gen::element(Problem::kCover, Problem::kIndependentSet, Problem::kClique);
     request.threads = *rc::gen::element(1, 1, 1, 3);
     request.certificate_format = *rc::gen::element(1, 2);
+    if (request.certificate_format == 2 && *rc::gen::element(false, false, false, true)) request.best = 3;
     RC_LOG() << rc::toString(request.options);
     const Solved solved = solve_and_check(instance, request);
     RC_ASSERT(solved.verdict.reason.empty());

@@ -10,17 +10,19 @@ from . import _native
 from ._check import RejectedError, Verdict, check
 from ._graphs import write_dimacs
 from ._options import Option, list_options
-from ._results import CoverResult, Progress, SetResult, Stats
+from ._results import CoverResult, Listing, Progress, SetResult, Solution, Stats
 from ._solve import max_weight_clique, max_weight_independent_set, min_weight_vertex_cover
 
 __version__: str = _native.version
 
 __all__ = [
     "CoverResult",
+    "Listing",
     "Option",
     "Progress",
     "RejectedError",
     "SetResult",
+    "Solution",
     "Stats",
     "Verdict",
     "check",

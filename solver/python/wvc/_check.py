@@ -13,6 +13,7 @@ from ._graphs import FilePath, GraphLike, Weights, convert, existing_path
 from ._libraries import OWN_WEIGHTS
 from ._numbers import Exact, parse
 from ._options import Reading
+from ._results import Others, parse_others
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -32,6 +33,7 @@ class Verdict:
     """What a certificate proves: a solution has this `weight`, and the optimum lies between the two bounds.
 
     If `include` or `exclude` is not empty, all of that is only about the solutions that obey those forced vertices.
+    A list has `count` solutions from `weight` to `last_weight`, and is `optimal` if no other beats its last.
     """
 
     problem: Literal["cover", "independent-set", "clique"]
@@ -41,6 +43,9 @@ class Verdict:
     upper_bound: Exact
     include: frozenset[Any] = frozenset()
     exclude: frozenset[Any] = frozenset()
+    count: int | None = None
+    last_weight: Exact | None = None
+    others: Others | None = None
 
 
 def check(
@@ -82,4 +87,7 @@ def _run_checker(graph: str, certificate: str, named: Callable[[Iterable[int]], 
         upper_bound=parse(fields.get("upper_bound", fields["weight"])),
         include=named(v - 1 for v in fields.get("include", ())),
         exclude=named(v - 1 for v in fields.get("exclude", ())),
+        count=fields.get("solutions"),
+        last_weight=parse(fields["last_weight"]) if "solutions" in fields else None,
+        others=parse_others(fields["others"]) if "solutions" in fields else None,
     )

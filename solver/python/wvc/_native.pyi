@@ -54,8 +54,17 @@ class Progress:
     weight: str
     bound: str
     nodes: int
+    solutions: int
+
+class List:
+    count: int
+    complete: bool
+    capped: bool
+    last_weight: str
+    others: str
 
 class Answer:
+    listing: List | None
     optimal: bool
     vertices: list[int]
     weight: str
@@ -77,6 +86,9 @@ class Request:
     exclude: list[int]
     start: list[int]
     guide: list[int]
+    all_optima: bool
+    best: int
+    max_solutions: int
     def use_fast_guide(self) -> None: ...
 
 class Job:
@@ -86,6 +98,7 @@ class Job:
     def wait(self, seconds: float, /) -> bool: ...
     def take_progress(self) -> Progress | None: ...
     def take_phase_lines(self) -> str: ...
+    def take_solutions(self) -> list[tuple[str, list[int]]]: ...
     def stop(self) -> None: ...
     def finish(self) -> Answer: ...
     def close(self) -> None: ...
@@ -106,8 +119,8 @@ def root_of(instance: Instance, problem: str, /) -> tuple[Instance, str, str]:
 def same_graph(first: Instance, second: Instance, /) -> bool: ...
 def weigh(piece: Instance, vertices: list[int], /) -> str: ...
 def split_piece(
-    piece: Instance, count: int, stop: Flag, /
-) -> tuple[list[str], list[tuple[Instance, str, list[int], Records]], Records, list[int]]:
-    """The steps, the children (piece, bank, ids, records), the shared records and a heavy set."""
+    piece: Instance, count: int, has_cutoff: bool, stop: Flag, /
+) -> tuple[list[str], list[tuple[Instance, str, list[int], Records, list[int], int]], Records, str | None, list[int]]:
+    """The steps, the children (piece, bank, ids, records, set, pieces), the shared records, the bank and a set."""
 
 def solve_piece(piece: Instance, cutoff: str, watchdog: Watchdog, certificate: str, /) -> Answer: ...

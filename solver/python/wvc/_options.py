@@ -2,11 +2,12 @@
 
 import sys
 import warnings
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal, TypedDict
 
 from . import _native
+from ._results import Solution
 
 
 class Reading(TypedDict, total=False):
@@ -30,6 +31,10 @@ class Keywords(Reading, total=False):
     include: Iterable[Hashable] | None
     exclude: Iterable[Hashable] | None
     start: Iterable[Hashable] | None
+    all_optima: bool
+    max_solutions: int | None
+    best: int | None
+    on_solution: Callable[[Solution], object] | None
     guide: Literal["smallest", "fast"] | Iterable[Hashable]
     as_published: bool
     seed: int | None

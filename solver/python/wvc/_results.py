@@ -1,9 +1,16 @@
 """What a solve returns. Every weight and bound is exact: an int if it is whole, and otherwise a Fraction."""
 
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Literal, TypeAlias
 
-from ._numbers import Exact
+from ._numbers import Exact, parse
+
+# About the solutions that a list leaves out: there are none, all are worse than its last, or none beats this weight.
+Others: TypeAlias = Literal["none", "worse"] | Exact
+
+
+def parse_others(text: str) -> Others:
+    return "none" if text == "none" else "worse" if text == "worse" else parse(text)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -20,6 +27,25 @@ class Stats:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Solution:
+    """A cover, independent set or clique of a list."""
+
+    vertices: frozenset[Any]
+    weight: Exact
+
+
+@dataclass(frozen=True, kw_only=True)
+class Listing:
+    """What is proved about a list. One that is neither `complete` nor `capped` by `max_solutions` was stopped."""
+
+    count: int
+    complete: bool
+    capped: bool
+    last_weight: Exact
+    others: Others
+
+
+@dataclass(frozen=True, kw_only=True)
 class CoverResult:
     """A vertex cover. None weighs less than `lower_bound`, which equals `weight` if the cover is `optimal`."""
 
@@ -28,6 +54,8 @@ class CoverResult:
     lower_bound: Exact
     optimal: bool
     stats: Stats = field(repr=False, compare=False)
+    listing: Listing | None = field(default=None, repr=False)
+    solutions: tuple[Solution, ...] = field(default=(), repr=False)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -39,6 +67,8 @@ class SetResult:
     upper_bound: Exact
     optimal: bool
     stats: Stats = field(repr=False, compare=False)
+    listing: Listing | None = field(default=None, repr=False)
+    solutions: tuple[Solution, ...] = field(default=(), repr=False)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -49,3 +79,4 @@ class Progress:
     weight: Exact
     bound: Exact
     nodes: int
+    solutions: int = 0  # How many a list holds so far.

@@ -12,7 +12,7 @@ from ._graphs import FilePath, GraphLike, Weights, convert
 from ._libraries import OWN_WEIGHTS
 from ._numbers import Exact, parse
 from ._options import Keywords
-from ._results import CoverResult, Progress, SetResult, Stats
+from ._results import CoverResult, Listing, Progress, SetResult, Solution, Stats, parse_others
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -31,14 +31,16 @@ class _Solved(NamedTuple):
     bound: Exact
     optimal: bool
     stats: Stats
+    listing: Listing | None = None
+    solutions: tuple[Solution, ...] = ()
 
     def as_cover(self) -> CoverResult:
-        vertices, weight, bound, optimal, stats = self
-        return CoverResult(cover=vertices, weight=weight, lower_bound=bound, optimal=optimal, stats=stats)
+        fields = self._asdict()
+        return CoverResult(cover=fields.pop("vertices"), lower_bound=fields.pop("bound"), **fields)
 
     def as_set(self) -> SetResult:
-        vertices, weight, bound, optimal, stats = self
-        return SetResult(vertices=vertices, weight=weight, upper_bound=bound, optimal=optimal, stats=stats)
+        fields = self._asdict()
+        return SetResult(upper_bound=fields.pop("bound"), **fields)
 
 
 def min_weight_vertex_cover(
@@ -68,6 +70,8 @@ def min_weight_vertex_cover(
         keywords: The flags of the command line. For reading: format, weight_key, name_key, columns, header, delimiter,
             decimal, encoding, where and ignore_loops. For the solver: seed, options (see `list_options`), verbose,
             certificate_format, guide and as_published. Collections of vertices: include, exclude and start.
+            For a list: all_optima=True, which max_solutions caps, or best=K. The result then has `solutions`, best
+            first, unless the function on_solution takes them one by one. That may raise StopIteration too.
 
     Raises:
         TypeError, ValueError: The graph, a weight or an option is bad.
@@ -127,9 +131,14 @@ def _solve(
     threads = 0 if threads is None else operator.index(threads)
     if not 0 <= threads <= _MOST_THREADS:
         raise ValueError(f"threads must be from 0 to {_MOST_THREADS}, not {threads}")
-    if progress is not None and not callable(progress):
-        raise TypeError(f"progress must be a function, not {progress!r}")
+    solutions: list[Solution] = []
+    on_solution = keywords.pop("on_solution", None)
+    for keyword, function in ("progress", progress), ("on_solution", on_solution):
+        if function is not None and not callable(function):
+            raise TypeError(f"{keyword} must be a function, not {function!r}")
     request = _request(algorithm, threads, keywords)
+    if not _ask_for_list(request, keywords) and on_solution is not None:
+        raise ValueError("on_solution needs all_optima or best")
     verbose = keywords.pop("verbose", False)
     guide = keywords.pop("guide", "smallest")
     given = {
@@ -152,8 +161,9 @@ def _solve(
             setattr(request, keyword, converted.positions(keyword, names))
     certificate = None if certify is None else converted.output_path(certify)
     seconds = None if time_limit is None else float(time_limit) - (time.monotonic() - start)
+    take = solutions.append if on_solution is None else on_solution
     with closing(_native.Job(converted.instance, problem, request, seconds, certificate)) as job:
-        answer = _attend(job, progress, verbose)
+        answer = _attend(job, progress, take, converted.named, verbose)
     stats = Stats(
         nodes=answer.nodes,
         leaves=answer.leaves,
@@ -163,7 +173,17 @@ def _solve(
         t=answer.t,
         guide_size=answer.guide_size,
     )
-    return _Solved(converted.named(answer.vertices), parse(answer.weight), parse(answer.bound), answer.optimal, stats)
+    solved = _Solved(converted.named(answer.vertices), parse(answer.weight), parse(answer.bound), answer.optimal, stats)
+    if (listed := answer.listing) is None:
+        return solved
+    listing = Listing(
+        count=listed.count,
+        complete=listed.complete,
+        capped=listed.capped,
+        last_weight=parse(listed.last_weight),
+        others=parse_others(listed.others),
+    )
+    return solved._replace(listing=listing, solutions=tuple(solutions))
 
 
 def _request(algorithm: Algorithm, threads: int, keywords: Keywords) -> _native.Request:
@@ -183,20 +203,55 @@ def _request(algorithm: Algorithm, threads: int, keywords: Keywords) -> _native.
     return request
 
 
-def _attend(job: _native.Job, progress: Callback | None, verbose: bool) -> _native.Answer:
+def _ask_for_list(request: _native.Request, keywords: Keywords) -> bool:
+    """Removes the keywords that it uses, and tells whether they ask for a list."""
+    request.all_optima = bool(keywords.pop("all_optima", False))
+    counts = {"best": keywords.pop("best", None), "max_solutions": keywords.pop("max_solutions", None)}
+    for keyword, count in counts.items():
+        if count is not None:
+            if isinstance(count, bool) or operator.index(count) < 1:
+                raise ValueError(f"{keyword} must be a whole number from 1 up, not {count!r}")
+            setattr(request, keyword, min(operator.index(count), sys.maxsize))
+    return request.all_optima or counts["best"] is not None
+
+
+def _attend(
+    job: _native.Job,
+    progress: Callback | None,
+    on_solution: Callable[[Solution], object] | None,
+    named: Callable[[list[int]], frozenset[Any]],
+    verbose: bool,
+) -> _native.Answer:
     """Waits in short spells, between which Python handles signals."""
+
+    def goes_on(function: Callable[[Any], object], news: object) -> bool:
+        try:
+            function(news)
+        except StopIteration:
+            job.stop()
+            return False
+        return True
+
     ended = False
+    found: list[tuple[str, list[int]]] = []
     while not ended:
-        ended = job.wait(_POLL_SECONDS)
+        ended = job.wait(0 if found else _POLL_SECONDS)
         if verbose:
             sys.stderr.write(job.take_phase_lines())
+        found = job.take_solutions()
+        for weight, vertices in found:
+            if on_solution is None or not goes_on(
+                on_solution, Solution(vertices=named(vertices), weight=parse(weight))
+            ):
+                on_solution = None
         if not ended and progress is not None and (news := job.take_progress()):
             report = Progress(
-                seconds=news.seconds, weight=parse(news.weight), bound=parse(news.bound), nodes=news.nodes
+                seconds=news.seconds,
+                weight=parse(news.weight),
+                bound=parse(news.bound),
+                nodes=news.nodes,
+                solutions=news.solutions,
             )
-            try:
-                progress(report)
-            except StopIteration:
-                job.stop()
+            if not goes_on(progress, report):
                 progress = None
     return job.finish()

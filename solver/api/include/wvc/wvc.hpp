@@ -68,6 +68,23 @@ struct Progress {
   Weight weight;  // Of the best solution so far.
   Weight bound;   // As in Result.
   std::uint64_t nodes = 0;
+  std::uint64_t solutions = 0;  // How many a list holds so far.
+};
+
+// One of a list.
+struct Solution {
+  std::vector<std::uint32_t> vertices;  // The cover, independent set or clique, in increasing order.
+  Weight weight;
+};
+
+// What is proved about a list. One that is neither complete nor capped was stopped.
+struct Listing {
+  std::uint64_t count = 0;
+  bool complete = false;  // It holds all optima, the best so many solutions, or all that there are.
+  bool capped = false;    // There are more optima than `max_solutions`.
+  Weight last_weight;
+  std::optional<Weight> others_bound = {};  // No solution that is left out is better. Empty if there is none.
+  bool others_are_worse = false;            // Than the last one.
 };
 
 // One of the solver's thresholds and switches. Any values in range give a right answer. The names may change.
@@ -103,6 +120,12 @@ struct Options {
   std::optional<std::vector<std::uint32_t>> guide = {};
   GuideKind guide_kind = GuideKind::kSmallest;
   bool as_published = false;  // They use the paper's rules alone.
+  // A list of distinct solutions: every optimum, up to `max_solutions`, or else the `best` so many.
+  bool all_optima = false;
+  std::optional<std::uint64_t> max_solutions = {};
+  std::optional<std::uint64_t> best = {};
+  // Gets them in the caller's thread, best first. If it is empty, they are kept in the result.
+  std::function<void(const Solution&)> on_solution = {};
 };
 
 struct Result {
@@ -115,6 +138,9 @@ struct Result {
   // For kTsur and kShachnaiZehavi: the sizes of a smallest cover, if they sought one, and of their guide.
   std::optional<std::uint64_t> t = {};
   std::optional<std::uint64_t> guide_size = {};
+  // For a list. The members above are then about its first solution, but `optimal` is false if it was stopped.
+  std::optional<Listing> listing = {};
+  std::vector<Solution> solutions = {};
 };
 
 // The members stand for the flags of the same names. One that is left empty is worked out from the content.
@@ -134,7 +160,7 @@ struct ReadOptions {
   std::function<void(const std::string&)> notice = {};
 };
 
-// Throws Error, std::bad_alloc, or whatever the progress callback throws.
+// Throws Error, std::bad_alloc, or whatever a callback throws.
 WVC_EXPORT Result solve(const Graph& graph, const Options& options = {});
 
 WVC_EXPORT std::vector<Option> list_options();
