@@ -1,19 +1,17 @@
 #include "solver/cluster/split.hpp"
 
 #include <cmath>
-#include <numeric>
 #include <utility>
 
 #include "solver/bound/branching.hpp"
 #include "solver/bound/node_bound.hpp"
 #include "solver/cluster/piece.hpp"
 #include "solver/graph/components.hpp"
-#include "solver/heuristic/annealer.hpp"
-#include "solver/heuristic/greedy_set.hpp"
+#include "solver/graph/problem_graph.hpp"
 #include "solver/model/scaling.hpp"
 #include "solver/reduce/reducer.hpp"
+#include "solver/search/local_search.hpp"
 #include "solver/strategy/options.hpp"
-#include "solver/strategy/pipeline.hpp"
 
 namespace wvc::cluster {
 namespace {
@@ -34,29 +32,28 @@ Records records_of(const Lifting& lifting, std::size_t start) {
 }
 
 template <class W>
-Subgraph<W> graph_of(const Instance& piece) {
-  Subgraph<W> graph{Adjacency(piece.size(), piece.edges), {}};
-  for (const Rational& weight : piece.weights) graph.weights.push_back(from_rational<W>(weight));
-  return graph;
+Instance piece_of(const Subgraph<W>& graph) {
+  Instance piece{{}, edges_of(graph.adjacency), {}};
+  for (const W& weight : graph.weights) piece.weights.emplace_back(weight);
+  return piece;
 }
 
 template <class W>
 class Splitter final : private Sink {
  public:
   Splitter(const Instance& piece, const std::atomic<bool>& stop)
-      : run_(settings_, this, {&stop}), kernel_(graph_of<W>(piece), run_) {}
+      : run_(settings_, this, {&stop}), kernel_(weighted_graph<W>(piece, Problem::kIndependentSet, 1), run_) {}
 
-  Split split(std::size_t count) {
+  Split split(std::size_t count, bool has_cutoff) {
     split_.steps.emplace_back();
-    shrink();
+    reducer_.wake_all().reduce(Effort::kDeleting);
     split_.records = records_of(kernel_.lifting(), 0);
     shared_ = kernel_.lifting().mark();
-    const Graph<W>& graph = kernel_.graph();
-    const W total = graph.weight_of(graph.live_vertices());
-    bound_.emplace(kernel_, total == 0 ? W(1) : total / W(std::int64_t{graph.live_count()}));
-    relax(3 * settings_.split_rounds);
-    search_locally();
-    divide(count);
+    Marks marks;
+    const std::vector<std::vector<Vertex>> parts = components(kernel_.graph(), marks);
+    const double most = (has_cutoff ? settings_.split_main_share : 1) * kernel_.graph().live_count();
+    const bool apart = count > 1 && parts.size() > 1 && static_cast<double>(parts.back().size()) < most;
+    apart ? split_into_groups(parts, count) : split_into_cases(count);
     run_.out.flush();
     return std::move(split_);
   }
@@ -64,13 +61,28 @@ class Splitter final : private Sink {
  private:
   void write(std::string_view bytes) override { split_.steps.back() += bytes; }
 
-  // Solves all components but the largest here, or else every child would solve them again.
-  void shrink() {
-    reducer_.wake_all().reduce(Effort::kDeleting);
-    Marks marks;
-    PartSolver<W>(kernel_).solve_all_but_last(components(kernel_.graph(), marks), [&](Subgraph<W> graph, Vertices) {
-      return start_task<W>({std::move(graph)}, run_);
-    });
+  // Each group gets pieces by its size. Small components share one, and its task shares the time between them.
+  void split_into_groups(const std::vector<std::vector<Vertex>>& parts, std::size_t count) {
+    split_.bank = Rational(kernel_.bank());
+    const std::size_t total = kernel_.graph().live_count();
+    std::vector<Vertex> group;
+    for (std::size_t i = parts.size(); i-- > 0;) {
+      group.insert(group.end(), parts[i].begin(), parts[i].end());
+      const auto pieces = static_cast<std::size_t>(Int128{group.size()} * count / total);
+      if (pieces == 0 && i > 0) continue;
+      const Subgraph<W> graph = kernel_.extract(group, 1);
+      add_child(kComponent,
+                {piece_of(graph), 0, std::exchange(group, {}), {}, descend(graph), std::max<std::size_t>(pieces, 1)});
+    }
+  }
+
+  void split_into_cases(std::size_t count) {
+    const Graph<W>& graph = kernel_.graph();
+    const W total = graph.weight_of(graph.live_vertices());
+    bound_.emplace(kernel_, total == 0 ? W(1) : total / W(std::int64_t{graph.live_count()}));
+    relax(3 * settings_.split_rounds);
+    search_locally();
+    divide(count);
   }
 
   // Reduces, and estimates the bound of what is left in mean weights.
@@ -84,16 +96,14 @@ class Splitter final : private Sink {
 
   // The first tasks all start at once, so this set is the only cutoff that they get.
   void search_locally() {
-    const Subgraph<W>& live = bound_->graph();
-    std::vector<Vertex> set = round_to_set(live, bound_->lp().x);
-    Annealer annealer(live.adjacency, bound_->lp().weights, run_);
-    const double length =
-        10.0 * settings_.first_cooling * static_cast<double>(live.size() + live.adjacency.edge_count());
-    for (std::uint32_t i = 0; i < settings_.split_coolings; ++i) {
-      annealer.begin(set, static_cast<Work>(std::min(length, settings_.cooling_cap)), settings_.heat);
-      annealer.advance();
-      set = combine(live, set, annealer.quench());
+    const Goal<W> goal{bound_->graph(), 0, round_to_set(bound_->graph(), bound_->lp().x)};
+    Subproblem<W> problem(goal, run_);
+    LocalSearch<W> search(problem);
+    for (std::uint32_t i = 0; i < settings_.split_coolings && goal.graph.size() > 0; ++i) {
+      search.run(kEndless);
+      search.wind_up();
     }
+    std::vector<Vertex> set = problem.incumbent.set();
     for (Vertex& v : set) v = bound_->ids()[v];
     split_.set = kernel_.lift(set);
   }
@@ -129,7 +139,7 @@ class Splitter final : private Sink {
   void divide(std::size_t count) {
     while (true) {
       relax(count > 1 ? settings_.split_rounds : 0);
-      if (count == 1 || bound_->graph().size() == 0) return add_child();
+      if (count == 1 || bound_->graph().size() == 0) return add_case();
       const Chain chain{{bound_->ids()[branching_vertex(bound_->graph().adjacency, bound_->lp(), settings_)]}};
       const double share = count > 2 ? share_with(chain) : 0.5;
       const auto fewer = static_cast<std::size_t>(std::lround(std::min(share, 1 - share) * static_cast<double>(count)));
@@ -141,13 +151,13 @@ class Splitter final : private Sink {
     }
   }
 
-  void add_child() {
-    Instance piece;
-    for (const W& weight : bound_->graph().weights) piece.weights.emplace_back(weight);
-    piece.edges = edges_of(bound_->graph().adjacency);
-    split_.children.push_back(
-        {std::move(piece), Rational(kernel_.bank()), bound_->ids(), records_of(kernel_.lifting(), shared_)});
-    const Scope part = run_.out.part(kSubtree, bound_->ids());
+  void add_case() {
+    add_child(kSubtree, {piece_of(bound_->graph()), Rational(kernel_.bank()), bound_->ids(),
+                         records_of(kernel_.lifting(), shared_)});
+  }
+
+  void add_child(Rule rule, Child child) {
+    const Scope part = run_.out.part(rule, split_.children.emplace_back(std::move(child)).ids);
     run_.out.flush();
     split_.steps.emplace_back();
   }
@@ -163,10 +173,10 @@ class Splitter final : private Sink {
 
 }  // namespace
 
-Split split(const Instance& piece, std::size_t count, const std::atomic<bool>& stop) {
+Split split(const Instance& piece, std::size_t count, bool has_cutoff, const std::atomic<bool>& stop) {
   const auto [factor, type] = choose_scaling(piece, NumberType::kInt64);
-  if (factor == 1 && type == NumberType::kInt64) return Splitter<std::int64_t>(piece, stop).split(count);
-  return Splitter<Rational>(piece, stop).split(count);
+  if (factor == 1 && type == NumberType::kInt64) return Splitter<std::int64_t>(piece, stop).split(count, has_cutoff);
+  return Splitter<Rational>(piece, stop).split(count, has_cutoff);
 }
 
 }  // namespace wvc::cluster

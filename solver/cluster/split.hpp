@@ -2,6 +2,7 @@
 #pragma once
 
 #include <atomic>
+#include <optional>
 #include <string>
 #include <tuple>
 #include <vector>
@@ -18,6 +19,9 @@ struct Child {
   Rational bank;            // What a set gains, at least, when it is lifted.
   std::vector<Vertex> ids;  // What the records call the vertices of the piece.
   Records records;          // They follow those of the split.
+  // For a group of components: a first independent set, and into how many pieces to split it at once.
+  std::vector<Vertex> set = {};
+  std::size_t pieces = 1;
 };
 
 struct Split {
@@ -25,10 +29,13 @@ struct Split {
   std::vector<std::string> steps;
   std::vector<Child> children;
   Records records;
-  std::vector<Vertex> set;  // A heavy independent set, from local search.
+  // Set if the children are groups of components, whose optima add up to the piece's less this. Else they are cases.
+  std::optional<Rational> bank;
+  std::vector<Vertex> set;  // For cases: a heavy independent set, from local search.
 };
 
 // Makes from 1 to `count` children, the same in every run. Throws std::runtime_error once `stop` is raised.
-Split split(const Instance& piece, std::size_t count, const std::atomic<bool>& stop);
+// A piece `has_cutoff` if only its sets above some weight are of use, which a group of its components would not know.
+Split split(const Instance& piece, std::size_t count, bool has_cutoff, const std::atomic<bool>& stop);
 
 }  // namespace wvc::cluster

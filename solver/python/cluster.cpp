@@ -1,5 +1,6 @@
 #include "solver/python/cluster.hpp"
 
+#include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/tuple.h>
 #include <nanobind/stl/vector.h>
@@ -28,14 +29,17 @@ std::string weigh(const Instance& piece, const std::vector<Vertex>& set) {
   return cluster::weigh(piece, set).fraction();
 }
 
-auto split_piece(const Instance& piece, std::size_t count, const Flag& stop) {
-  cluster::Split split = cluster::split(piece, count, stop.raised);
-  std::vector<std::tuple<Instance, std::string, std::vector<Vertex>, cluster::Records>> children;
+auto split_piece(const Instance& piece, std::size_t count, bool has_cutoff, const Flag& stop) {
+  using Vector = std::vector<Vertex>;
+  cluster::Split split = cluster::split(piece, count, has_cutoff, stop.raised);
+  std::vector<std::tuple<Instance, std::string, Vector, cluster::Records, Vector, std::size_t>> children;
   children.reserve(split.children.size());
-  for (auto& [graph, bank, ids, records] : split.children) {
-    children.emplace_back(std::move(graph), bank.fraction(), std::move(ids), std::move(records));
+  for (auto& [graph, bank, ids, records, set, pieces] : split.children) {
+    children.emplace_back(std::move(graph), bank.fraction(), std::move(ids), std::move(records), std::move(set),
+                          pieces);
   }
-  return std::tuple(std::move(split.steps), std::move(children), std::move(split.records), std::move(split.set));
+  return std::tuple(std::move(split.steps), std::move(children), std::move(split.records),
+                    split.bank ? std::optional(split.bank->fraction()) : std::nullopt, std::move(split.set));
 }
 
 solver::Answer solve_piece(const Instance& piece, const std::string& cutoff, Watchdog& watchdog,

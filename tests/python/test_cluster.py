@@ -109,6 +109,42 @@ def test_straggler_is_split_again(client):
     assert Path("work/0.0.split.json").exists()
 
 
+def islands(*sizes):
+    return weighted(nx.disjoint_union_all(nx.random_regular_graph(3, n, seed=i) for i, n in enumerate(sizes)))
+
+
+def count_vertices(number, folder, graph, *arguments):
+    (folder / f"size-{number}").write_text(str(graph.count(b"\nn ")))
+    return HONEST(graph, *arguments)
+
+
+def test_every_component_goes_to_a_task(client, tmp_path):
+    graph = islands(100, 100, 100, *[50] * 6)
+    client.run(install, count_vertices, tmp_path)
+    assert_solves(client, graph, pieces=6)
+    sizes = [int(path.read_text()) for path in tmp_path.glob("size-*")]
+    assert 4 <= len(sizes) <= 6
+    assert 0.9 * len(graph) <= sum(sizes) <= len(graph)
+
+
+def give_up_if_large(number, folder, graph, *arguments):
+    reply = HONEST(graph, *arguments)
+    return replace(reply, part=None) if graph.count(b"\nn ") > 100 else reply
+
+
+def test_groups_of_components_are_split_again_and_resumed(client, tmp_path):
+    graph = islands(90, 90, 60, 40, 40)
+    client.run(install, give_up_if_large, tmp_path)
+    assert_solves(client, graph, pieces=2)
+    assert "bank" in json.loads(Path("work/0.0.split.json").read_text())
+    before = parts()
+    for name in "best.json", min(before):
+        Path("work", name).unlink()
+    del before[min(before)]
+    assert_solves(client, graph)
+    assert before.items() < parts().items()
+
+
 def await_best(number, folder, graph, offset, best, seconds):
     deadline = time.monotonic() + 10
     while number > 0 and best.get() == "0" and time.monotonic() < deadline:
@@ -237,7 +273,7 @@ def test_refuses_a_folder_that_is_not_its_own(client):
         cluster.solve(STORED / "graph.dimacs", client=client, work="work", problem="clique")
     with pytest.raises(ValueError, match="neither empty nor a work folder"):
         cluster.solve(GRAPH, client=client, work=".")
-    Path("work/work.json").write_text('{"format": 2}')
+    Path("work/work.json").write_text('{"format": 3}')
     with pytest.raises(ValueError, match="needs a later wvc"):
         cluster.solve(GRAPH, client=client, work="work")
 
@@ -256,20 +292,22 @@ def stall(number, folder, *arguments):
     return HONEST(*arguments)
 
 
-@pytest.mark.parametrize(("seconds", "pieces"), [(0, 4), (2, 4), (2, 12)])
-def test_time_limit_gives_verified_bounds_and_can_be_resumed(client, tmp_path, seconds, pieces):
-    optimum = wvc.min_weight_vertex_cover(GRAPH).weight
+@pytest.mark.parametrize(
+    ("seconds", "pieces", "graph"), [(0, 4, GRAPH), (2, 4, GRAPH), (2, 12, GRAPH), (2, 16, islands(120, 100, 30, 30))]
+)
+def test_time_limit_gives_verified_bounds_and_can_be_resumed(client, tmp_path, seconds, pieces, graph):
+    optimum = wvc.min_weight_vertex_cover(graph).weight
     client.run(install, stall, tmp_path)
     try:
-        result = cluster.solve(GRAPH, client=client, work="work", pieces=pieces, time_limit=seconds)
+        result = cluster.solve(graph, client=client, work="work", pieces=pieces, time_limit=seconds)
     finally:
         Path("go").touch()
-    verdict = wvc.check(GRAPH, "work/joined.cert")
-    assert result.lower_bound <= optimum <= result.weight == sum(GRAPH.nodes[v]["weight"] for v in result.cover)
+    verdict = wvc.check(graph, "work/joined.cert")
+    assert result.lower_bound <= optimum <= result.weight == sum(graph.nodes[v]["weight"] for v in result.cover)
     assert (verdict.lower_bound, verdict.weight, verdict.optimal) == (result.lower_bound, result.weight, result.optimal)
     assert seconds > 0 or not result.optimal
     assert not list(Path("work").glob("*.tmp"))
-    assert_solves(client)
+    assert_solves(client, graph)
 
 
 def is_busy(client):

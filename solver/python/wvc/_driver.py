@@ -17,9 +17,10 @@ from typing import Any
 from distributed import Client, Future, Variable
 
 from . import _native, _task
+from ._bests import Bests
 from ._check import RejectedError
 from ._hosts import Roll
-from ._numbers import Exact, parse
+from ._numbers import Exact
 from ._work import Piece, Work, read_instance, replacing
 
 _LOG = logging.getLogger("wvc.cluster")
@@ -29,7 +30,7 @@ _STRAGGLER_PIECES = 8
 # Each split takes one of a certificate's 256 frames, and two characters of a file name.
 _MOST_DEPTH = 50
 _REPORT_SECONDS = 1.0
-# With more open pieces than this, a moment on the whole graph gives a better bound than a share of it on each.
+# With more open pieces than this, a moment on each group, or on the root, gives a better bound than one on each piece.
 _MOST_BOUNDED_PIECES = 8
 
 
@@ -37,15 +38,14 @@ class Driver:
     """Checking and splitting run on a pool of threads. Each such job returns the pieces that it leaves open."""
 
     def __init__(self, work: Work, client: Client, task_seconds: float) -> None:
-        self.best: list[int] = []
-        self.weight: Exact = 0
+        self.bests = Bests(work, self._share)
         self.nodes = self.leaves = 0
         self.rules: Counter[str] = Counter()
         self._work = work
         self._client = client
         self._task_seconds = task_seconds
-        self._root_graph = read_instance(work.graph_of(work.root))
-        self._shared = Variable(f"wvc-best-{uuid.uuid4().hex}", client)
+        self._shared: dict[str, Variable] = {}  # The best weight of each goal that has had a task.
+        self._sharing = threading.Lock()
         self._lock = threading.Lock()
         self._stop = _native.Flag()
         self._pool = futures.ThreadPoolExecutor(len(os.sched_getaffinity(0)))
@@ -54,7 +54,7 @@ class Driver:
         self._suspects: dict[str, list[str]] = {}
         self._rejections: Counter[str] = Counter()
         self._jobs = 0
-        self._solved: set[str] = set()
+        self._proved: dict[str, Exact] = {}  # The bounds of the finished pieces.
         self._is_running = True
 
     def run(self, count: int, deadline: float, report: Callable[[Exact, int, int, int], None]) -> None:
@@ -66,10 +66,8 @@ class Driver:
         roll = Roll(self._client)
         roll.call()
         due = time.monotonic() + _REPORT_SECONDS
-        self._shared.set("0")
         try:
-            if (work.folder / "best.json").exists():
-                self._offer(work.root, work.load("best.json"))
+            self.bests.load(work.root)
             if work.is_split(work.root):
                 for piece in work.leaves(work.root):
                     self._start(self._resume, piece)
@@ -77,7 +75,8 @@ class Driver:
                 self._start(self._split, work.root, count)
             while (self._jobs or self._tasks) and (now := time.monotonic()) < deadline:
                 if now >= due:
-                    report(self.weight, len(self._solved), max(len(self._tasks), self._jobs), roll.call())
+                    weight = self.bests.weight(work.root)
+                    report(weight, len(self._proved), max(len(self._tasks), self._jobs), roll.call())
                     due = now + _REPORT_SECONDS
                 with suppress(Empty):
                     self._handle(self._events.get(timeout=min(due, deadline) - now))
@@ -89,23 +88,27 @@ class Driver:
                 self._client.cancel(list(self._tasks))
             self._pool.shutdown()
             if self._client.status == "running":
-                self._shared.delete()
+                for variable in self._shared.values():
+                    variable.delete()
 
     def bound_open_pieces(self, seconds: float) -> Exact:
         """Gives each piece without a part the proof of a bound in its place. Returns the bound on the whole."""
         work = self._work
-        pieces = [piece for piece in work.leaves(work.root) if piece.name not in self._solved]
-        bound = self.weight
-        for piece in pieces if len(pieces) <= _MOST_BOUNDED_PIECES else [work.root]:
-            part = work.stand_in_for(piece)
-            watchdog = _native.Watchdog(seconds if piece is work.root else seconds / len(pieces))
+        pieces = self._open_pieces(work.root)
+        if len(pieces) > _MOST_BOUNDED_PIECES:
+            groups = [child for child in work.children(work.root) if child.is_group]
+            pieces = [group for group in groups if self._open_pieces(group)] or [work.root]
+        for piece in pieces:
+            graph, part = read_instance(work.graph_of(piece)), work.stand_in_for(piece)
             _native.solve_piece(
-                read_instance(work.graph_of(piece)), str(self.weight - piece.offset), watchdog, str(part)
+                graph, str(self.bests.cutoff(piece)), _native.Watchdog(seconds / len(pieces)), str(part)
             )
-            vertices, proved = work.verify(piece, part)
-            self._offer(piece, vertices)
-            bound = max(bound, piece.offset + proved)
-        return bound
+            vertices, self._proved[piece.name] = work.verify(piece, part)
+            self.bests.offer(piece, vertices)
+        return max(self.bests.weight(work.root), work.bound(work.root, self._proved))
+
+    def _open_pieces(self, piece: Piece) -> list[Piece]:
+        return [leaf for leaf in self._work.leaves(piece) if leaf.name not in self._proved]
 
     def _start(self, job: Callable[..., list[Piece]], *arguments: Any) -> None:
         self._jobs += 1
@@ -117,7 +120,10 @@ class Driver:
             return
         self._jobs -= 1
         for piece in event.result():
-            self._submit(piece)
+            if piece.pieces > 1:
+                self._start(self._split, piece, piece.pieces)
+            else:
+                self._submit(piece)
 
     def _submit(self, piece: Piece) -> None:
         placement = {}
@@ -128,8 +134,8 @@ class Driver:
             _task.solve_piece,
             self._work.graph_of(piece).read_bytes(),
             piece.offset,
-            self._shared,
-            self._task_seconds * 2 ** (piece.depth - 1),
+            self._variable_of(piece.goal),
+            self._task_seconds * 2**piece.delays,
             key=f"wvc-{piece.name}-{uuid.uuid4().hex}",
             retries=_RETRIES,
             **placement,
@@ -137,19 +143,21 @@ class Driver:
         self._tasks[task] = piece
         task.add_done_callback(self._events.put)
 
-    def _offer(self, piece: Piece, vertices: list[int]) -> None:
-        lifted = piece.lift(vertices)
-        weight = parse(_native.weigh(self._root_graph, lifted))
-        with self._lock:
-            if weight > self.weight:
-                self._work.store("best.json", lifted)
-                self.best, self.weight = lifted, weight
-                if self._is_running:
-                    self._shared.set(str(weight))
+    def _variable_of(self, goal: Piece) -> Variable:
+        if goal.name not in self._shared:
+            self._shared[goal.name] = Variable(f"wvc-best-{uuid.uuid4().hex}", self._client)
+            self._share(goal)
+        return self._shared[goal.name]
+
+    def _share(self, goal: Piece) -> None:
+        with self._sharing:
+            if self._is_running and goal.name in self._shared:
+                self._shared[goal.name].set(str(self.bests.weight(goal)))
 
     def _split(self, piece: Piece, count: int) -> list[Piece]:
         start = time.thread_time()
-        self._offer(piece, self._work.split(piece, count, self._stop))
+        self.bests.offer(piece, self._work.split(piece, count, self._stop))
+        self.bests.load(piece)
         self._work.store(f"{piece.name}.split.time.json", time.thread_time() - start)
         return self._work.children(piece)
 
@@ -166,10 +174,10 @@ class Driver:
         return []
 
     def _accept(self, piece: Piece, vertices: list[int], bound: Exact) -> None:
-        self._offer(piece, vertices)
-        if piece.offset + bound > self.weight:
+        self.bests.offer(piece, vertices)
+        if bound > self.bests.cutoff(piece):
             raise RejectedError(f"its bound of {bound} is too weak")
-        self._solved.add(piece.name)
+        self._proved[piece.name] = bound
 
     def _receive(self, task: Future[_task.Reply]) -> list[Piece]:
         piece = self._tasks[task]
@@ -195,7 +203,7 @@ class Driver:
         if reply.part is None:
             if piece.depth >= _MOST_DEPTH:
                 raise RejectedError("it gave up, though it had all the time it could need")
-            self._offer(piece, reply.vertices)
+            self.bests.offer(piece, reply.vertices)
             return False
         with replacing(self._work.part_of(piece)) as draft:
             draft.write(reply.part)

@@ -4,7 +4,8 @@ import fcntl
 import json
 import mmap
 import os
-from collections.abc import Iterable, Iterator
+import threading
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,13 +15,16 @@ from . import _native
 from ._check import RejectedError, _run_checker
 from ._numbers import Exact, parse
 
-_FORMAT = 1
+_FORMATS = _PLAIN, _WITH_GROUPS = 1, 2
 _BLOCK = 1 << 20
 
 
 @dataclass(frozen=True)
 class Piece:
-    """A subproblem. Each of its independent sets lifts to one of the root that is at least `offset` heavier."""
+    """A subproblem. Each of its independent sets lifts to one of its `goal` that is at least `offset` heavier.
+
+    It is the root, a case of its parent, or a group of its parent's components.
+    """
 
     name: str
     size: int
@@ -28,15 +32,33 @@ class Piece:
     parent: "Piece | None" = None
     ids: tuple[int, ...] = ()
     records: "tuple[_native.Records, ...]" = ()
+    is_group: bool = False
+    pieces: int = 1  # If more, it is split into that many before any task runs.
 
     @property
     def depth(self) -> int:
         return self.name.count(".")
 
+    @property
+    def delays(self) -> int:
+        """How many of the pieces above it were split since their tasks took too long."""
+        if self.parent is None or self.parent.parent is None:
+            return 0
+        return self.parent.delays + (self.parent.pieces == 1)
+
+    @property
+    def goal(self) -> "Piece":
+        """The nearest piece whose optimum is needed, and not just a bound: the root, or a group."""
+        return self if self.parent is None or self.is_group else self.parent.goal
+
     def lift(self, vertices: Iterable[int]) -> list[int]:
-        if self.parent is None:
+        if self.parent is None or self.is_group:
             return sorted(vertices)
-        chosen = {self.ids[v] for v in vertices}
+        return self.parent.lift(self.in_parent({self.ids[v] for v in vertices}))
+
+    def in_parent(self, chosen: set[int]) -> list[int]:
+        """Undoes the steps of the parent's split, for a set that has been renamed by `ids`."""
+        assert self.parent is not None
         for records in reversed(self.records):
             for stands_for, vertex, others in reversed(records):
                 if stands_for:
@@ -45,7 +67,7 @@ class Piece:
                     chosen.add(vertex)
                 else:
                     chosen.discard(vertex)
-        return self.parent.lift(v for v in chosen if v < self.parent.size)
+        return [v for v in chosen if v < self.parent.size]
 
 
 @contextmanager
@@ -91,6 +113,7 @@ class Work:
         first, scale, total = _native.root_of(instance, problem)
         self.total = parse(total)
         self._stand_ins: dict[str, Path] = {}
+        self._manifest_lock = threading.Lock()
         folder.mkdir(parents=True, exist_ok=True)
         if not {"work.json", "work.lock"} & set(names := os.listdir(folder)) and names:
             raise ValueError(f"{folder} is neither empty nor a work folder")
@@ -101,7 +124,7 @@ class Work:
             except BlockingIOError:
                 raise OSError(f"another run is using {folder}") from None
             if not self.graph.exists() and not self.is_split(self.root):
-                self.store("work.json", {"format": _FORMAT, "problem": problem, "scale": scale})
+                self.store("work.json", {"format": _PLAIN, "problem": problem, "scale": scale})
                 first.write_dimacs(str(self.graph_of(self.root)))
                 instance.write_dimacs(str(self.graph))
             self.scale = self._stored_scale(instance)
@@ -111,7 +134,7 @@ class Work:
 
     def _stored_scale(self, instance: _native.Instance) -> Exact:
         manifest = self.load("work.json")
-        if manifest["format"] != _FORMAT:
+        if manifest["format"] not in _FORMATS:
             raise ValueError(f"{self.folder} has the format {manifest['format']}, which needs a later wvc")
         if manifest["problem"] != self.problem:
             raise ValueError(f"{self.folder} belongs to another problem: {manifest['problem']}")
@@ -140,6 +163,9 @@ class Work:
     def part_of(self, piece: Piece) -> Path:
         return self.folder / f"{piece.name}.cert"
 
+    def best_of(self, goal: Piece) -> str:
+        return f"{goal.name}.best.json" if goal.is_group else "best.json"
+
     def stand_in_for(self, piece: Piece) -> Path:
         """A place for a proof that only bounds the piece. It serves as the piece's part until the folder is closed."""
         return self._stand_ins.setdefault(piece.name, self.folder / f"{piece.name}.bound.tmp")
@@ -148,28 +174,51 @@ class Work:
         return (self.folder / f"{piece.name}.split.json").exists()
 
     def split(self, piece: Piece, count: int, stop: _native.Flag) -> list[int]:
-        """Splits the piece, and returns a heavy independent set of it."""
-        steps, children, records, vertices = _native.split_piece(read_instance(self.graph_of(piece)), count, stop)
-        entries = []
-        for index, (graph, bank, ids, own) in enumerate(children):
+        """Splits the piece, and returns an independent set of it."""
+        graph = read_instance(self.graph_of(piece))
+        steps, children, records, bank, vertices = _native.split_piece(graph, count, piece.goal is not piece, stop)
+        entries: list[dict[str, object]] = []
+        for index, (graph, own_bank, ids, own_records, first, pieces) in enumerate(children):
             graph.write_dimacs(str(self.folder / f"{piece.name}.{index}.dimacs"))
-            entries.append({"bank": bank, "ids": ids, "records": own})
-        self.store(f"{piece.name}.split.json", {"steps": steps, "records": records, "children": entries})
+            if bank is None:
+                entries.append({"bank": own_bank, "ids": ids, "records": own_records})
+            else:
+                self.store(f"{piece.name}.{index}.best.json", first)
+                entries.append({"ids": ids, "pieces": pieces})
+        split: dict[str, object] = {"steps": steps, "records": records, "children": entries}
+        if bank is not None:
+            split["bank"] = bank
+            with self._manifest_lock:
+                self.store("work.json", self.load("work.json") | {"format": _WITH_GROUPS})
+        self.store(f"{piece.name}.split.json", split)
         return vertices
 
     def children(self, piece: Piece) -> list[Piece]:
         split = self.load(f"{piece.name}.split.json")
+        are_groups = "bank" in split
         return [
             Piece(
                 name=f"{piece.name}.{index}",
                 size=len(child["ids"]),
-                offset=piece.offset + parse(child["bank"]),
+                offset=0 if are_groups else piece.offset + parse(child["bank"]),
                 parent=piece,
                 ids=tuple(child["ids"]),
-                records=(split["records"], child["records"]),
+                records=(split["records"], child.get("records", [])),
+                is_group=are_groups,
+                pieces=child.get("pieces", 1),
             )
             for index, child in enumerate(split["children"])
         ]
+
+    def bound(self, piece: Piece, proved: Mapping[str, Exact]) -> Exact:
+        """The bound on a piece that follows from those on the pieces below it."""
+        if piece.name in proved:
+            return proved[piece.name]
+        children = self.children(piece)
+        if not children[0].is_group:
+            return max(child.offset - piece.offset + self.bound(child, proved) for child in children)
+        bank = parse(self.load(f"{piece.name}.split.json")["bank"])
+        return bank + sum(self.bound(child, proved) for child in children)
 
     def leaves(self, piece: Piece) -> list[Piece]:
         return (
