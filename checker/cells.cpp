@@ -169,12 +169,13 @@ void Cells::bound() {
     require(members_.size() < file_.size(), "a vertex is listed twice");
     const Number weight = is_free(v) && weights_[v].positive() ? weights_[v] : 0;
     unlisted_weight_ -= weight;
-    members_.push_back({v, std::max(Number(), weight * multiplier_ - discount_)});
+    members_.push_back(v);
+    member_weights_.push_back(std::max(Number(), weight * multiplier_ - discount_));
     if (after_colon) discounted_.push_back(v);
   }
   require(!complement_ || members_.size() <= kMaxComplement,
           "a frame of a clique problem has more than 20000 vertices");
-  subproof_.start().start(file_, members_, complement_);
+  subproof_.start().start(file_, members_, member_weights_, complement_);
 }
 
 void Cells::finish_bound() {

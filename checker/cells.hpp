@@ -97,7 +97,8 @@ class Cells {
   Number discount_;
   Number unlisted_weight_;
   std::vector<Vertex> discounted_;
-  std::vector<Term> members_;
+  std::vector<Vertex> members_;
+  std::vector<Number> member_weights_;
 };
 
 }  // namespace wvc_check

@@ -19,43 +19,50 @@ void Frame::start(Rows neighbours, std::vector<Number> weights) {
   finish_start();
 }
 
-void Frame::start(Frame& outer, std::span<const Term> members, bool complemented) {
+void Frame::start(Frame& outer, std::span<const Vertex> members, std::vector<Number>& weights, bool complemented) {
+  weights_.clear();
+  weights_.swap(weights);
   std::vector<Vertex>& inner_ids = outer.inner_ids_;
   inner_ids.resize(std::max<std::size_t>(inner_ids.size(), outer.size()));
-  weights_.clear();
-  weights_.reserve(members.size() + members.size() / 4);  // With room for fresh vertices.
-  for (const Term& member : members) {
-    require(inner_ids[member.vertex] == 0, "a vertex is listed twice");
-    weights_.push_back(member.weight);
-    inner_ids[member.vertex] = size();
+  for (Vertex i = 0; i < size(); ++i) {
+    require(inner_ids[members[i]] == 0, "a vertex is listed twice");
+    inner_ids[members[i]] = i + 1;
   }
   rows_.truncate(0);
-  std::vector<Vertex>& entries = rows_.entries;
-  for (std::size_t at = 0; at < members.size(); ++at) {
-    // The members of a large subgraph lie all over the memory.
-    const auto ahead = [&](std::size_t distance) {
-      return members[std::min(at + distance, members.size() - 1)].vertex;
-    };
-    __builtin_prefetch(&outer.rows_.starts[ahead(16)]);
-    __builtin_prefetch(&outer.slots_[ahead(16)]);
-    __builtin_prefetch(outer.rows_[ahead(8)].data());
-    const Vertex v = members[at].vertex;
-    if (outer.rows_[v].size() + outer.slots_[v].links > 8 * members.size()) {
-      // A hub must not cost its degree in each of many small subgraphs.
-      for (Vertex i = 0; i < size(); ++i) {
-        if (outer.adjacent(v, members[i].vertex)) entries.push_back(i);
-      }
-    } else {
-      outer.for_neighbours(v, [&](Vertex u) {
-        if (inner_ids[u] != 0) entries.push_back(inner_ids[u] - 1);
-      });
-      std::sort(entries.begin() + rows_.starts.back(), entries.end());
-    }
-    rows_.close_row();
+  rows_.starts.reserve(with_room(size() + 1));
+  // The members of a large subgraph lie all over the memory, and each of these reads needs the one before.
+  const auto member = [&](std::size_t i) { return members[std::min(i, members.size() - 1)]; };
+  for (Vertex i = 0; i < size(); ++i) {
+    __builtin_prefetch(&outer.rows_.starts[member(i + 32)]);
+    __builtin_prefetch(outer.rows_[member(i + 16)].data());
+    const std::span<const Vertex> row = outer.rows_[member(i + 8)];
+    for (std::size_t k = 0; k < row.size() && k < 4; ++k) __builtin_prefetch(&inner_ids[row[k]]);
+    append_row(outer, members[i], members);
   }
-  for (const Term& member : members) inner_ids[member.vertex] = 0;
+  for (const Vertex v : members) inner_ids[v] = 0;
   if (complemented) rows_ = complement(rows_);
   finish_start();
+}
+
+void Frame::append_row(const Frame& outer, Vertex v, std::span<const Vertex> members) {
+  std::vector<Vertex>& entries = rows_.entries;
+  const std::size_t degree = outer.rows_[v].size() + outer.slot(v).links;
+  // A hub must not cost its degree in each of many small subgraphs. With a matrix, even a sort costs more than this.
+  if (degree > 8 * members.size() || (v < outer.matrix_side_ && degree > 32 + members.size() / 8)) {
+    std::size_t end = entries.size();
+    entries.resize(end + members.size());
+    for (Vertex i = 0; i < members.size(); ++i) {
+      entries[end] = i;
+      end += outer.adjacent(v, members[i]) ? 1 : 0;
+    }
+    entries.resize(end);
+  } else {
+    outer.for_neighbours(v, [&](Vertex u) {
+      if (outer.inner_ids_[u] != 0) entries.push_back(outer.inner_ids_[u] - 1);
+    });
+    std::sort(entries.begin() + rows_.starts.back(), entries.end());
+  }
+  rows_.close_row();
 }
 
 void Frame::finish_start() {
@@ -67,8 +74,7 @@ void Frame::finish_start() {
     unit_ = integers ? gcd(unit_, weight) : 0;
   }
   const std::size_t n = size();
-  slots_.reserve(weights_.capacity());
-  slots_.assign(n, {});
+  slots_.clear();
   links_.resize(1);
   lemmas.clear();
   matrix_side_ = n <= kSmallFrame || n * n <= 64 * rows_.entries.size() ? n : 0;
@@ -79,6 +85,12 @@ void Frame::finish_start() {
   }
 }
 
+void Frame::make_slots() {
+  if (!slots_.empty()) return;
+  slots_.reserve(with_room(size()));
+  slots_.resize(size());
+}
+
 void Frame::require_live(Vertex v) const {
   if (!live(v)) fail(vertex_name(v) + " is not live");
 }
@@ -86,6 +98,7 @@ void Frame::require_live(Vertex v) const {
 void Frame::add_vertex(Number weight, std::span<const Vertex> neighbours) {
   require(size() < kMaxVertices, "the frame has more than 2000000000 vertices");
   if (links_.size() + neighbours.size() > UINT32_MAX) throw std::bad_alloc();
+  make_slots();
   for (const Vertex u : neighbours) {
     links_.push_back({size(), slots_[u].newest_link});
     slots_[u].newest_link = links_.size() - 1;
@@ -99,7 +112,10 @@ void Frame::add_vertex(Number weight, std::span<const Vertex> neighbours) {
   weights_.push_back(std::move(weight));
 }
 
-void Frame::open_branch() { branches_.push_back({trail_.size(), lemmas.size(), size(), total_}); }
+void Frame::open_branch() {
+  make_slots();
+  branches_.push_back({trail_.size(), lemmas.size(), size(), total_});
+}
 
 void Frame::undo_branch() {
   Branch& branch = branches_.back();

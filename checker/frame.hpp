@@ -23,12 +23,15 @@ struct Lemma {
   Number bound;
 };
 
+// The memory to reserve for the vertices of a frame, so that a few fresh ones cause no copy.
+constexpr std::size_t with_room(std::size_t vertices) { return vertices + vertices / 4; }
+
 class Frame {
  public:
   // Both start the frame afresh, and need weights that are not negative. The second makes it the subgraph of `outer`
-  // on the given vertices, or its complement, and fails if one repeats.
+  // on the given vertices, or its complement, and fails if one repeats. It leaves `weights` empty.
   void start(Rows neighbours, std::vector<Number> weights);
-  void start(Frame& outer, std::span<const Term> members, bool complemented = false);
+  void start(Frame& outer, std::span<const Vertex> members, std::vector<Number>& weights, bool complemented = false);
 
   Vertex size() const { return weights_.size(); }
   const Number& weight(Vertex v) const { return weights_[v]; }
@@ -49,7 +52,7 @@ class Frame {
   template <class Visit>
   void for_neighbours(Vertex v, Visit visit) const {
     for (const Vertex u : rows_[v]) visit(u);
-    for (std::uint32_t i = slots_[v].newest_link; i != 0; i = links_[i].older) visit(links_[i].vertex);
+    for (std::uint32_t i = slot(v).newest_link; i != 0; i = links_[i].older) visit(links_[i].vertex);
   }
 
   // w(v) becomes max(0, w(v) - amount).
@@ -98,16 +101,19 @@ class Frame {
   };
 
   void finish_start();
+  Slot slot(Vertex v) const { return slots_.empty() ? Slot() : slots_[v]; }
+  void make_slots();
+  void append_row(const Frame& outer, Vertex v, std::span<const Vertex> members);
   void save(Vertex v) {
-    if (slots_[v].saved_at == branches_.size()) return;
+    if (branches_.empty() || slots_[v].saved_at == branches_.size()) return;
     trail_.emplace_back(v, std::exchange(slots_[v].saved_at, branches_.size()), weights_[v]);
   }
 
   std::vector<Number> weights_;
   Number total_;
   Number unit_;
-  Rows rows_;  // Holds each edge at its newer end at least.
-  std::vector<Slot> slots_;
+  Rows rows_;                      // Holds each edge at its newer end at least.
+  std::vector<Slot> slots_;        // Empty until the first branch or fresh vertex.
   std::vector<Vertex> inner_ids_;  // While a subgraph is made: the id there, from 1. Otherwise 0.
   std::vector<Link> links_;
   Vertex matrix_side_ = 0;  // Edges between vertices below this are also in matrix_.

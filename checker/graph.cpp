@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <functional>
 #include <numeric>
 #include <utility>
 
@@ -52,6 +53,24 @@ Number weight(const Token& token) {
   return Number::decimal(digits, exponent) * sign;
 }
 
+// Returns the end of what is left without repeats.
+auto sort_distinct(std::vector<Vertex>::iterator first, std::vector<Vertex>::iterator last) {
+  if (std::adjacent_find(first, last, std::greater_equal()) == last) return last;
+  std::sort(first, last);
+  return std::unique(first, last);
+}
+
+// The rows are sorted, so a walk through them meets the mirror images of the lower entries of each row in their order.
+bool is_symmetric(const Rows& rows) {
+  std::vector<Vertex> met(rows.starts.size() - 1);
+  for (Vertex v = 0; v < met.size(); ++v) {
+    for (const Vertex u : rows[v].subspan(met[v])) {
+      if (u < v || met[u] == rows[u].size() || rows[u][met[u]++] != v) return false;
+    }
+  }
+  return true;
+}
+
 class Reader {
  public:
   explicit Reader(std::istream& stream) : in_(stream, kMaxFileToken, /*cr_ends_line=*/true) {}
@@ -98,18 +117,9 @@ class Reader {
     m_ = in_.token().integer();
   }
 
-  void add_edge(Vertex u, Vertex v) {
-    if (u == v) {
-      graph_.loops.push_back(u);
-    } else {
-      edges_.emplace_back(u, v);
-    }
-  }
-
-  void require_edge_count(bool right, const char* unit) const {
+  void require_edge_count(bool right, std::uint64_t count, const char* unit) const {
     if (right) return;
-    fail("the header claims " + std::to_string(m_) + " edges, but the file has " +
-         std::to_string(edges_.size() + graph_.loops.size()) + unit);
+    fail("the header claims " + std::to_string(m_) + " edges, but the file has " + std::to_string(count) + unit);
   }
 
   void read_dimacs() {
@@ -132,11 +142,12 @@ class Reader {
         graph_.weights[v] = std::move(value);
       } else {
         const Vertex u = (tag == "e" ? in_.token() : first).vertex(n_);
-        add_edge(u, in_.token().vertex(n_));
+        const Vertex v = in_.token().vertex(n_);
+        u == v ? graph_.loops.push_back(u) : edges_.push_back({u, v});
       }
     }
     const std::uint64_t lines = edges_.size() + graph_.loops.size();
-    require_edge_count(lines == m_ || lines == 2 * m_, " edge lines");
+    require_edge_count(lines == m_ || lines == 2 * m_, lines, " edge lines");
   }
 
   void read_metis(const Token& first) {
@@ -154,28 +165,28 @@ class Reader {
     const bool has_weights = format[1] == '1';
     const bool has_edge_weights = format[2] == '1';
 
-    std::size_t distinct_entries = 0;
+    std::uint64_t entries = 0;
+    std::vector<Vertex>& neighbours = graph_.neighbours.entries;
     for (Vertex v = 0; v < n_;) {
       if (!in_.next_line())
         fail("the file ends after " + std::to_string(v) + " of " + std::to_string(n_) + " vertices");
       if (skip_comment() || (!in_.more() && (has_sizes || has_weights))) continue;
       if (has_sizes) weight(in_.token());
       graph_.weights.push_back(has_weights ? weight(in_.token()) : 1);
-      const std::size_t row = edges_.size();
-      while (in_.more()) {
-        add_edge(v, in_.token().vertex(n_));
+      for (; in_.more(); ++entries) {
+        const Vertex u = in_.token().vertex(n_);
+        (u == v ? graph_.loops : neighbours).push_back(u);
         if (has_edge_weights) weight(in_.token());
       }
-      std::sort(edges_.begin() + row, edges_.end());
-      for (std::size_t i = row; i < edges_.size(); ++i) distinct_entries += i == row || edges_[i] != edges_[i - 1];
+      const auto row = neighbours.begin() + graph_.neighbours.starts.back();
+      neighbours.erase(sort_distinct(row, neighbours.end()), neighbours.end());
+      graph_.neighbours.close_row();
       ++v;
     }
     require(!in_.next_line() || !find_content(), "there is text after the last vertex");
-    const std::uint64_t entries = edges_.size() + graph_.loops.size();
-    require_edge_count(entries == 2 * m_ || entries + graph_.loops.size() == 2 * m_, " neighbour entries");
-    sort_edges();
+    require_edge_count(entries == 2 * m_ || entries + graph_.loops.size() == 2 * m_, entries, " neighbour entries");
     // Otherwise a list of edges under the line `n m` could pass, and mean another graph.
-    require(distinct_entries == graph_.neighbours.entries.size(), "an edge is listed from only one of its ends");
+    require(is_symmetric(graph_.neighbours), "an edge is listed from only one of its ends");
   }
 
   void sort_edges() {
@@ -190,9 +201,8 @@ class Reader {
     std::size_t kept = 0;
     for (Vertex v = 0; v < count; ++v) {
       const auto first = entries.begin() + std::exchange(starts[v], kept);
-      const auto last = entries.begin() + starts[v + 1];
-      std::sort(first, last);
-      std::for_each(first, std::unique(first, last), [&](Vertex u) { graph_.neighbours.entries[kept++] = u; });
+      const auto last = sort_distinct(first, entries.begin() + starts[v + 1]);
+      std::for_each(first, last, [&](Vertex u) { graph_.neighbours.entries[kept++] = u; });
     }
     starts.back() = kept;
     entries.resize(kept);
@@ -201,7 +211,7 @@ class Reader {
   Scanner in_;
   Vertex n_ = 0;
   std::uint64_t m_ = 0;
-  std::vector<std::pair<Vertex, Vertex>> edges_;
+  std::vector<std::pair<Vertex, Vertex>> edges_;  // Of a DIMACS or PACE file.
   Graph graph_;
 };
 

@@ -11,7 +11,7 @@ namespace mp = boost::multiprecision;
 using Integer = mp::number<mp::cpp_int_backend<>, mp::et_off>;
 
 // In lowest terms, with bottom > 0. Boost's own rationals would spend two gcds on a sum of integers.
-struct Number::Big {
+struct alignas(16) Number::Big {
   Integer top;
   Integer bottom = 1;
 };
@@ -38,21 +38,34 @@ Integer integer_of(std::string_view digits) {
 
 }  // namespace
 
-void Number::Release::operator()(Big* big) const { delete big; }
+std::int64_t Number::boxed(Big big) {
+  const int sign_bit = big.top > 0 ? 1 : 0;
+  return INT64_MIN + static_cast<std::int64_t>(reinterpret_cast<std::uintptr_t>(new Big(std::move(big))) / 4) +
+         sign_bit;
+}
 
-Number::BigPointer Number::clone() const { return BigPointer(new Big(*big_)); }
+std::int64_t Number::boxed(std::int64_t value) { return boxed(Big{value}); }
+
+Number::Big* Number::address(std::int64_t word) {
+  const auto eighth = static_cast<std::uintptr_t>((word - INT64_MIN) / 2);
+  return reinterpret_cast<Big*>(eighth * 8);  // NOLINT(performance-no-int-to-ptr)
+}
+
+void Number::release(std::int64_t word) { delete address(word); }
+
+std::int64_t Number::clone() const { return boxed(big()); }
 
 const Number::Big& Number::widened(Big& spare) const {
-  if (big_) return *big_;
-  spare.top = small_;
+  if (is_big()) return big();
+  spare.top = word_;
   return spare;
 }
 
 Number Number::narrowed(Big big) {
   if (big.top == 0) return 0;
   if (big.bottom == 1 && big.top >= INT64_MIN && big.top <= INT64_MAX) return big.top.convert_to<std::int64_t>();
-  Number number = big.top.sign();
-  number.big_.reset(new Big(std::move(big)));
+  Number number;
+  number.word_ = boxed(std::move(big));
   return number;
 }
 
@@ -88,10 +101,10 @@ Number Number::decimal(std::string_view digits, int exponent) {
   return exponent < 0 ? value / power : value * power;
 }
 
-bool Number::is_integer() const { return !big_ || big_->bottom == 1; }
+bool Number::is_integer() const { return !is_big() || big().bottom == 1; }
 
 Number Number::rounded_down(const Number& unit) const {
-  if (!big_ && !unit.big_ && small_ >= 0) return small_ - small_ % unit.small_;
+  if (!is_big() && !unit.is_big() && word_ >= 0) return word_ - word_ % unit.word_;
   Big spare;
   const Number quotient = *this / unit;
   const Big& count = quotient.widened(spare);
@@ -101,14 +114,14 @@ Number Number::rounded_down(const Number& unit) const {
 
 Number gcd(const Number& a, const Number& b) {
   if (a == 1) return 1;
-  if (!a.big_ && !b.big_) return std::gcd(a.small_, b.small_);
+  if (!a.is_big() && !b.is_big()) return std::gcd(a.word_, b.word_);
   Number::Big left, right;
   return Number::narrowed({common_divisor(a.widened(left).top, b.widened(right).top)});
 }
 
 std::string Number::str() const {
-  if (!big_) return std::to_string(small_);
-  const auto& [top, bottom] = *big_;
+  if (!is_big()) return std::to_string(word_);
+  const auto& [top, bottom] = big();
   if (bottom == 1) return top.str();
   // If the denominator divides some power of ten, it divides the one with as many zeros as it has bits.
   const std::size_t places = msb(bottom);

@@ -7,7 +7,6 @@ namespace wvc_check {
 namespace {
 
 constexpr std::size_t kMaxFrames = 256;
-constexpr std::size_t kLargeList = 1 << 16;  // Its memory is worth giving back.
 constexpr std::size_t kMaxPairs = 1024;
 constexpr std::int64_t kMaxMultiplier = 1'000'000'000'000'000'000;
 
@@ -207,25 +206,28 @@ void Replay::open_frame(Scope scope) {
   require(open_frames_ < kMaxFrames, "more than 256 frames are open");
   open_scope(std::move(scope));
   if (frames_.size() == open_frames_) frames_.emplace_back();
-  frames_[open_frames_].start(*frame_, members_);
+  frames_[open_frames_].start(*frame_, listed_, member_weights_);
   frame_ = &frames_[open_frames_++];
-  if (members_.size() > kLargeList) members_ = std::vector<Term>();
 }
 
 // No step can see the outer frame until the inner one ends. So `part` deletes its vertices at once, and `lemma` files
 // its terms at once and leaves only the bound to `end`.
 
-// Reads vertices into members_, and deletes them from the frame.
+void Replay::list_member() {
+  const Vertex v = vertex();
+  require(listed_.size() < frame_->size(), "a vertex is listed twice");
+  listed_.push_back(v);
+}
+
+// Reads the vertices of a new frame, and deletes them from this one.
 void Replay::move_members(std::int64_t multiplier) {
-  members_.clear();
-  while (in_.more()) {
-    const Vertex v = vertex();
-    require(members_.size() < frame_->size(), "a vertex is listed twice");
-    members_.push_back({v, 0});
-  }
-  for (auto& [v, weight] : members_) {
-    weight = frame_->weight(v) * multiplier;
-    frame_->remove(v);
+  listed_.clear();
+  while (in_.more()) list_member();
+  member_weights_.reserve(with_room(listed_.size()));
+  for (std::size_t i = 0; i < listed_.size(); ++i) {
+    __builtin_prefetch(&frame_->weight(listed_[std::min(i + 32, listed_.size() - 1)]));
+    member_weights_.push_back(frame_->weight(listed_[i]) * multiplier);
+    frame_->remove(listed_[i]);
   }
 }
 
@@ -236,13 +238,14 @@ void Replay::part() {
 }
 
 void Replay::lemma() {
-  members_.clear();
+  listed_.clear();
+  std::vector<Term>& terms = frame_->lemmas.emplace_back().terms;
   while (in_.more()) {
-    const Vertex v = vertex();
-    require(members_.size() < frame_->size(), "a vertex is listed twice");
-    members_.push_back({v, in_.token().number()});
+    list_member();
+    member_weights_.push_back(in_.token().number());
   }
-  frame_->lemmas.push_back({members_, 0});
+  terms.reserve(listed_.size());
+  for (std::size_t i = 0; i < listed_.size(); ++i) terms.push_back({listed_[i], member_weights_[i]});
   open_frame({Kind::kLemma, 0, 0});
 }
 
@@ -281,22 +284,9 @@ void Replay::end() {
 void Replay::search() {
   require(format_ >= 2, "the step needs format 2");
   move_members(1);
-  require(members_.size() <= Search::kMaxSize, "the search has more than 16384 vertices");
-  searched_.start(*frame_, members_);
-  require(searched_.total() < Search::kWeightLimit, "the weights add up to 2^62 or more");
-  std::vector<std::int64_t> weights;
-  listed_.clear();  // The place of each member among the live ones.
-  for (const Term& member : members_) {
-    require(member.weight.is_integer(), "a weight is no integer");
-    listed_.push_back(weights.size());
-    if (member.weight.positive()) weights.push_back(member.weight.to_int64());
-  }
-  Search& search = search_.emplace(weights);
-  for (Vertex v = 0; v < searched_.size(); ++v) {
-    for (const Vertex u : searched_.first_neighbours(v)) {
-      if (u < v && searched_.live(u) && searched_.live(v)) search.join(listed_[u], listed_[v]);
-    }
-  }
+  require(listed_.size() <= Search::kMaxSize, "the search has more than 16384 vertices");
+  searched_.start(*frame_, listed_, member_weights_);
+  search_.emplace(searched_);
 }
 
 void Replay::bar() {

@@ -68,6 +68,7 @@ class Replay {
   Vertex live_vertex();
   const Lemma& cited_lemma();
   void bank(const Number& amount) { scopes_.back().bank += amount; }
+  void list_member();
   void move_members(std::int64_t multiplier);
   std::size_t read_chain(bool ends_in_rival);
   bool touches_set(Vertex v, std::size_t set_start) const;
@@ -90,8 +91,8 @@ class Replay {
   std::optional<Search> search_;
   Frame searched_;
   std::vector<Vertex> listed_;
-  std::vector<Number> coefficients_;  // By vertex. All 0 outside `fix`.
-  std::vector<Term> members_;
+  std::vector<Number> coefficients_;    // By vertex. All 0 outside `fix`.
+  std::vector<Number> member_weights_;  // Those of listed_, for a new frame. Otherwise empty.
 };
 
 }  // namespace wvc_check

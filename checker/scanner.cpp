@@ -48,14 +48,14 @@ Scanner::Scanner(std::istream& stream, std::size_t max_token, bool cr_ends_line)
     : stream_(stream),
       max_token_(max_token),
       cr_ends_line_(cr_ends_line),
-      buffer_(1 << 16),
+      buffer_(kFirstBuffer),
       next_(buffer_.data()),
       end_(next_) {}
 
 bool Scanner::refill() {
   const std::size_t kept = end_ - next_;
   std::memmove(buffer_.data(), next_, kept);
-  if (2 * kept > buffer_.size()) buffer_.resize(2 * kept);
+  if (2 * kept > buffer_.size() || (buffer_.size() < kFullBuffer && stream_.good())) buffer_.resize(2 * buffer_.size());
   stream_.read(buffer_.data() + kept, static_cast<std::streamsize>(buffer_.size() - kept - kPadding));
   if (stream_.bad()) throw std::system_error(errno, std::generic_category());
   const std::size_t size = kept + stream_.gcount();

@@ -117,6 +117,9 @@ class Scanner {
  private:
   // The buffer goes on this far after end_, starting with a NUL, which is no digit and no separator.
   static constexpr std::size_t kPadding = 8;
+  // The buffer doubles with each read, so that a short text costs little.
+  static constexpr std::size_t kFirstBuffer = 1 << 8;
+  static constexpr std::size_t kFullBuffer = 1 << 16;
 
   static bool separates(unsigned char byte) {
     return byte <= ' ' && ((1ULL << ' ' | 1ULL << '\t' | 1ULL << '\n' | 1ULL << '\r') >> byte & 1) != 0;

@@ -3,13 +3,21 @@
 #include <algorithm>
 #include <bit>
 #include <functional>
+#include <utility>
 
 #include "scanner.hpp"
 
 namespace wvc_check {
 namespace {
 
-std::size_t words_for(std::size_t size) { return std::bit_ceil((size + 63) / 64); }
+// A node with fewer open vertices does not pay for a graph of its own.
+constexpr std::size_t kWorthNarrowing = 12;
+
+std::size_t words_for(std::size_t size) {
+  std::size_t words = 1;
+  while (64 * words < size) words = BitGraph::next_width(words);
+  return words;
+}
 
 void add(Word* set, std::size_t v) { set[v / 64] |= Word{1} << v % 64; }
 
@@ -24,24 +32,51 @@ void shape(BitGraph& graph, std::vector<Word>& all) {
   graph.words = words_for(graph.weights.size());
   graph.rows.assign(graph.weights.size() * graph.words, 0);
   graph.equal_weights = std::ranges::adjacent_find(graph.weights, std::not_equal_to()) == graph.weights.end();
-  all.assign(graph.words, 0);
-  for (std::size_t v = 0; v < graph.weights.size(); ++v) add(all.data(), v);
+  all.assign(graph.weights.size() / 64, ~Word{0});
+  all.push_back((Word{1} << graph.weights.size() % 64) - 1);
+  all.resize(graph.words);
+}
+
+// The words are 64 lines of equal length, and each column of them is a square of bits. Transposes every square, by
+// swapping two quarters of it, then two quarters of each quarter, and so on.
+void transpose(std::vector<Word>& squares) {
+  Word low_halves = ~Word{0};
+  for (std::size_t half = 32; half > 0; half /= 2) {
+    low_halves ^= low_halves << half;
+    const std::size_t run = half * squares.size() / 64;
+    for (Word* upper = squares.data(); upper != squares.data() + squares.size(); upper += 2 * run) {
+      Word* lower = upper + run;
+      for (std::size_t i = 0; i < run; ++i) {
+        const Word change = (upper[i] >> half ^ lower[i]) & low_halves;
+        upper[i] ^= change << half;
+        lower[i] ^= change;
+      }
+    }
+  }
 }
 
 }  // namespace
 
-Search::Search(const std::vector<std::int64_t>& weights) : nodes_(1), places_(weights.size()) {
+Search::Search(const Frame& frame) : nodes_(1) {
+  require(frame.total() < kWeightLimit, "the weights add up to 2^62 or more");
   Node& root = top();
-  root.graph = &root.own;
-  root.own.weights = weights;
-  shape(root.own, root.candidates);
+  BitGraph& graph = root.own;
+  root.graph = &graph;
+  std::vector<Vertex> places;  // Among the live vertices.
+  for (Vertex v = 0; v < frame.size(); ++v) {
+    require(frame.weight(v).is_integer(), "a weight is no integer");
+    places.push_back(graph.weights.size());
+    if (frame.live(v)) graph.weights.push_back(frame.weight(v).to_int64());
+  }
+  shape(graph, root.candidates);
   root.open = root.candidates;  // A budget of 0 settles nothing.
-}
-
-void Search::join(std::size_t u, std::size_t v) {
-  BitGraph& graph = nodes_.front().own;
-  add(&graph.rows[u * graph.words], v);
-  add(&graph.rows[v * graph.words], u);
+  for (Vertex v = 0; v < frame.size(); ++v) {
+    if (!frame.live(v)) continue;
+    Word* row = &graph.rows[places[v] * graph.words];
+    for (const Vertex u : frame.first_neighbours(v)) {
+      if (frame.live(u)) add(row, places[u]);
+    }
+  }
 }
 
 void Search::set_bar(std::int64_t bar) {
@@ -72,11 +107,6 @@ void Search::branch(std::int64_t leaves) {
   for (; child != nullptr && leaves > 0; --leaves, child = next_child()) require_leaf(*child);
   require(child != nullptr, "no vertex is open");
   ++depth_;
-  // Shorter rows are faster, and change nothing else. Two words are short enough.
-  if (child->graph->words > 2 && words_for(size()) < child->graph->words) {
-    list_candidates(*child);
-    renumber(*child);
-  }
   enter(*child);
 }
 
@@ -94,6 +124,7 @@ std::int64_t Search::finish() {
 
 Search::Node* Search::next_child() {
   Node& node = top();
+  catch_up(node);
   std::size_t i = node.open.size();
   while (i > 0 && node.open[i - 1] == 0) --i;
   if (i == 0) return nullptr;
@@ -111,7 +142,9 @@ Search::Node* Search::next_child() {
 
 void Search::require_leaf(Node& child) const {
   require(child.taken <= bar_, "a leaf has taken more than the bar");
-  require(!enter(child), "a leaf has an open vertex");
+  child.open.resize(child.graph->words);
+  require(!find_open(*child.graph, child.candidates.data(), bar_ - child.taken, child.open.data()),
+          "a leaf has an open vertex");
 }
 
 void Search::settle_top() {
@@ -119,9 +152,19 @@ void Search::settle_top() {
   require(top().taken <= bar_, "the node has taken more than the bar");
 }
 
-bool Search::enter(Node& node) const {
+void Search::catch_up(Node& node) {
+  if (!node.budget) return;
   node.open.resize(node.graph->words);
-  return find_open(*node.graph, node.candidates.data(), bar_ - node.taken, node.open.data());
+  find_open(*node.graph, node.candidates.data(), *node.budget, node.open.data());
+  node.budget.reset();
+  // Shorter rows are faster, and change nothing else.
+  if (node.graph->words == 1 || count(node.open) < kWorthNarrowing || words_for(size()) == node.graph->words) return;
+  list_candidates(node);
+  renumber(node);
+  const std::vector<Word> open = std::exchange(node.open, std::vector<Word>(node.graph->words));
+  for (std::size_t i = 0; i < listed_.size(); ++i) {
+    node.open[i / 64] |= (open[listed_[i] / 64] >> listed_[i] % 64 & 1) << i % 64;
+  }
 }
 
 void Search::list_candidates(const Node& node) {
@@ -134,26 +177,24 @@ void Search::list_candidates(const Node& node) {
 
 void Search::renumber(Node& node) {
   const BitGraph& old = *node.graph;
-  spare_.weights.clear();
-  for (const std::uint32_t v : listed_) {
-    places_[v] = spare_.weights.size();
-    spare_.weights.push_back(old.weights[v]);
+  const std::size_t size = listed_.size();
+  spare_.weights.resize(size);
+  for (std::size_t i = 0; i < size; ++i) spare_.weights[i] = old.weights[listed_[i]];
+  shape(spare_, node.candidates);
+  // The listed rows are also the listed columns. So once they are transposed, each row has its bits in the new order.
+  const std::size_t width = (old.weights.size() + 63) / 64;
+  const std::size_t height = (size + 63) / 64;
+  const auto line = [&](std::size_t i) { return squares_.data() + i % 64 * height * width; };
+  squares_.assign(64 * height * width, 0);
+  for (std::size_t k = 0; k < width; ++k) {
+    for (std::size_t i = 0; i < size; ++i) line(i)[i / 64 * width + k] = old.row(listed_[i])[k];
   }
-  shape(spare_, node.open);
-  for (const std::uint32_t v : listed_) {
-    // Each edge is met once, from its later end.
-    for (std::size_t i = 0; i <= v / 64; ++i) {
-      const Word earlier = i < v / 64 ? ~Word{0} : (Word{1} << v % 64) - 1;
-      for (Word word = old.row(v)[i] & node.candidates[i] & earlier; word != 0; word &= word - 1) {
-        const std::size_t u = 64 * i + std::countr_zero(word);
-        add(&spare_.rows[places_[v] * spare_.words], places_[u]);
-        add(&spare_.rows[places_[u] * spare_.words], places_[v]);
-      }
-    }
+  transpose(squares_);
+  for (std::size_t k = 0, words = spare_.words; k < height; ++k) {
+    for (std::size_t i = 0; i < size; ++i) spare_.rows[i * words + k] = line(listed_[i])[k * width + listed_[i] / 64];
   }
   std::swap(node.own, spare_);
   node.graph = &node.own;
-  node.candidates = node.open;
 }
 
 }  // namespace wvc_check

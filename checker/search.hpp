@@ -3,9 +3,11 @@
 
 #include <cstdint>
 #include <deque>
+#include <optional>
 #include <span>
 #include <vector>
 
+#include "frame.hpp"
 #include "open_rule.hpp"
 
 namespace wvc_check {
@@ -15,10 +17,8 @@ class Search {
   static constexpr std::size_t kMaxSize = 64 * BitGraph::kMaxWords;
   static constexpr std::int64_t kWeightLimit = std::int64_t{1} << 62;
 
-  // The root's candidates, numbered from 0. Needs at most kMaxSize positive weights, with a sum below kWeightLimit.
-  explicit Search(const std::vector<std::int64_t>& weights);
-  // Gives the root an edge. Only for use before the statements.
-  void join(std::size_t u, std::size_t v);
+  // The root's candidates are the live vertices. Needs at most kMaxSize vertices, none of them fresh.
+  explicit Search(const Frame& frame);
 
   // `bar B`, for 0 <= B < kWeightLimit.
   void set_bar(std::int64_t bar);
@@ -39,6 +39,8 @@ class Search {
     std::vector<Word> candidates;
     std::vector<Word> open;
     std::int64_t taken = 0;
+    // Set if the node was entered, and `open` is still to be found. An `order` often follows, and makes that needless.
+    std::optional<std::int64_t> budget;
   };
 
   Node& top() { return nodes_[depth_]; }
@@ -46,7 +48,8 @@ class Search {
   Node* next_child();
   void require_leaf(Node& child) const;
   void settle_top();
-  bool enter(Node& node) const;
+  void enter(Node& node) const { node.budget = bar_ - node.taken; }
+  void catch_up(Node& node);
   void list_candidates(const Node& node);
   // Gives the node a graph of its own, on the listed vertices in their order.
   void renumber(Node& node);
@@ -56,8 +59,8 @@ class Search {
   std::int64_t bar_ = 0;
   std::int64_t highest_bar_ = 0;
   std::vector<std::uint32_t> listed_;
-  std::vector<std::uint32_t> places_;
   BitGraph spare_;
+  std::vector<Word> squares_;
 };
 
 }  // namespace wvc_check

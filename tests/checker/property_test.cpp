@@ -1,7 +1,9 @@
 // Whatever the checker accepts is true, and it accepts what is valid.
 #include <map>
+#include <random>
 #include <sstream>
 
+#include "checker/open_rule.hpp"
 #include "checker/scanner.hpp"
 #include "solver/solve.hpp"
 #include "tests/checker/cases.hpp"
@@ -61,6 +63,36 @@ TEST(Checker, FollowsTheRuleOfASearchAndAcceptsOnlyTrueMutants) {
       RC_ASSERT(is_true(other, check(other, certificate)));
     }
   });
+}
+
+// The test above sees only the fastest form of the rule that this processor can run.
+TEST(Checker, TheRuleOfASearchIsTheSameOnEveryProcessor) {
+  using wvc_check::Processor;
+  using wvc_check::Word;
+  std::mt19937_64 random(1);
+  for (std::size_t words = 1; words <= 16; words = wvc_check::BitGraph::next_width(words)) {
+    const std::size_t n = 64 * words;
+    wvc_check::BitGraph graph{words, std::vector<std::int64_t>(n), std::vector<Word>(n * words)};
+    for (std::size_t edge = 0; edge < n * n / 10; ++edge) {
+      const std::size_t u = random() % n, v = (u + 1 + random() % (n - 1)) % n;
+      graph.rows[u * words + v / 64] |= Word{1} << v % 64;
+      graph.rows[v * words + u / 64] |= Word{1} << u % 64;
+    }
+    for (const int heaviest : {1, 9}) {
+      graph.equal_weights = heaviest == 1;
+      for (std::int64_t& weight : graph.weights) weight = 1 + random() % heaviest;
+      std::vector<Word> candidates(words), expected(words), open(words);
+      for (Word& word : candidates) word = random();
+      bool any_open = true;
+      for (std::int64_t budget = 0; any_open; budget += 1 + budget / 16) {
+        any_open = find_open(graph, candidates.data(), budget, expected.data(), Processor::kAny);
+        for (const Processor processor : {Processor::kCountsBits, Processor::kCountsInVectors}) {
+          find_open(graph, candidates.data(), budget, open.data(), std::min(processor, wvc_check::this_processor()));
+          ASSERT_EQ(open, expected) << words << " words, budget " << budget;
+        }
+      }
+    }
+  }
 }
 
 RC_GTEST_PROP(Checker, FindsNoMoreThanARandomProofProves, ()) {
@@ -123,15 +155,15 @@ RC_GTEST_PROP(Checker, RejectsEveryTruncation, ()) {
   }
 }
 
-// Both files are read in blocks of 64 KiB. The padding moves the end of the first block through every byte.
+// Both files are read in blocks, the first of 512 bytes. The padding moves its end through every byte.
 TEST(Checker, ReadsAcrossTheEndOfItsBuffer) {
   const std::string graph = "5 5 10\r\n3.0 2 5\r\n04 1 3\r\n3 2 4\r\n5 3 5\r\n2 4 1\r\n";
   const std::string certificate = five_cycle_proof();
-  for (std::size_t padding = 65536 - certificate.size() - 2; padding <= 65536; ++padding) {
+  for (std::size_t padding = 0; padding <= 512; ++padding) {
     const std::string blanks(padding, ' ');
     EXPECT_EQ(check(blanks + graph, blanks + certificate).weight, "8") << padding;
   }
-  for (std::size_t padding = 65520; padding <= 65536; ++padding) {
+  for (std::size_t padding = 0; padding <= 512; ++padding) {
     const std::string unweighted = std::string(padding, ' ') + "2 1\r\n2\r\n1";
     EXPECT_EQ(check(unweighted, proof(2, "clique 1 1 2;end;cover 1;claim optimal 1")).weight, "1") << padding;
   }
