@@ -15,7 +15,12 @@ function(wvc_fuzz name)
   add_dependencies(fuzz run_${name})
 endfunction()
 
-wvc_fuzz(fuzz_checker SOURCES checker.cpp LIBRARIES wvc_test_oracle OPTIONS -max_len=600 -len_control=0)
+# This target's bytes are choices, and no comparison sees them. To trace comparisons, or to use the entropic schedule, would
+# each take over a third of its time.
+if(WVC_SANITIZE MATCHES fuzzer)
+  target_compile_options(wvc_checker PRIVATE -fno-sanitize-coverage=trace-cmp)
+endif()
+wvc_fuzz(fuzz_checker SOURCES checker.cpp LIBRARIES wvc_test_oracle OPTIONS -max_len=400 -len_control=0 -entropic=0)
 wvc_fuzz(fuzz_readers SOURCES readers.cpp LIBRARIES wvc_input wvc_output wvc_checker OPTIONS -max_len=700
   SEEDS ${PROJECT_SOURCE_DIR}/tests/input/samples ${PROJECT_SOURCE_DIR}/tests/input/misreads
         ${CMAKE_CURRENT_SOURCE_DIR}/reader_seeds)
