@@ -11,7 +11,7 @@ BUILD_PACKAGES := g++ cmake ninja-build libboost-dev libtbb-dev libcli11-dev zli
   libexpat1-dev libutf8proc-dev nlohmann-json3-dev libcadical-dev
 TEST_PACKAGES := $(BUILD_PACKAGES) libgtest-dev librapidcheck-dev python3 bzip2 xz-utils zstd graphviz
 PYTHON_PACKAGES := python3-dev python3-venv
-PROOF_PACKAGES := coq libcoq-core-ocaml-dev libzarith-ocaml-dev ocaml-findlib
+PROOF_PACKAGES := coq libzarith-ocaml-dev ocaml-findlib
 LINT_PACKAGES := $(TEST_PACKAGES) git clang-format clang-tidy
 FUZZ_PACKAGES := $(TEST_PACKAGES) clang libclang-rt-dev
 

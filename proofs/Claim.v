@@ -10,7 +10,7 @@ Definition scaled_weight (t : task) (v : Z) := mul (inject_Z (scale t)) (file_we
 (** Turns the weight of a solution into that of its free set. *)
 Definition flipper (t : task) : Q -> Q :=
   match asked (posed t) with
-  | Cover => let total := add_up (file_weight t) (upto (last_vertex t)) in sub total
+  | Cover => let total := fold_upto (fun s v => add s (file_weight t v)) (last_vertex t) zero in sub total
   | _ => fun x => x
   end.
 
@@ -82,6 +82,7 @@ Lemma flip_order S x : is_set g S ->
   (weighs S == x <-> weighs (part S) == flip x).
 Proof.
   intros total%sum_left_out. unfold no_better, flipper. destruct T as (-> & -> & _).
+  rewrite fold_upto_eq. change (fold_left _ ?l zero) with (add_up (weight g) l).
   destruct (asked q); cbn [free_part]; rewrite ?sub_eq, ?add_up_eq; lra.
 Qed.
 

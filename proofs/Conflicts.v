@@ -3,7 +3,7 @@ From Wvc Require Import Lists Table.
 
 (** The vertices that are not listed. *)
 Definition left_out (n : Z) (listed : list Z) :=
-  let marked := marks n listed in keep (fun v => negb (get marked v)) (upto n).
+  let marked := marks n listed in keep_upto (fun v => negb (get marked v)) n.
 
 Definition are_vertices (n : Z) (l : list Z) : result unit :=
   require increasing 0 l (Z.max 1 (Z.succ n)) or "the list is not one of vertices in strictly increasing order" [];
@@ -47,13 +47,13 @@ Qed.
 
 Lemma in_left_out g S v : In v (left_out (vertex_count g) S) <-> is_vertex g v /\ ~ In v S.
 Proof.
-  unfold left_out, is_vertex. rewrite keep_eq, filter_In, in_upto, get_marks.
+  unfold left_out, is_vertex. rewrite keep_upto_eq, filter_In, in_upto, get_marks.
   destruct (mem_spec v S); cbn; intuition easy.
 Qed.
 
 Lemma left_out_set g S : is_set g (left_out (vertex_count g) S).
 Proof.
-  split; [|now intros v []%in_left_out]. unfold left_out. rewrite keep_eq. apply NoDup_filter, NoDup_upto.
+  split; [|now intros v []%in_left_out]. unfold left_out. rewrite keep_upto_eq. apply NoDup_filter, NoDup_upto.
 Qed.
 
 Lemma sum_left_out g S : is_set g S ->

@@ -1,11 +1,15 @@
-(** Extraction to OCaml. Every directive here is trusted: integers become Zarith's, through shim/big.ml, and arrays
-    become those of Coq's own kernel. *)
-From Coq Require Import ExtrOcamlBasic ExtrOcamlChar Uint63 PArray.
+(** Extraction to OCaml. Every directive here is trusted: integers become Zarith's, through shim/big.ml, and tables
+    become the arrays of shim/store.ml. *)
+From Coq Require Import ExtrOcamlBasic ExtrOcamlChar.
 From Wvc Require Import GraphFile Number FirstFrame Checker.
 
 Extract Inductive positive => "Big.t" ["Big.twice_plus_one" "Big.twice" "Big.one"] "Big.match_positive".
 Extract Inductive Z => "Big.t" ["Big.zero" "" "Big.neg"] "Big.match_z".
+Extract Inductive QArith_base.Q => "Big.fraction" ["(fun (p, q) -> Big.fraction p q)"]
+  "(fun f x -> f (Big.numerator x) (Big.denominator x))".
 
+Extract Inlined Constant QArith_base.Qnum => "Big.numerator".
+Extract Inlined Constant QArith_base.Qden => "Big.denominator".
 Extract Inlined Constant Z.add => "Big.add".
 Extract Inlined Constant Z.sub => "Big.sub".
 Extract Inlined Constant Z.mul => "Big.mul".
@@ -33,24 +37,20 @@ Extract Inlined Constant Pos.mul => "Big.mul".
 Extract Inlined Constant Pos.eqb => "Big.equal".
 Extract Inlined Constant code => "Big.of_char".
 Extract Inlined Constant Byte.eqb => "Char.equal".
+Extract Inlined Constant xorb => "Big.xor".
 
 (* For speed alone. *)
-Extraction Inline fst snd negb fold_left forallb fold_ok Lists.keep Lists.add_up Lists.each Row.select Row.to_list
-  Table.from_start.
+Extraction Inline fst snd negb fold_left forallb fold_ok Lists.keep Lists.add_up Lists.each Row.from_last Row.select
+  Row.to_list Lists.count_up Lists.fold_ok_upto Lists.fold_upto Lists.all_upto Lists.keep_upto.
 
-Extract Constant Uint63.int => "Uint63.t".
-Extraction Inline Uint63.int.
-Extract Inlined Constant Uint63.of_Z => "Big.to_uint63".
-
-(* The library's ExtrOCamlPArray also inlines this type, which gives invalid OCaml. *)
-Extract Constant PArray.array "'a" => "'a Parray.t".
-Extract Inlined Constant PArray.make => "Parray.make".
-Extract Inlined Constant PArray.get => "Parray.get".
-Extract Inlined Constant PArray.set => "Parray.set".
-Extract Inlined Constant PArray.copy => "Parray.copy".
+Extract Constant Table.table "'a" => "'a Store.t".
+Extract Inlined Constant Table.blank => "Store.blank".
+Extract Inlined Constant Table.get => "Store.get".
+Extract Inlined Constant Table.set => "Store.set".
+Extract Inlined Constant Table.fork => "Store.fork".
 
 Extraction "verified.ml" Wvc.Checker.initial Wvc.Checker.advance Wvc.Checker.proved
-  needs_step graph_line graph_read max_clique_order reduce leq.
+  needs_step frame_size graph_line size_read graph_read max_clique_order reduce leq.
 
 (* For wvc-tsur-model. *)
 Require Wvc.tsur.model.Solve.

@@ -5,10 +5,9 @@ PROGRAM := $(abspath $(BUILD))/bin/wvc-check-verified
 
 SOURCES := $(patsubst ./%,%,$(shell find . -name '*.v' ! -name Extract.v))
 OBJECTS := $(SOURCES:%.v=$(OUT)/%.vo)
-SHIM := big.ml verified.mli verified.ml version.ml decoder.ml report.ml feed.ml main.ml fatal.c
+SHIM := big.ml store.mli store.ml verified.mli verified.ml version.ml decoder.ml report.ml feed.ml main.ml fatal.c
 COQC := coqc -q -noglob -Q $(OUT) Wvc
-OCAMLOPT := ocamlfind ocamlopt -thread -rectypes -inline 100 -ccopt -Wl,--wrap=malloc \
-  -package zarith,coq-core.kernel -linkpkg
+OCAMLOPT := ocamlfind ocamlopt -inline 100 -ccopt -Wl,--wrap=malloc -package zarith -linkpkg
 
 .PHONY: all audit pin
 .DELETE_ON_ERROR:

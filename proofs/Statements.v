@@ -1,6 +1,5 @@
 (** What is proved about the checker. Every word of a statement but the checker's own functions is defined in a pinned
     file, or in Coq's library. *)
-(* May assume: PrimInt63 Uint63 PArray *)
 Require Wvc.Checker.
 Require Import Wvc.base.Result Wvc.spec.Spec Wvc.spec.GraphFile.
 

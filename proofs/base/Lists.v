@@ -1,5 +1,5 @@
 (** Lists of vertices and sums over them. Whatever is executed on a long list is tail-recursive. *)
-From Coq Require Import Permutation.
+From Coq Require Import Permutation Zwf.
 From Wvc Require Export Spec Result Number.
 
 Fixpoint mem (v : Z) (l : list Z) := match l with [] => false | u :: rest => Z.eqb v u || mem v rest end.
@@ -142,4 +142,43 @@ Proof.
   rewrite upto_eq. generalize 1%Z. induction (Z.to_nat n); constructor; [rewrite in_ids; lia | easy].
 Qed.
 
-Global Opaque upto reverse count keep each add_up.
+(** Loops over 1 to n that make no list. The proof that they end is not part of the program. *)
+Lemma nearer_end n i : (i <=? n)%Z = true -> Zwf_up (Z.succ n) (Z.succ i) i.
+Proof. intros ?%Z.leb_le. unfold Zwf_up. lia. Qed.
+
+Fixpoint count_up {S} (f : S -> Z -> result S) (n i : Z) (s : S) (ends : Acc (Zwf_up (Z.succ n)) i) {struct ends} :=
+  match (i <=? n)%Z as b return (i <=? n)%Z = b -> result S with
+  | true => fun more => do s' <- f s i; count_up f n (Z.succ i) s' (Acc_inv ends (nearer_end n i more))
+  | false => fun _ => Ok s
+  end eq_refl.
+
+Definition fold_ok_upto {S} (f : S -> Z -> result S) n s := count_up f n 1 s (Zwf_up_well_founded _ _).
+Definition fold_upto {S} (f : S -> Z -> S) n s :=
+  match fold_ok_upto (fun s v => Ok (f s v)) n s with Ok last => last | Fail _ _ => s end.
+Definition all_upto (p : Z -> bool) n := fold_upto (fun so_far v => so_far && p v) n true.
+Definition keep_upto (p : Z -> bool) n := reverse (fold_upto (fun kept v => if p v then v :: kept else kept) n []).
+
+Lemma fold_ok_upto_eq {S} (f : S -> Z -> result S) n s : fold_ok_upto f n s = fold_ok f (upto n) s.
+Proof.
+  enough (H : forall k i s ends, k = Z.to_nat (n + 1 - i) -> count_up f n i s ends = fold_ok f (ids i k) s)
+    by (rewrite upto_eq; apply H; f_equal; lia).
+  clear s. induction k as [|k IH]; intros i s [ends] left; cbn [count_up ids fold_ok]; generalize (nearer_end n i);
+    destruct (Z.leb_spec i n); intros; try (easy || lia).
+  destruct (f s i); [apply IH; lia | easy].
+Qed.
+
+Lemma fold_upto_eq {S} (f : S -> Z -> S) n s : fold_upto f n s = fold_left f (upto n) s.
+Proof.
+  unfold fold_upto. rewrite fold_ok_upto_eq. generalize s at 2. revert s. induction (upto n); cbn; auto.
+Qed.
+
+Lemma all_upto_eq p n : all_upto p n = forallb p (upto n).
+Proof.
+  unfold all_upto. rewrite fold_upto_eq. induction (upto n) as [|v l IH] using rev_ind; [easy|].
+  rewrite fold_left_app, forallb_app, IH. cbn. now rewrite andb_true_r.
+Qed.
+
+Lemma keep_upto_eq p n : keep_upto p n = filter p (upto n).
+Proof. unfold keep_upto. rewrite fold_upto_eq. apply keep_eq. Qed.
+
+Global Opaque fold_ok_upto fold_upto all_upto keep_upto upto reverse count keep each add_up.

@@ -37,6 +37,15 @@ Fixpoint shorter (l : list Z) (k : nat) :=
 
 Definition sort (l : list Z) := if shorter l 24 then fold_left insert l [] else merge_sort l.
 
+Fixpoint same_list (a b : list Z) :=
+  match a, b with
+  | [], [] => true
+  | x :: a', y :: b' => Z.eqb x y && same_list a' b'
+  | _, _ => false
+  end.
+
+Definition same_set a b := same_list a b || same_list (sort a) (sort b).
+
 Lemma in_merge v a b : In v (merge a b) <-> In v a \/ In v b.
 Proof.
   enough (H : forall merged, In v (merge_onto a b merged) <-> In v a \/ In v b \/ In v merged)
@@ -66,3 +75,9 @@ Proof.
     (induction l as [|u l IH] using rev_ind; [cbn; tauto|]); rewrite fold_left_app, in_app_iff; cbn [fold_left];
     [rewrite in_insert | rewrite in_push_run]; cbn in *; tauto.
 Qed.
+
+Lemma same_list_eq a : forall b, same_list a b = true -> a = b.
+Proof. induction a as [|x a IH]; intros [|y b]; try easy. cbn. now intros [->%Z.eqb_eq ->%IH]%andb_prop. Qed.
+
+Lemma same_set_spec a b v : same_set a b = true -> In v a <-> In v b.
+Proof. intros [->%same_list_eq|same%same_list_eq]%orb_prop; [easy|]. now rewrite <- (in_sort v a), same, in_sort. Qed.

@@ -4,12 +4,12 @@ From Wvc Require Import Frame Packing Build Replay FirstFrame Conflicts Pool Cel
 (** What is to be done with the bound of the frame. [base] is what a set may weigh outside the frame. *)
 Record pending := { multiplier : Z; rounding : Z; base : Q; discount : Q; discounted : list Z }.
 
-Definition earlier_conflicts X : table Z -> table (Z * Q) -> Z -> list Z :=
+Definition earlier_conflicts X : table Z -> table Z -> Z -> list Z :=
   match goal X with
   | Clique => fun _ listed i =>
-      let v := fst (get listed i) in
+      let v := get listed i in
       let r := get (near X) v in
-      keep (fun j => let u := fst (get listed j) in negb ((v =? u)%Z || has r u)) (upto (Z.pred i))
+      keep_upto (fun j => let u := get listed j in negb ((v =? u)%Z || has r u)) (Z.pred i)
   | _ => earlier_members (Frame (order X) (blank 0 zero) (near X) zero)
   end.
 
@@ -24,7 +24,7 @@ Definition open_bound X c (places : table Z) (m : Z) (plain : list Z) (A : Q) (d
     or "the step names no vertex of the graph" [];
   require match goal X with Clique => (count members <=? max_clique_order)%Z | _ => true end
     or "a frame of a clique problem has more than # vertices" [max_clique_order];
-  do (G, unit, places) <- induce (earlier_conflicts X) places members;
+  do (G, unit, places) <- induce (earlier_conflicts X) places fst snd members;
   let base := add (taken_weight c) (sub (mass (free c)) (add_up (fun t => offered (fst t)) members)) in
   Ok ({| multiplier := m; rounding := unit; base := base; discount := A; discounted := discounted |},
       first_state G, places).
@@ -56,11 +56,11 @@ Proof.
 Qed.
 
 Lemma in_earlier_conflicts g X places listed i j : rows_of g (near X) -> In j (earlier_conflicts X places listed i) ->
-  conflict g (goal X) (fst (get listed i)) (fst (get listed j)).
+  conflict g (goal X) (get listed i) (get listed j).
 Proof.
   intros rows. unfold earlier_conflicts. destruct (goal X); cbn [conflict].
   1, 2: intros e%in_earlier_members; now apply rows.
-  rewrite keep_eq, filter_In, <- (has_joined g X rows). lia.
+  rewrite keep_upto_eq, filter_In, <- (has_joined g X rows). lia.
 Qed.
 
 Theorem open_bound_sound g X c places m plain A U job first places' : rows_of g (near X) -> cell_valid g X c ->
@@ -68,7 +68,7 @@ Theorem open_bound_sound g X c places m plain A U job first places' : rows_of g 
 Proof.
   unfold open_bound. intros rows V H. set (offered := within _ _) in H. succeeded H. injection H as <- <- _.
   apply induce_sound in E3 as (VG & N & _ & sound). apply not_negative_iff in E0. clear E1 E2.
-  rewrite rev_append_rev, reverse_eq, rev_involutive, !each_eq in *. set (members := _ ++ _) in *.
+  rewrite paired_terms, rev_append_rev, reverse_eq, rev_involutive, !each_eq in *. set (members := _ ++ _) in *.
   apply on_course_first; [easy|]. intros b bound I k here few. unfold limit_with. cbn in *.
   pose proof (cell_weight g X c I V here) as outer. fold offered in outer. destruct here as [[[NI _] apart] _].
   assert (inner : left_side members I <= round_down z b).

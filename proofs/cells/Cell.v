@@ -1,37 +1,36 @@
 (** A cell: the free sets that hold its taken vertices, and otherwise only vertices of its pool. *)
-From Wvc Require Import Lists Table Row Sorting Symmetry Conflicts Pool.
+From Wvc Require Import Lists Table Row Sorting Neighbours Conflicts Pool.
 
 (** The graph of the file, with scaled weights. The complement is never built. *)
 Record space := Space { goal : problem; order : Z; scaled : Z -> Q; near : table row }.
 
-Definition neighbour_lists (g : graph) :=
-  fold_left (fun t e => let t := set t (fst e) (snd e :: get t (fst e)) in set t (snd e) (fst e :: get t (snd e)))
-    (edges g) (blank (vertex_count g) []).
-
 (** A search of a row is sound by construction. That it misses nothing is tested here, once. *)
-Definition add_row (lists : table (list Z)) (t : table row) (v : Z) : result (table row) :=
-  let sorted := sort (get lists v) in
-  let r := fold_left append sorted empty_row in
-  require forallb (has r) sorted or "the neighbours of vertex # cannot be sorted" [v]; Ok (set t v r).
-
-Definition neighbour_rows (g : graph) :=
-  let lists := neighbour_lists g in fold_ok (add_row lists) (upto (vertex_count g)) (blank (vertex_count g) empty_row).
+Definition are_searchable (n : Z) (t : table row) :=
+  all_upto (fun v => let r := get t v in forallb (has r) (to_list r)) n.
 
 (** No set of the cell weighs more than [cap]. *)
 Record cell := Cell { taken : list Z; taken_weight : Q; free : pool; cap : option Q }.
 
 Definition put_out X c v := Cell (taken c) (taken_weight c) (dismiss (scaled X) (free c) v) (cap c).
 
-Definition take X c v : result cell :=
-  require holds (free c) v or "vertex # is not free" [v];
+Definition put_in X c v :=
   let rest := dismiss (scaled X) (free c) v in
   let around := to_list (get (near X) v) in
-  Ok (Cell (v :: taken c) (add (taken_weight c) (scaled X v))
-        match goal X with
-        | Clique => restrict (scaled X) rest around
-        | _ => fold_left (dismiss (scaled X)) around rest
-        end
-        (cap c)).
+  Cell (v :: taken c) (add (taken_weight c) (scaled X v))
+    match goal X with
+    | Clique => restrict (scaled X) rest around
+    | _ => fold_left (dismiss (scaled X)) around rest
+    end
+    (cap c).
+
+Definition take X c v : result cell := require holds (free c) v or "vertex # is not free" [v]; Ok (put_in X c v).
+
+(** A branch works on this, so that the outer cell can go on with [c]. *)
+Definition forked_cell c :=
+  let P := free c in Cell (taken c) (taken_weight c) (Pool (fork (stamps P)) (level P) (headcount P) (mass P)) (cap c).
+
+Lemma forked_cell_eq c : forked_cell c = c.
+Proof. now destruct c as [? ? []]. Qed.
 
 Definition whole_cell X :=
   let all := full_pool (scaled X) (order X) in
@@ -51,27 +50,11 @@ Definition locate X c (I : list Z) : result unit :=
 Definition rows_of g (t : table row) :=
   forall v u, (In u (entries (get t v)) <-> joined g v u) /\ (joined g v u -> has (get t v) u = true).
 
-Lemma in_neighbour_lists g v u : In u (get (neighbour_lists g) v) <-> joined g v u.
+Lemma searchable_rows g t : neighbours_of g t -> are_searchable (vertex_count g) t = true -> rows_of g t.
 Proof.
-  unfold neighbour_lists, joined.
-  induction (edges g) as [|[a b] es IH] using rev_ind; [cbn; rewrite get_blank; cbn; tauto|].
-  rewrite fold_left_app, !in_app_iff. cbn [fold_left fst snd In] in *. rewrite !pair_equal_spec, !get_set.
-  destruct (Z.eqb_spec v b), (Z.eqb_spec b a), (Z.eqb_spec v a); subst; cbn [In]; intuition congruence.
-Qed.
-
-Lemma neighbour_rows_sound g t : (forall u v, joined g u v -> is_vertex g u) -> neighbour_rows g = Ok t -> rows_of g t.
-Proof.
-  intros ends H v u.
-  set (right := fun r => (In u (entries r) <-> joined g v u) /\ (joined g v u -> has r u = true)).
-  assert (all : forall l t0, fold_ok (add_row (neighbour_lists g)) l t0 = Ok t ->
-                  In v l \/ right (get t0 v) -> right (get t v)).
-  { induction l as [|x l IH]; cbn [fold_ok In]; intros t0 run given; [injection run as <-; tauto|].
-    succeeded run. apply (IH _ run). unfold add_row in E. succeeded E. injection E as <-. rewrite get_set.
-    destruct (Z.eqb_spec v x) as [<-|]; [right | intuition congruence]. rewrite forallb_forall in E0.
-    specialize (E0 u). unfold right. rewrite entries_appends. cbn [entries empty_row chain_of links app].
-    now rewrite in_sort, in_neighbour_lists in *. }
-  apply (all _ _ H). destruct (joined_decide g v u) as [?%ends|]; [left; now apply in_upto | right].
-  rewrite get_blank. unfold right. cbn. tauto.
+  unfold are_searchable. rewrite all_upto_eq, forallb_forall. intros N all v u. destruct (N v u) as [listed within].
+  split; [easy|]. intros e. specialize (all v (proj2 (in_upto _ _) (within e))).
+  rewrite forallb_forall, to_list_eq in all. now apply all, listed.
 Qed.
 
 Section Graph.
@@ -112,7 +95,7 @@ Qed.
 Lemma take_spec c v c' : cell_valid c -> take X c v = Ok c' ->
   cell_valid c' /\ holds (free c) v = true /\ forall I, in_cell c' I <-> in_cell c I /\ In v I.
 Proof.
-  unfold take. intros V H. succeeded H. apply ok_inj in H.
+  unfold take, put_in. intros V H. succeeded H. apply ok_inj in H.
   destruct (can_join c V v E) as (vertex & no_loop & new & fits).
   destruct (dismiss_spec _ _ v (pool_tallied c V)) as [T0 without_v].
   assert (tallied (scaled X) (free c') /\

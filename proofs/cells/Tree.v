@@ -5,8 +5,12 @@ From Wvc Require Import Lists Table Packing Replay Conflicts Pool Cell Bound.
 (** The weights of the sets that were listed. *)
 Record tally := { how_many : Z; heaviest : Q; lightest : Q }.
 
-(** The innermost cell is first. [ceiling] bounds the sets of closed cells that were not listed. *)
-Record tree := Tree { open : list cell; depth : Z; ceiling : option Q; found : option tally; spots : table Z }.
+(** The innermost cell is first. The cells share one table, so each is worked out only when its turn comes.
+    [ceiling] bounds the sets of closed cells that were not listed. *)
+Record tree := Tree {
+  open : list (unit -> cell); depth : Z; ceiling : option Q; found : option tally; spots : table Z }.
+
+Definition ready (c : cell) (_ : unit) := c.
 
 Inductive phase := Branching (t : tree) | Bounding (t : tree) (job : pending) (inner : state).
 
@@ -15,7 +19,8 @@ Inductive cell_step :=
 | SBound (multiplier : Z) (plain : list Z) (discount : Q) (discounted : list Z)
 | SSolution (vertices : list Z).
 
-Definition first_phase X c := Branching (Tree [c] 1 None None (blank (order X) 0%Z)).
+Definition first_phase X c :=
+  let inner := forked_cell c in Branching (Tree [ready inner] 1 None None (blank (order X) 0%Z)).
 
 Definition under_cap c x := match cap c with Some y => if leq y x then y else x | None => x end.
 Definition concede c (x : Q) (ceiling : option Q) :=
@@ -29,19 +34,22 @@ Definition count_in (x : Q) (found : option tally) :=
        | None => {| how_many := 1; heaviest := x; lightest := x |}
        end.
 
-Definition split_cell t (inner later : cell) (rest : list cell) : result phase :=
+Definition split_cell t c v (first second : cell -> Z -> cell) rest : result phase :=
+  require holds (free c) v or "vertex # is not free" [v];
   require (depth t <? max_scopes)%Z or "more than # cells are open" [max_scopes];
-  Ok (Branching (Tree (inner :: later :: rest) (Z.succ (depth t)) (ceiling t) (found t) (spots t))).
+  let inner := first (forked_cell c) v in
+  Ok (Branching (Tree (ready inner :: (fun _ => second c v) :: rest)
+                   (Z.succ (depth t)) (ceiling t) (found t) (spots t))).
 
 Definition in_cell_step X t c rest (x : cell_step) : result phase :=
   match x with
-  | Plain (SWith v []) => let later := put_out X c v in do inner <- take X c v; split_cell t inner later rest
-  | Plain (SWithout v []) => do later <- take X c v; split_cell t (put_out X c v) later rest
+  | Plain (SWith v []) => split_cell t c v (put_in X) (put_out X) rest
+  | Plain (SWithout v []) => split_cell t c v (put_out X) (put_in X) rest
   | Plain SEnd => Ok (Branching (Tree rest (Z.pred (depth t)) (concede_cell c (ceiling t)) (found t) (spots t)))
   | Plain _ => Fail "the step cannot stand in a cell" []
   | SBound m plain A discounted =>
       do (job, inner, places) <- open_bound X c (spots t) m plain A discounted;
-      Ok (Bounding (Tree (open t) (depth t) (ceiling t) (found t) places) job inner)
+      Ok (Bounding (Tree (ready c :: rest) (depth t) (ceiling t) (found t) places) job inner)
   | SSolution vertices =>
       do _ <- are_vertices (order X) vertices;
       let I := free_part (order X) (goal X) vertices in
@@ -56,17 +64,17 @@ Definition close_bound X t c rest job (b : Q) : result phase :=
   let raised :=
     match discounted job with [] => ceiling t | _ => concede c (limit_with job b (Z.pred s)) (ceiling t) end in
   do c <- fold_ok (take X) (discounted job) c;
-  Ok (Branching (Tree (c :: rest) (depth t) raised (found t) (spots t))).
+  Ok (Branching (Tree (ready c :: rest) (depth t) raised (found t) (spots t))).
 
 Definition tree_of now := match now with Branching t | Bounding t _ _ => t end.
 
 Definition apply_cell_step X (now : phase) (x : cell_step) : result phase :=
   match open (tree_of now), now, x with
   | [], _, _ => Fail "the outermost cell is closed" []
-  | c :: rest, Branching t, _ => in_cell_step X t c rest x
+  | c :: rest, Branching t, _ => in_cell_step X t (c tt) rest x
   | c :: rest, Bounding t job inner, Plain x =>
       do inner <- apply_step inner x;
-      match inner with Closed b => close_bound X t c rest job b | _ => Ok (Bounding t job inner) end
+      match inner with Closed b => close_bound X t (c tt) rest job b | _ => Ok (Bounding t job inner) end
   | _, _, _ => Fail "the step cannot stand in a frame" []
   end.
 
@@ -122,18 +130,20 @@ Record accounts (cells : list cell) (ceiling : option Q) (listed : list (list Z)
   complete : forall I, wanted I ->
     in_some cells I \/ below ceiling (weighs I) \/ exists S, In S listed /\ same_vertices I (part S) }.
 
+Notation worked_out := (map (fun later : unit -> cell => later tt)).
+
 Definition phase_sound now listed :=
   let t := tree_of now in
-  accounts (open t) (ceiling t) listed /\ tallies (fun S => weighs (part S)) (found t) listed /\
+  accounts (worked_out (open t)) (ceiling t) listed /\ tallies (fun S => weighs (part S)) (found t) listed /\
   match now, open t with
-  | Bounding _ job inner, c :: _ => on_course (bounds_cell g X c job) inner
+  | Bounding _ job inner, c :: _ => on_course (bounds_cell g X (c tt) job) inner
   | _, _ => True
   end.
 
 Lemma first_phase_sound c : cell_valid g X c -> (forall I, in_cell c I <-> wanted I) ->
   phase_sound (first_phase X c) [].
 Proof.
-  intros V same. split; [|easy]. constructor; cbn; try easy.
+  intros V same. unfold first_phase. rewrite forked_cell_eq. split; [|easy]. constructor; cbn; unfold ready; try easy.
   - split; [easy|]. split; [|easy]. intros I ?%same. tauto.
   - intros I ?%same. tauto.
 Qed.
@@ -196,12 +206,12 @@ Proof.
     + right. exists T. rewrite in_app_iff. auto.
 Qed.
 
-Lemma close_bound_sound t c rest job b listed next : accounts (c :: rest) (ceiling t) listed ->
+Lemma close_bound_sound t c rest job b listed next : accounts (c :: worked_out rest) (ceiling t) listed ->
   tallies (fun S => weighs (part S)) (found t) listed -> bounds_cell g X c job b ->
   close_bound X t c rest job b = Ok next -> phase_sound next listed.
 Proof.
   unfold close_bound. intros A T bound H. set (c1 := Cell _ _ _ _) in H. succeeded H. apply ok_inj in H as <-.
-  split; [|easy]. cbn [tree_of open ceiling]. destruct (disjoint _ _ _ A) as (V & apart & P).
+  split; [|easy]. cbn [tree_of open ceiling map]. unfold ready. destruct (disjoint _ _ _ A) as (V & apart & P).
   assert (V1 : cell_valid g X c1).
   { constructor; try apply V. intros I x here [= <-]. apply under_cap_sound; auto. apply bound, hits_bounds. easy. }
   apply (take_all_spec g) in E as [V2 taken]; auto. change (in_cell c1) with (in_cell c) in taken.
@@ -218,14 +228,16 @@ Qed.
 Theorem cell_step_sound now x next listed : phase_sound now listed -> apply_cell_step X now x = Ok next ->
   phase_sound next (listed ++ listed_by x).
 Proof.
-  unfold apply_cell_step. intros (A & T & inner) H. destruct (open (tree_of now)) as [|c rest] eqn:cells; [easy|].
+  unfold apply_cell_step. intros (A & T & inner) H. destruct (open (tree_of now)) as [|later rest] eqn:cells; [easy|].
+  cbn [map] in A. set (c := later tt) in *.
   destruct (disjoint _ _ _ A) as (V & _ & P). destruct now as [t|t job s]; cbn [tree_of] in *.
-  - unfold in_cell_step, split_cell in H. succeeded H; apply ok_inj in H as <-; cbn [listed_by]; rewrite ?app_nil_r;
-      unfold phase_sound; cbn [tree_of open ceiling found].
-    1, 2: split; [now apply split_sound | easy].
+  - unfold in_cell_step, split_cell in H. rewrite forked_cell_eq in H.
+    succeeded H; apply ok_inj in H as <-; cbn [listed_by]; rewrite ?app_nil_r;
+      unfold phase_sound; cbn [tree_of open ceiling found map]; unfold ready.
+    1, 2: split; [apply (split_sound _ _ _ _ v _ A); unfold take; now rewrite E2 | easy].
     + split; [|easy]. apply (shrink _ _ _ _ _ A); cbn [in_some]; auto; [apply concede_keeps|].
       intros I [|]; auto using concede_cell_sound.
-    + rewrite cells. do 2 (split; [easy|]). eapply open_bound_sound; eauto.
+    + do 2 (split; [easy|]). eapply open_bound_sound; eauto.
     + rewrite same_order in *. apply are_vertices_sound in E0. destruct value0.
       assert (is_set g (part vertices)) as set by (destruct (goal X); cbn; auto using left_out_set).
       apply (locate_sound g) in E1; auto; [|apply set].

@@ -69,7 +69,7 @@ Definition kept_cliques := 64%nat.
 
 (** The open vertices, the last first. *)
 Definition open_vertices V (candidates budget : Z) : result (list Z) :=
-  let (r, made) := pack V (room V) budget (Remains candidates (heft V)) [] in
+  let (r, made) := pack V (room V) budget (Remains candidates (fork (heft V))) [] in
   absorb_all V (room V) (unpaid r) (rests r) (reverse (firstn kept_cliques made)) [].
 
 (** * Soundness *)
@@ -189,7 +189,8 @@ Qed.
 Theorem open_vertices_sound candidates budget open : open_vertices V candidates budget = Ok open ->
   (forall v, In v open -> ~ In v J) -> load (heft V) candidates J <= Z.max 0 budget.
 Proof.
-  unfold open_vertices. pose proof (pack_spec (room V) budget (Remains candidates (heft V)) [] (Forall_nil _)) as spec.
+  unfold open_vertices, fork.
+  pose proof (pack_spec (room V) budget (Remains candidates (heft V)) [] (Forall_nil _)) as spec.
   destruct (pack _ _ _ _ _) as [r made], spec as [F le]. rewrite reverse_eq. intros H avoids.
   rewrite <- (firstn_skipn kept_cliques made) in F, le. apply Forall_app in F as [F dropped%credit_positive].
   apply absorb_all_spec in H as [_ paid]; [|easy | now apply Forall_rev].

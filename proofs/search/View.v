@@ -6,7 +6,6 @@ Local Open Scope Z_scope.
 (** [room] exceeds the number of vertices, and so is fuel for any walk over them. *)
 Record view := { everyone : Z; heft : table Z; beside : table Z; apart : table Z; room : nat }.
 
-Definition tabulate (n : Z) (f : Z -> Z) := fold_left (fun t i => set t i (f i)) (upto n) (blank n 0).
 Definition bits_where (test : Z -> bool) (l : list Z) := fold_left (fun s i => if test i then Z.setbit s i else s) l 0.
 
 Definition view_of (joins : Z -> Z -> bool) (weight_of : Z -> Z) (l : list Z) :=
@@ -14,9 +13,9 @@ Definition view_of (joins : Z -> Z -> bool) (weight_of : Z -> Z) (l : list Z) :=
   let all := upto n in
   let names := table_of 0 (reverse l) in
   let everyone := bits_where (fun _ => true) all in
-  let beside := tabulate n (fun i => let v := get names i in bits_where (fun j => joins v (get names j)) all) in
-  {| everyone := everyone; heft := tabulate n (fun i => weight_of (get names i)); beside := beside;
-     apart := tabulate n (fun i => Z.ldiff everyone (get beside i)); room := fold_left (fun k _ => S k) l 1%nat |}.
+  let beside := tabulate 0 n (fun i => let v := get names i in bits_where (fun j => joins v (get names j)) all) in
+  {| everyone := everyone; heft := tabulate 0 n (fun i => weight_of (get names i)); beside := beside;
+     apart := tabulate 0 n (fun i => Z.ldiff everyone (get beside i)); room := fold_left (fun k _ => S k) l 1%nat |}.
 
 (** * Meaning *)
 
@@ -61,12 +60,6 @@ Proof.
   intros N. unfold load. rewrite (zsum_update _ (fun u => if Z.testbit (Z.clearbit s v) u then get t u else 0) v J N).
   - rewrite Z.clearbit_eq. destruct (mem v J); cbn; lia.
   - intros u ?. now rewrite Z.clearbit_neq by auto.
-Qed.
-
-Lemma get_tabulate n f i : In i (upto n) -> get (tabulate n f) i = f i.
-Proof.
-  unfold tabulate. induction (upto n) as [|j l IH] using rev_ind; [easy|].
-  rewrite fold_left_app, in_app_iff. cbn. rewrite get_set. destruct (Z.eqb_spec i j); intuition congruence.
 Qed.
 
 Lemma test_bits_where test n i : In i (upto n) -> Z.testbit (bits_where test (upto n)) i = test i.

@@ -88,18 +88,18 @@ let integer d = match short d with -1 -> integer_of (word d) | value -> Big.of_i
 
 let number_of text =
   match String.split_on_char '/' text with
-  | [ p ] -> { qnum = integer_of p; qden = Big.one }
-  | [ p; q ] when Big.lt Big.zero (integer_of q) -> reduce { qnum = integer_of p; qden = integer_of q }
+  | [ p ] -> Big.fraction (integer_of p) Big.one
+  | [ p; q ] when Big.lt Big.zero (integer_of q) -> reduce (Big.fraction (integer_of p) (integer_of q))
   | _ -> unexpected "a number P or P/Q, with Q > 0" text
 
-let number d = match short d with -1 -> number_of (word d) | value -> { qnum = Big.of_int value; qden = Big.one }
+let number d = match short d with -1 -> number_of (word d) | value -> Big.fraction (Big.of_int value) Big.one
 
 let signed_number d =
   let text = word d in
   if text.[0] <> '-' then number_of text
   else
     let x = number_of (String.sub text 1 (String.length text - 1)) in
-    { x with qnum = Big.neg x.qnum }
+    Big.fraction (Big.neg (Big.numerator x)) (Big.denominator x)
 
 let rec many_while test item d found = if test d then many_while test item d (item d :: found) else List.rev found
 let many item d = many_while more item d []
@@ -136,7 +136,7 @@ let cell_step ~format d = function
   | "solution" -> SSolution (many integer d)
   | "bound" ->
       let m, plain = pair integer up_to_colon d in
-      if not (more d) then SBound (m, plain, { qnum = Big.zero; qden = Big.one }, [])
+      if not (more d) then SBound (m, plain, Big.fraction Big.zero Big.one, [])
       else (expect d ":"; let discount = number d in SBound (m, plain, discount, many integer d))
   | text -> Plain (step ~format d text)
 

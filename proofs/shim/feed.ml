@@ -1,5 +1,4 @@
-(* Feeds the two files to the extracted machine. No variable keeps an earlier machine, which would keep every later
-   change to its arrays. *)
+(* Feeds the two files to the extracted machine. Each machine is used once, as its tables change in place. *)
 module V = Verified
 module D = Decoder
 
@@ -27,20 +26,26 @@ external require_memory : int -> unit = "wvc_require_memory"
 
 (* A few bytes can ask for a first frame that cannot fit, and filling the memory to find that out takes long.
    The sizes of a vertex and of an edge are lower bounds. *)
-let require_room (g : V.graph) (h : D.header) =
-  let n = Z.to_int g.vertex_count in
-  if Z.equal h.vertices g.vertex_count && Z.sign h.scale > 0 then
+let require_room (h : D.header) (order, entries) =
+  let n = Z.to_int order in
+  if Z.equal h.vertices order && Z.sign h.scale > 0 then
     if (String.length (Z.to_string h.scale) - 40) * n > 100_000_000 then
       raise (Too_costly "past the limit on work: the scale's digits beyond 40, times the vertices, exceed 10^8")
-    else if h.question.asked <> V.Clique || h.by_cells then require_memory (max 1 (40 * n))
-    else if Z.leq g.vertex_count V.max_clique_order then
-      require_memory (max 1 (80 * ((n * (n - 1) / 2) - List.length g.edges)))
+    else if h.question.asked <> V.Clique || h.by_cells then require_memory (max 1 (32 * n))
+    else if Z.leq order V.max_clique_order then
+      require_memory (max 1 (80 * ((n * (n - 5) / 2) - Z.to_int entries)))
 
 (* Gives what has been proved, or the reason for a rejection. *)
 let certificate ~problem machine channel =
   let d = D.of_channel channel and step = ref "" and rule = ref "" in
   let advance machine x =
     match V.advance machine x with V.Ok next -> next | V.Fail (text, numbers) -> D.reject (Report.cause text numbers)
+  in
+  let large_structions = ref 0 in
+  let count_fresh count =
+    if Big.lt (Big.of_int 256) count then incr large_structions;
+    if !large_structions > 4 then
+      raise (Too_costly "past the limit on work: more than 4 structions make over 256 fresh vertices each")
   in
   let rec steps format machine =
     step := "";
@@ -52,14 +57,16 @@ let certificate ~problem machine channel =
           step := word;
           let x = D.cell_step ~format d word in
           D.end_of_line d;
+          let before = V.frame_size machine in
           let next = advance machine (V.Step x) in
+          (match x with V.Plain (V.SStruction _) -> count_fresh (Big.sub (V.frame_size next) before) | _ -> ());
           step := "";
           D.next_statement d;
           steps format next
   in
   try
     let h = D.header d ~problem in
-    Stdlib.Option.iter (fun g -> require_room g h) (V.graph_read machine);
+    Stdlib.Option.iter (require_room h) (V.size_read machine);
     let machine = steps h.format (advance machine (V.Header (h.question, h.vertices, h.scale, h.by_cells))) in
     let machine = advance machine (V.Conclusion (D.conclusion d h.vertices)) in
     D.ending d;

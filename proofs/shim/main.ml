@@ -45,10 +45,8 @@ let read_graph path certificate_path =
 type options = { json : bool; print_graph : bool; problem : string option }
 
 let check_files { json; problem; _ } graph certificate =
-  (* The machine is handed over, so that the graph as it was read need not outlive the header. *)
-  let machine = Queue.create () in
-  Queue.push (read_graph graph certificate) machine;
-  match with_file certificate (fun channel -> Feed.certificate ~problem (Queue.pop machine) channel) with
+  let machine = read_graph graph certificate in
+  match with_file certificate (Feed.certificate ~problem machine) with
   | Ok (question, claim) ->
       (if json then Report.as_json else Report.in_words) question claim;
       Report.exit_code question claim
@@ -78,11 +76,11 @@ let rec run options paths = function
 
 external exit_on_fatal_error : unit -> unit = "wvc_exit_on_fatal_error"
 
-(* Collecting takes half of the time, so a small heap may hold much garbage. A large one may not. *)
+(* Collecting is dear, so a small heap may hold much garbage. A large one may not. *)
 let tune_collector () =
   let adjust () =
     let megabytes = (Gc.quick_stat ()).heap_words / 131072 in
-    Gc.set { (Gc.get ()) with space_overhead = (if megabytes < 128 then 1000 else 120) }
+    Gc.set { (Gc.get ()) with space_overhead = (if megabytes < 512 then 1000 else 120) }
   in
   Gc.set { (Gc.get ()) with max_overhead = 1_000_000 };
   adjust ();
@@ -101,4 +99,5 @@ let () =
      with
     | No_verdict cause | Feed.Too_costly cause -> no_verdict cause
     | Sys_error cause -> no_verdict ("cannot write the result: " ^ cause)
+    | Store.Stale -> no_verdict "internal error: a table was used after it had changed"
     | Out_of_memory -> no_verdict "out of memory")

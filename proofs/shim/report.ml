@@ -3,7 +3,8 @@ module V = Verified
 
 (* An integer, an exact decimal if there is one, or else a fraction in lowest terms. *)
 let number x =
-  let { V.qnum = p; qden = q } = V.reduce x in
+  let x = V.reduce x in
+  let p = Big.numerator x and q = Big.denominator x in
   (* If the denominator divides some power of ten, it divides the one with as many zeros as it has bits. *)
   let places = Z.log2 q in
   let shifted, rest = Z.div_rem (Z.mul (Z.abs p) (Z.pow (Z.of_int 10) places)) q in

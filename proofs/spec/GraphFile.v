@@ -170,12 +170,10 @@ Definition read_line (c : contents) (line : list token) : result contents :=
       Ok (Contents (Metis sizes vertex_weights edge_weights v) n m es ws)
   end.
 
+Definition entries_in (es : list (Z * Z)) := fold_left (fun k _ => k + 1) es 0.
 Definition loops (es : list (Z * Z)) := fold_left (fun k e => if fst e =? snd e then k + 1 else k) es 0.
 
-(** The file has as many vertices and edges as its header says. *)
-Definition complete (c : contents) : result unit :=
-  let (form, n, m, es, _) := c in
-  let entries := fold_left (fun k _ => k + 1) es 0 in
+Definition has_counts (form : layout) (n m entries loops : Z) : result unit :=
   match form with
   | NoHeader => Fail "the file has no header" []
   | Dimacs =>
@@ -184,10 +182,13 @@ Definition complete (c : contents) : result unit :=
       Ok tt
   | Metis _ _ _ done =>
       require done =? n or "the file ends after # of # vertices" [done; n];
-      require (entries =? 2 * m) || (entries + loops es =? 2 * m)
+      require (entries =? 2 * m) || (entries + loops =? 2 * m)
         or "the header claims # edges, but the file has # neighbour entries" [m; entries];
       Ok tt
   end.
+
+(** The file has as many vertices and edges as its header says. *)
+Definition complete (c : contents) := let (form, n, m, es, _) := c in has_counts form n m (entries_in es) (loops es).
 
 Definition is_metis (c : contents) := match form c with Metis _ _ _ _ => true | _ => false end.
 Definition symmetric (es : list (Z * Z)) := forall u v, In (u, v) es -> In (v, u) es.

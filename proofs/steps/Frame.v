@@ -17,7 +17,8 @@ Fixpoint all_in_frame F (l : list Z) : result unit :=
   | v :: rest => require in_frame F v or "there is no vertex #" [v]; all_in_frame F rest
   end.
 
-Definition reweigh F v x := Frame (size F) (set (weights F) v x) (rows F) (sub (total F) (sub (w F v) x)).
+Definition reweigh F v x :=
+  let rest := sub (total F) (sub (w F v) x) in Frame (size F) (set (weights F) v x) (rows F) rest.
 Definition delete F v := if live F v then reweigh F v zero else F.
 Definition delete_all F l := fold_left delete l F.
 

@@ -65,7 +65,7 @@ Definition limit_through F (b : Q) (d : table Q) (gains : Q) (v : Z) :=
   sub (sub (add b gains) (clamp (- get d v))) (add_up (fun u => clamp (get d u)) (to_list (row_of F v))).
 
 Definition raise_best F (a : inequality) (l : list Z) (bank best : Q) :=
-  let (d, gains) := fold_left subtract_term (terms a) (weights F, total F) in
+  let (d, gains) := fold_left subtract_term (terms a) (fork (weights F), total F) in
   fold_left (fun best v => larger best (add bank (limit_through F (limit a) d gains v))) l best.
 
 (** * Soundness *)
@@ -170,7 +170,7 @@ Qed.
 Theorem raise_best_sound F a l bank best b : valid F -> is_lemma F a -> raise_best F a l bank best <= b ->
   best <= b /\ forall I v, independent F I -> In v l -> In v I -> bank + sum (w F) I <= b.
 Proof.
-  intros V [_ holds]. unfold raise_best. destruct (fold_left subtract_term _ _) as [d gains] eqn:E.
+  intros V [_ holds]. unfold raise_best, fork. destruct (fold_left subtract_term _ _) as [d gains] eqn:E.
   apply subtract_terms_spec in E as [cap eq].
   2: { intros I N. rewrite (sum_eq _ (w F)); [now apply V|]. intros v _. fold (w F v).
        pose proof (clamp_spec (w F v)). pose proof (w_nonneg F V v). lra. }

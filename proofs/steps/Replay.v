@@ -44,7 +44,13 @@ Definition max_multiplier := 1000000000000000000%Z.
 
 Definition new_scope F := Scope F {| lemma_count := 0; by_index := blank 0 None |} zero zero.
 Definition first_state F :=
-  Open (new_scope F) Outermost {| scopes := 1; frames := 1; places := blank (size F + size F) 0%Z |}.
+  Open (new_scope F) Outermost {| scopes := 1; frames := 1; places := blank (size F) 0%Z |}.
+
+(** A branch works on this, so that the outer scope can go on with [s]. *)
+Definition forked s :=
+  let F := here s in
+  Scope (Frame (size F) (fork (weights F)) (fork (rows F)) (total F))
+    {| lemma_count := lemma_count (known s); by_index := fork (by_index (known s)) |} (bank s) (best s).
 
 Definition banking s (effect : frame * Q) := Scope (fst effect) (known s) (add (bank s) (snd effect)) (best s).
 Definition deleting s v b := Scope (delete (here s) v) (known s) (bank s) b.
@@ -102,15 +108,15 @@ Definition apply_step (now : state) (x : step) : result state :=
           let raised := raise_best F a l (bank s) (best s) in
           Ok (Open (Scope (delete_all F l) (known s) (bank s) raised) around c)
       | SWith v chain =>
-          do set <- confine F v chain; enter (taking s set (best s)) s (ThenDelete v) around c 0 (places c)
+          do set <- confine F v chain; enter (taking (forked s) set (best s)) s (ThenDelete v) around c 0 (places c)
       | SWithout v chain =>
-          do set <- confine F v chain; enter (deleting s v (best s)) s (ThenTake set) around c 0 (places c)
+          do set <- confine F v chain; enter (deleting (forked s) v (best s)) s (ThenTake set) around c 0 (places c)
       | SPart m l =>
           require (0 <? m)%Z && (m <=? max_multiplier)%Z or "the multiplier is not from 1 to #" [max_multiplier];
-          do (G, unit, places) <- subgraph F (places c) (each (fun v => (v, mul (inject_Z m) (w F v))) l);
+          do (G, unit, places) <- subgraph F (places c) (fun v => v) (fun v => mul (inject_Z m) (w F v)) l;
           enter (new_scope G) (Scope (delete_all F l) (known s) (bank s) (best s)) (ThenBank m unit) around c 1 places
       | SLemma members =>
-          do (G, unit, places) <- subgraph F (places c) members;
+          do (G, unit, places) <- subgraph F (places c) fst snd members;
           enter (new_scope G) s (ThenLearn members unit) around c 1 places
       | SEnd =>
           let b := larger (best s) (add (bank s) (total F)) in
@@ -143,6 +149,9 @@ Definition on_course goal now :=
       leads_to goal around s /\ block_sound (fun H => reduces (here s) (delete_all (here s) l) (inject_Z H)) b
   | Closed b => goal b
   end.
+
+Lemma forked_eq s : forked s = s.
+Proof. now destruct s as [[] []]. Qed.
 
 Lemma leads_valid goal around s : leads_to goal around s -> scope_valid s.
 Proof. destruct around; now intros []. Qed.
@@ -211,7 +220,7 @@ Proof.
 Qed.
 
 Lemma part_sound goal around s m l p G unit p' : leads_to goal around s -> (0 < m)%Z ->
-  subgraph (here s) p (each (fun v => (v, mul (inject_Z m) (w (here s) v))) l) = Ok (G, unit, p') ->
+  subgraph (here s) p (fun v => v) (fun v => mul (inject_Z m) (w (here s) v)) l = Ok (G, unit, p') ->
   leads_to goal (Within (Scope (delete_all (here s) l) (known s) (bank s) (best s)) (ThenBank m unit) around)
     (new_scope G).
 Proof.
@@ -219,15 +228,16 @@ Proof.
   split; [now apply new_scope_valid|]. intros b [_ holds]%new_scope_bounded%learn.
   apply (banking_sound _ _ s (delete_all (here s) l)), reweighed_reduces; [easy | now apply delete_all_spec |].
   intros I ind. eapply Qle_trans; [apply (delete_all_cost _ l I V), ind|]. apply Qplus_le_l, divide_le; [easy|].
-  eapply Qle_trans; [|exact (holds I ind)]. unfold left_side. cbn [terms]. rewrite each_eq, sum_map, <- sum_scale.
+  eapply Qle_trans; [|exact (holds I ind)]. unfold left_side, paired. cbn [terms]. rewrite sum_map, <- sum_scale.
   apply sum_le. intros v _. unfold inside. cbn [fst snd]. destruct (mem v I); rewrite ?mul_eq; lra.
 Qed.
 
 Lemma lemma_sound goal around s members p G unit p' : leads_to goal around s ->
-  subgraph (here s) p members = Ok (G, unit, p') ->
+  subgraph (here s) p fst snd members = Ok (G, unit, p') ->
   leads_to goal (Within s (ThenLearn members unit) around) (new_scope G).
 Proof.
-  intros L [VG learn]%subgraph_sound. pose proof (leads_valid _ _ _ L) as [V K].
+  intros L [VG learn]%subgraph_sound. rewrite paired_terms in learn.
+  pose proof (leads_valid _ _ _ L) as [V K].
   split; [now apply new_scope_valid|]. intros b holds%new_scope_bounded%learn.
   apply (leads_on _ _ s); [easy | | easy]. split; [easy|]. intros index a. cbn. rewrite get_set.
   destruct (_ =? _)%Z; [now intros [= <-] | apply K].
@@ -253,7 +263,7 @@ Theorem step_sound goal now x next : on_course goal now -> apply_step now x = Ok
 Proof.
   destruct now as [s around c| |]; [|apply search_sound | easy]. cbn [on_course]. intros L H.
   pose proof (leads_valid _ _ _ L) as SV. pose proof (proj1 SV) as V.
-  destruct x; cbn [apply_step] in H; succeeded H;
+  destruct x; cbn [apply_step] in H; rewrite ?forked_eq in H; succeeded H;
     (apply ok_inj in H as <- || apply enter_ok in H as [c' ->]); cbn [on_course];
     try match goal with effect : (frame * Q)%type |- _ => destruct effect; apply banking_sound; [easy|] end.
   - eauto using clique_sound.

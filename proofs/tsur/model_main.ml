@@ -26,8 +26,7 @@ let with_file path read =
 
 let read_graph path : Model.graph =
   match Verified.graph_read (with_file path Feed.graph) with
-  | Some { vertex_count; weight; edges } ->
-      { vertex_count; edges; weight = (fun v -> let { Verified.qnum; qden } = weight v in { qnum; qden }) }
+  | Some { vertex_count; weight; edges } -> { vertex_count; weight; edges }
   | None -> refuse "%s: there is no graph" path
   | exception Feed.Bad_graph cause -> refuse "%s: %s" path cause
 
@@ -63,8 +62,7 @@ let solve ~json algorithm graph_path guide_path =
   match Model.solve algorithm g guide with
   | None -> failwith "there is no answer, against the theorem"
   | Some (cover, leaves) ->
-      let { Model.qnum; qden } = Model.sum g.weight cover in
-      let weight = Report.number { qnum; qden } and leaves = Z.to_string leaves in
+      let weight = Report.number (Model.sum g.weight cover) and leaves = Z.to_string leaves in
       let listed separator = String.concat separator (List.map Z.to_string cover) in
       if json then Printf.printf "{\"weight\": \"%s\", \"leaves\": %s, \"cover\": [%s]}\n" weight leaves (listed ", ")
       else Printf.printf "weight %s\nleaves %s\ncover %s\n" weight leaves (listed " ")
