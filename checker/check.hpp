@@ -34,7 +34,7 @@ struct Verdict {
 bool is_problem(std::string_view name);
 
 // Rejects a certificate about another problem than `problem`, unless that is empty.
-// Throws std::system_error if the stream cannot be read, and std::length_error past the limit on work.
+// Throws std::system_error if the stream cannot be read, and std::length_error past a limit on work.
 Verdict check(Graph graph, std::istream& certificate, std::string_view problem = {});
 
 }  // namespace wvc_check

@@ -1,12 +1,16 @@
 #include "gadgets.hpp"
 
 #include <algorithm>
+#include <stdexcept>
 
 namespace wvc_check {
 namespace {
 
 constexpr std::size_t kMaxStructionDegree = 1024;
 constexpr std::size_t kMaxStructionFresh = 1024;
+// The fresh vertices form a clique, so a large struction asks for up to half a million edges in a few bytes.
+constexpr std::size_t kMaxOrdinaryFresh = 256;
+constexpr int kMaxLargeStructions = 4;
 constexpr std::size_t kMaxSubsets = 65536;
 constexpr std::size_t kMaxSubsetSize = 16;  // A larger set has too many subsets itself. This bounds the recursion.
 constexpr std::size_t kMaxReplaced = 8;
@@ -37,6 +41,9 @@ Number Gadgets::struction(Frame& frame, Vertex centre) {
   subset_count_ = 0;
   first_fresh_ = frame.size();
   extend_subset(frame, 0, 0 - banked);
+  if (frame.size() - first_fresh_ > kMaxOrdinaryFresh && ++large_structions_ > kMaxLargeStructions) {
+    throw std::length_error("past the limit on work: more than 4 structions make over 256 fresh vertices each");
+  }
   return banked;
 }
 

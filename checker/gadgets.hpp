@@ -8,7 +8,6 @@
 
 namespace wvc_check {
 
-// The members are working space, kept so that a step allocates nothing.
 class Gadgets {
  public:
   Number struction(Frame& frame, Vertex centre);
@@ -19,6 +18,9 @@ class Gadgets {
   void extend_subset(Frame& frame, std::size_t first_candidate, const Number& gain);
   void add_subset_vertex(Frame& frame, const Number& gain);
 
+  int large_structions_ = 0;
+
+  // Working space, kept so that a step allocates nothing.
   std::vector<Term> candidates_;  // A stack of lists: the vertices that can extend each prefix of subset_.
   std::vector<Vertex> subset_;
   std::size_t subset_count_ = 0;

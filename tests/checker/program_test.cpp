@@ -155,6 +155,28 @@ TEST(Contract, AScaleTooLongForTheGraphGivesNoVerdict) {
   EXPECT_TRUE(contains(refused.err, "limit on work"));
 }
 
+// Each struction of a star with 9 leaves makes 502 fresh vertices, and one with 8 leaves makes 247.
+TEST(Contract, TooManyLargeStructionsGiveNoVerdict) {
+  const auto on_stars = [](int stars, int leaves) {
+    const int n = stars * (leaves + 1);
+    std::string graph = "p edge " + std::to_string(n) + " " + std::to_string(stars * leaves) + "\n";
+    std::string steps;
+    std::string cover = "cover";
+    for (int centre = 1; centre <= n; centre += leaves + 1) {
+      const std::string id = std::to_string(centre);
+      for (int leaf = centre + 1; leaf <= centre + leaves; ++leaf) graph += id + " " + std::to_string(leaf) + "\n";
+      steps += "struction " + id + ";";
+      cover += " " + id;
+    }
+    return frugally(graph, proof(n, steps + "end;" + cover + ";claim bounds " + std::to_string(stars) + " -100000"));
+  };
+  EXPECT_EQ(on_stars(5, 8).exit_code, kBounded);
+  EXPECT_EQ(on_stars(4, 9).exit_code, kBounded);
+  const Outcome refused = on_stars(5, 9);
+  EXPECT_EQ(refused.exit_code, kUnreadable);
+  EXPECT_TRUE(contains(refused.err, "more than 4 structions"));
+}
+
 TEST(Contract, LongFractionsTakeLittleTime) {
   std::string steps = "clique " + std::string(100'000, '7') + "/3 1;";
   EXPECT_EQ(frugally("p edge 1 0\n", proof(1, steps + "end;claim optimal 0")).exit_code, kRejected);
