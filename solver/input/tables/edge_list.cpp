@@ -65,6 +65,7 @@ class EdgeListReader {
   }
 
   Reading read() {
+    start_with_header_edge();
     const char* start = layout_.rows.empty() ? source_.end() : layout_.rows.front().place;
     table_.for_each_row([&](const Row& row) {
       if (row.marked ? !odd_rows_.is_marked_edge(row) : row.place < start) return;
@@ -82,6 +83,18 @@ class EdgeListReader {
   }
 
  private:
+  // Where a header such as a,b,weight is also an edge, stored certificates have its two vertices first.
+  void start_with_header_edge() {
+    const Row* header = layout_.headings();
+    if (header == nullptr || header->marked || source_.options.header || layout_.ends_are_certain ||
+        layout_.ends.to != 1)
+      return;
+    const auto ends = [](const Row& row) { return std::minmax({row[0], row[1]}); };
+    if (std::ranges::count(layout_.rows, ends(*header), ends) == 0) return;
+    graph_.add_vertex((*header)[0]);
+    graph_.add_vertex((*header)[1]);
+  }
+
   std::string_view name(const Row& row, std::size_t column) const {
     const std::string_view cell = row[column];
     return has_missing_values_ && !cell.empty() && !is_digit(cell[0]) && !row.is_quoted(column) &&
