@@ -38,6 +38,14 @@ Instance piece_of(const Subgraph<W>& graph) {
   return piece;
 }
 
+// A split has time for only a few coolings, so they are all long.
+Settings split_settings() {
+  Settings settings = settings_of();
+  settings.first_cooling *= 10;
+  settings.cooling_growth = 1;
+  return settings;
+}
+
 template <class W>
 class Splitter final : private Sink {
  public:
@@ -163,7 +171,7 @@ class Splitter final : private Sink {
   }
 
   Split split_;
-  Settings settings_ = settings_of();
+  Settings settings_ = split_settings();
   Run run_;
   Kernel<W> kernel_;
   Reducer<W> reducer_{kernel_};
