@@ -43,7 +43,9 @@ std::vector<Vertex> VertexNames::read_list(const Source& source) const {
   if (std::optional<std::vector<Vertex>> flagged = read_flags(lines)) return *flagged;
   std::vector<Vertex> vertices;
   if (!lines.empty() && find(lines[0]) == kNoVertex) {
-    if (lines[0] == "vertex,weight") return read_csv(source);
+    if (lines[0] == "vertex,weight") return read_csv(source, false);
+    if (lines[0] == "solution,total,vertex,weight") return read_csv(source, true);
+    if (std::optional<std::vector<Vertex>> first = read_weighed(lines[0])) return *first;
     if (in = Scanner(source); in.find_content() && in.token() == "s" && in.token() == "vc") {
       return read_pace_solution(source, in, instance_.size());
     }
@@ -79,14 +81,35 @@ std::optional<std::vector<Vertex>> VertexNames::read_flags(const std::vector<std
   return vertices;
 }
 
+// A weight, a colon and names. Unless they do weigh that, the line is something else.
+std::optional<std::vector<Vertex>> VertexNames::read_weighed(std::string_view line) const {
+  const std::size_t colon = line.find(':');
+  if (colon == std::string_view::npos) return std::nullopt;
+  std::vector<Vertex> vertices;
+  Rational weight;
+  for (std::size_t start = colon + 2, end = start; start < line.size(); start = ++end) {
+    bool quoted = false;
+    for (; end < line.size() && (quoted || line[end] != ' '); end += line[end] == '\\' ? 2 : 1) {
+      quoted = quoted != (line[end] == '"');
+    }
+    const std::string_view word = line.substr(start, end - start);
+    const std::optional<std::vector<std::string>> name = word.starts_with('"') ? json_names(word) : std::nullopt;
+    if (vertices.emplace_back(find(name ? name->front() : word)) == kNoVertex) return std::nullopt;
+    weight += instance_.weights[vertices.back()];
+  }
+  return line.substr(0, colon) == weight.str() ? std::optional(vertices) : std::nullopt;
+}
+
 // A name that a spreadsheet would run as a formula was given an apostrophe.
-std::vector<Vertex> VertexNames::read_csv(const Source& source) const {
+std::vector<Vertex> VertexNames::read_csv(const Source& source, bool numbered) const {
   std::vector<Vertex> vertices;
   RowReader reader(source.text, ',');
   Row row;
-  for (reader.next(row); reader.next(row);) {
-    const bool is_guarded = row[0].starts_with('\'') && find(row[0]) == kNoVertex;
-    vertices.push_back(require(source, row.place, row[0].substr(is_guarded)));
+  for (reader.next(row); reader.next(row) && (!numbered || row[0] == "1");) {
+    if (numbered && row[3].empty()) break;
+    const std::string_view name = row[numbered ? 2 : 0];
+    const bool is_guarded = name.starts_with('\'') && find(name) == kNoVertex;
+    vertices.push_back(require(source, row.place, name.substr(is_guarded)));
   }
   return vertices;
 }

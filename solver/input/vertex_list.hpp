@@ -15,12 +15,14 @@ class VertexNames {
 
   // kNoVertex if the graph has no such vertex.
   Vertex find(std::string_view name) const;
-  // Reads one name a line, or any other form in which a solution is written. Throws InputError.
+  // Reads one name a line, or any other form in which a solution is written. Of several solutions it takes the
+  // first. Throws InputError.
   std::vector<Vertex> read_list(const Source& source) const;
 
  private:
   Vertex require(const Source& source, const char* place, std::string_view name) const;
-  std::vector<Vertex> read_csv(const Source& source) const;
+  std::vector<Vertex> read_csv(const Source& source, bool numbered) const;
+  std::optional<std::vector<Vertex>> read_weighed(std::string_view line) const;
   std::optional<std::vector<Vertex>> read_flags(const std::vector<std::string_view>& lines) const;
 
   const Instance& instance_;

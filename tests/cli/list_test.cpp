@@ -24,8 +24,17 @@ TEST_F(Lists, AreWrittenInEachFormThatHoldsThem) {
                     R"("status": "optimal")");
   expect_part(json, R"("complete": true, "count": 2, "last_weight": "2.8", "others": )");
   EXPECT_EQ(content("out.json"), json);
-  expect_part(succeeds("wvc path --start out.json --problem cover --best 9"),
-              "list: complete; there is no other cover");
+  expect_part(succeeds("wvc path --best 9"), "list: complete; there is no other cover");
+}
+
+TEST_F(Lists, TheFirstSolutionServesAsAStart) {
+  folder_.write("odd", "from,to\n=x,a\n=x,b\n\"c \"\" d\",e\n\"c \"\" d\",f\ng\\h,i\ng\\h,j\n");
+  for (const std::string format : {"list", "csv", "json"}) {
+    succeeds("wvc odd --best 3 -o best --output-format " + format);
+    succeeds("wvc odd --start best");
+    expect_part(succeeds("wvc odd --include-from best"), "weight: 3\nforced: 3 in");
+  }
+  fails("echo '1: 1 3' | wvc path --start -", 2, "no vertex '1: 1 3'");
 }
 
 TEST_F(Lists, ACapIsToldOnlyIfThereAreMore) {
