@@ -6,7 +6,6 @@
 #include "solver/input/bytes/encoding.hpp"
 #include "solver/input/formats/core_header.hpp"
 #include "solver/input/formats/formats.hpp"
-#include "solver/input/input.hpp"
 #include "solver/input/tables/tables.hpp"
 
 namespace wvc::input {

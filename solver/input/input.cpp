@@ -5,7 +5,6 @@
 #include "solver/input/bytes/file_bytes.hpp"
 #include "solver/input/bytes/signatures.hpp"
 #include "solver/input/common/text.hpp"
-#include "solver/input/format_table.hpp"
 #include "solver/input/formats/formats.hpp"
 #include "solver/input/tables/weights_file.hpp"
 #include "solver/input/vertex_list.hpp"

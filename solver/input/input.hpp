@@ -1,18 +1,14 @@
 // Reads a graph from any of the files that docs/input.md describes.
 #pragma once
 
-#include <map>
 #include <string>
 #include <string_view>
 
 #include "solver/input/common/options.hpp"
+#include "solver/input/format_table.hpp"
 #include "solver/model/instance.hpp"
 
 namespace wvc::input {
-
-// The names that --format takes, and the usual one of a format.
-const std::map<std::string, Format>& format_names();
-std::string format_name(Format format);
 
 // Sets an option that takes text, by the name of its flag. A mark may be given by its name or as itself. Throws
 // InputError for a value that the option does not take.
