@@ -35,6 +35,26 @@ class Subsets {
     return kNoVertex;
   }
 
+  // The clause that the set does not hold both the outside vertex and just the subset. On a large graph, VeriPB checks
+  // this much sooner than a `rup`.
+  Id apart(const Subset& subset, Vertex outside) {
+    const Vertex member = member_beside(subset, outside);
+    replay::expect(member != kNoVertex);
+    const Id edge = x_.edge(member, outside);
+    Proof& proof = out_.proof;
+    proof.begin_steps();
+    proof.push(subset.exact.implies);
+    proof.push(edge);
+    proof.apply(" +");
+    for (const Term& term : removed_) {
+      if (term.vertex == member) continue;
+      proof.push(Literal::of(x_[term.vertex].variable()));
+      proof.apply(" w");
+    }
+    proof.apply(" s");
+    return proof.end_steps();
+  }
+
   // Derives that the terms add up to at most the bound. With each subset and its definition, the hints must propagate
   // enough to show that.
   Multiple bound(std::span<const Weighted> terms, const Rational& bound, Hints hints) {
@@ -121,13 +141,6 @@ FreshSet stand_in(const Frame& frame, Vertex first_fresh, const Subsets& subsets
   return std::ranges::max_element(sets, {}, &std::pair<FreshSet, Rational>::second)->first;
 }
 
-// Appends why the subset is not what the set holds, if that holds the outside vertex.
-void hint_apart(const Subsets& subsets, const Subset& subset, Assignment& x, Vertex outside, Hints& hints) {
-  const Vertex member = subsets.member_beside(subset, outside);
-  replay::expect(member != kNoVertex);
-  hints.insert(hints.end(), {x.edge(member, outside), subset.exact.implies});
-}
-
 }  // namespace
 
 void derive_struction(Derivation& out, const Frame& frame, Assignment& x, std::span<const Term> removed,
@@ -144,10 +157,10 @@ void derive_struction(Derivation& out, const Frame& frame, Assignment& x, std::s
     x.add_vertex(subset.exact.literal);
     for (const Vertex u : frame.neighbours(y)) {
       if (u > y) break;
-      Hints hints;
-      if (u < first_fresh) hint_apart(subsets, subset, x, u, hints);
-      if (u >= first_fresh) hints = {earlier[u - first_fresh], subset.exact.implies};
-      out.variables.join(x[y], x[u], out.proof.clause({{~x[y], ~x[u]}}, hints));
+      const Id edge = u < first_fresh
+                          ? subsets.apart(subset, u)
+                          : out.proof.clause({{~x[y], ~x[u]}}, {earlier[u - first_fresh], subset.exact.implies});
+      out.variables.join(x[y], x[u], edge);
     }
     earlier.push_back(subset.exact.implies);
   }
@@ -183,7 +196,7 @@ void derive_replacement(Derivation& out, const Frame& frame, Assignment& x, std:
         continue;
       }
       Hints hints;
-      for (const Subset* subset : stood_for[y - first_fresh]) hint_apart(subsets, *subset, x, u, hints);
+      for (const Subset* subset : stood_for[y - first_fresh]) hints.push_back(subsets.apart(*subset, u));
       hints.push_back(lacks.implied);
       const Literal outside = x[u];
       out.variables.join(x[y], outside, out.proof.clause({{~x[y], ~outside}}, hints));

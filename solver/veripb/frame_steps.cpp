@@ -17,8 +17,21 @@ void FrameSteps::start(std::vector<Literal> literals) {
 }
 
 void FrameSteps::remember(const replay::Line& line) {
-  if (open_lemmas_ > 0) lemma_texts_.append(line.rest());
+  if (open_lemmas_ > 0) {
+    const std::size_t length = line.rest().size();
+    lemma_texts_.append({reinterpret_cast<const char*>(&length), sizeof length});
+    lemma_texts_.append(line.rest());
+  }
   next_line_ = lemma_texts_.size();
+}
+
+std::string FrameSteps::next_lemma_line() {
+  std::size_t length = 0;
+  lemma_texts_.read(next_line_, {reinterpret_cast<char*>(&length), sizeof length});
+  std::string text(length, ' ');
+  lemma_texts_.read(next_line_ + sizeof length, text);
+  next_line_ += sizeof length + length;
+  return text;
 }
 
 std::vector<Literal> FrameSteps::literals_of(Terms members) {
@@ -105,12 +118,12 @@ FrameSteps::Lemma FrameSteps::current_lemma(const Frame& frame, std::size_t plac
   start(lemma.literals);
   replay::Replay again(0, this);
   again.start(Frame(frame, lemma.members, 1));
-  const Spool::Offset resume = next_line_;
-  lemma_texts_.read(lemma.first, lemma.last, [&](std::string_view text, Spool::Offset next) {
-    next_line_ = next;
+  const std::size_t resume = next_line_;
+  for (next_line_ = lemma.first; next_line_ < lemma.last;) {
+    const std::string text = next_lemma_line();
     replay::Line line(text);
     again.apply(line);
-  });
+  }
   next_line_ = resume;
   lemma.inequality = result_;
   return lemma;

@@ -5,9 +5,9 @@
 #include <optional>
 #include <vector>
 
+#include "certify/spool.hpp"
 #include "solver/replay/observer.hpp"
 #include "solver/veripb/assignment.hpp"
-#include "solver/veripb/spool.hpp"
 
 namespace wvc::veripb {
 
@@ -34,7 +34,7 @@ class FrameSteps final : public replay::FrameObserver {
     std::vector<replay::Term> members;
     std::vector<Literal> literals;  // On which it is proved.
     Multiple inequality = {};
-    Spool::Offset first = 0, last = 0;  // Of its steps.
+    std::size_t first = 0, last = 0;  // Of its steps.
   };
   struct OpenBranch {
     Assignment::Mark mark;
@@ -68,6 +68,7 @@ class FrameSteps final : public replay::FrameObserver {
   std::vector<Weighted> live_weights(const Frame& frame);
   void charge(Literal literal, const Rational& amount, const Rational& weight);
   Id at_most_one(std::span<const Literal> literals);
+  std::string next_lemma_line();
   Lemma current_lemma(const Frame& frame, std::size_t place);
 
   Derivation& out_;
@@ -76,8 +77,8 @@ class FrameSteps final : public replay::FrameObserver {
   Id confined_ = 0;  // For the branch that has just opened or ended.
   std::unique_ptr<SearchBlock> search_;
 
-  Spool lemma_texts_;
-  Spool::Offset next_line_ = 0;  // Where the text goes on after the line in hand.
+  Spool lemma_texts_;          // Each line, after its length.
+  std::size_t next_line_ = 0;  // Where the text goes on after the line in hand.
   std::size_t open_lemmas_ = 0;
 };
 

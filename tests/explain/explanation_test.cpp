@@ -2,6 +2,7 @@
 
 #include <sstream>
 
+#include "tests/explain/damage.hpp"
 #include "tests/support/certificates.hpp"
 #include "tests/support/generators.hpp"
 
@@ -250,22 +251,11 @@ TEST(Explanation, AgreesWithTheCheckerOnRandomProofs) {
 }
 
 TEST(Explanation, SurvivesDamageAndFollowsWhatIsAccepted) {
-  int lost = 0;
-  check_property(100, [&] {
-    const Instance instance = *instances({.min_vertices = 1, .max_vertices = 9});
-    Choices steps = *random_choices();
-    Choices changes = *random_choices();
-    const std::string proof = (steps.one_in(2) ? random_cell_proof : random_proof)(instance, steps);
-    for (int i = 0; i < 20 && !changes.spent(); ++i) {
-      const std::string mutant = mutated(proof, changes);
-      Explanation explanation(instance, 100);
-      explanation.write(mutant);
-      if (explanation.complete()) continue;
-      ++lost;
-      if (check(instance, mutant).status != Status::kRejected) RC_FAIL(mutant);
-    }
+  check_damaged([](const Instance& instance, const std::string& certificate) {
+    Explanation explanation(instance, 100);
+    explanation.write(certificate);
+    return explanation.complete();
   });
-  EXPECT_GT(lost, 100);
 }
 
 }  // namespace

@@ -7,6 +7,7 @@
 
 #include "solver/solve.hpp"
 #include "solver/veripb/formula.hpp"
+#include "tests/explain/damage.hpp"
 #include "tests/support/certificates.hpp"
 #include "tests/support/generators.hpp"
 #include "tests/support/process.hpp"
@@ -162,7 +163,7 @@ TEST(VeriPB, ConfirmsTheSolversSearches) {
 // their steps to the temporary file.
 TEST(VeriPB, ConfirmsALemmaThatASwapHasOutdated) {
   const Instance path = {{1, 2, 1, 1}, {{0, 1}, {1, 2}, {2, 3}}, {}};
-  for (const std::size_t padding : {0, 100'000}) {
+  for (const std::size_t padding : {0, 2'000'000}) {
     const std::string certificate =
         "wvc-certificate 1\nproblem cover\nvertices 4\nscale 1\nlemma 1 1 2 2 3 1 4 1\nlemma 2 2 3 1 4 1\nclique 1" +
         std::string(padding, ' ') +
@@ -206,24 +207,13 @@ TEST(VeriPB, ConfirmsNoClaimThatBruteForceRefutes) {
 }
 
 TEST(Export, SurvivesDamageAndFollowsWhatIsAccepted) {
-  int lost = 0;
-  check_property(100, [&] {
-    const Instance instance = *instances({.min_vertices = 1, .max_vertices = 9});
-    Choices steps = *random_choices();
-    Choices changes = *random_choices();
-    const std::string proof = (steps.one_in(2) ? random_cell_proof : random_proof)(instance, steps);
-    for (int i = 0; i < 20 && !changes.spent(); ++i) {
-      const std::string mutant = mutated(proof, changes);
-      if (mutant.find("solution") != std::string::npos) continue;
-      StringSink sink;
-      veripb::Export exported(instance, sink);
-      exported.write(mutant);
-      if (exported.complete()) continue;
-      ++lost;
-      if (check(instance, mutant).status != Status::kRejected) RC_FAIL(mutant);
-    }
+  check_damaged([](const Instance& instance, const std::string& certificate) {
+    if (certificate.find("solution") != std::string::npos) return true;
+    StringSink sink;
+    veripb::Export exported(instance, sink);
+    exported.write(certificate);
+    return exported.complete();
   });
-  EXPECT_GT(lost, 100);
 }
 
 TEST(Formula, StatesTheProblem) {
