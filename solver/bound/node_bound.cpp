@@ -70,7 +70,8 @@ double NodeBound<W>::tighten(Rounds rounds) {
   if (live_.size() == 0) return bank;
   // Heavy vertices may be gone by now, and the step must suit those that are left.
   Relaxation& lp = node_.lp;
-  rounds.step = live_.size() / std::max(std::reduce(lp.weights.begin(), lp.weights.end()), 1e-100);
+  rounds.step =
+      run_.settings.node_step * live_.size() / std::max(std::reduce(lp.weights.begin(), lp.weights.end()), 1e-100);
   return bank + relaxer_.tighten(live_.adjacency, lp, rounds);
 }
 

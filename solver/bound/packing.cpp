@@ -42,7 +42,7 @@ std::vector<Vertex> Packing<W>::hopeless(const Subgraph<W>& graph, const W& need
   return result;
 }
 
-// The cliques prove twice the row with an odd bound, which the lemma's `end` rounds down.
+// The terms prove twice the row with an odd bound, which the lemma's `end` rounds down.
 template <class W>
 void Packing<W>::write_half(Writer& out, Rule rule, std::size_t index, Vertices ids) const {
   const Rows::Row& row = (*rows_)[index];
@@ -59,11 +59,11 @@ void Packing<W>::write_half(Writer& out, Rule rule, std::size_t index, Vertices 
   }
   Scope lemma = out.lemma(rule, doubled, line_);
   line_.clear();
-  for (const Vertex v : rows_->cliques(row)) {
-    if (v != kNoVertex) {
+  for (const Vertex v : rows_->terms(row)) {
+    if (v < Rows::kCycleEnd) {
       line_.push_back(places_[v]);
     } else if (!line_.empty()) {
-      out.clique(rule, std::int64_t{1}, line_);
+      v == Rows::kCycleEnd ? out.cycle(rule, std::int64_t{1}, line_) : out.clique(rule, std::int64_t{1}, line_);
       line_.clear();
     }
   }

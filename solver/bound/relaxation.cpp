@@ -2,184 +2,141 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
-#include <numeric>
 #include <utility>
+
+#include "solver/system/instructions.hpp"
 
 namespace wvc::solver {
 namespace {
 
-// In this form it compiles to two instructions and no branch.
-inline double clamp01(double value) {
-  value = value > 0.0 ? value : 0.0;
-  return value < 1.0 ? value : 1.0;
-}
+// The passes are in fixed point: a row often waits for the one before it, and integers keep that wait short.
+using Fixed = std::int64_t;
+constexpr Fixed kOne = 1 << 24;
+constexpr double kRange = 0x1p28;  // Of the sum of all multipliers, so that those of all passes can be added up.
+constexpr int kRateBits = 16;
 
-// One step for each of `count` rows of the same length, which is a constant unless Length is 0.
+Fixed to_fixed(double value, double most) { return static_cast<Fixed>(std::clamp(value, -most, most) * kOne); }
+
+// One step for each of some rows of the same length, which is a constant unless Length is 0.
 template <std::size_t Length>
-void update(std::size_t length, std::size_t count, const Vertex* members, const double* limits, double* multipliers,
-            double* point) {
+void update(std::size_t length, std::span<Ascent::Line> lines, Fixed* values, Fixed rate) {
   if constexpr (Length != 0) length = Length;
-  const double rate = 1 / static_cast<double>(length);
-  for (std::size_t row = 0; row < count; ++row, members += length) {
-    double excess = -limits[row];
-    for (std::size_t i = 0; i < length; ++i) excess += clamp01(point[members[i]]);
-    const double wish = excess * rate;
-    const double least = -multipliers[row];
-    const double change = wish > least ? wish : least;
-    multipliers[row] += change;
-    for (std::size_t i = 0; i < length; ++i) point[members[i]] -= change;
+  for (auto& [members, limit, multiplier, sum] : lines) {
+    Fixed excess = -limit;
+#pragma GCC unroll 32
+    for (std::size_t i = 0; i < length; ++i) excess += values[members[i]];
+    const Fixed change = std::max(excess * rate >> kRateBits, -multiplier);
+    sum += multiplier += change;
+#pragma GCC unroll 32
+    for (std::size_t i = 0; i < length; ++i) values[members[i]] -= change;
   }
 }
 
-constexpr std::array kUpdates{update<0>, update<0>, update<2>, update<3>, update<4>, update<5>,
-                              update<0>, update<7>, update<0>, update<9>, update<0>, update<11>};
+template <std::size_t... Length>
+constexpr auto updates(std::index_sequence<Length...> /*lengths*/) {
+  return std::array{update<(Length % 2 == 1 || Length <= 4 ? Length : 0)>...};
+}
+constexpr auto kUpdates = updates(std::make_index_sequence<32>());
+
+// A vertex's point, its centre + step * (weight - load), is its value in [0, 1] plus what is
+// over. The centre follows the value.
+[[gnu::always_inline]] inline void recentre(std::size_t n, Fixed* __restrict values, Fixed* __restrict overs,
+                                            Fixed* __restrict centres, Fixed* __restrict gain_sums,
+                                            Fixed* __restrict value_sums) {
+  for (std::size_t v = 0; v < n; ++v) {
+    Fixed point = values[v] + overs[v];
+    const Fixed value = std::min(std::max(point, Fixed{0}), kOne);
+    gain_sums[v] += point - centres[v];
+    value_sums[v] += value;
+    const Fixed shift = (value - centres[v]) * kOvershootInQuarters >> 2;
+    centres[v] += shift;
+    point += shift;
+    values[v] = std::min(std::max(point, Fixed{0}), kOne);
+    overs[v] = point - values[v];
+  }
+}
+
+// The arrays start n entries apart.
+void recentre_portably(std::size_t count, Fixed* all, std::size_t n) {
+  recentre(count, all, all + n, all + 2 * n, all + 3 * n, all + 4 * n);
+}
+[[WVC_BIT_COUNTS]] void recentre_by_four(std::size_t count, Fixed* all, std::size_t n) {
+  recentre(count, all, all + n, all + 2 * n, all + 3 * n, all + 4 * n);
+}
+[[WVC_VECTORS]] void recentre_by_eight(std::size_t count, Fixed* all, std::size_t n) {
+  recentre(count, all, all + n, all + 2 * n, all + 3 * n, all + 4 * n);
+}
+constexpr std::array kRecentre{recentre_portably, recentre_by_four, recentre_by_eight};
 
 }  // namespace
 
-// Groups the rows by length, so that no loop's end is mispredicted. Rows that were found together overlap, and each
-// would wait for the one before, so they are dealt out far apart.
-void Ascent::schedule(const Rows& rows) {
-  constexpr std::size_t kStride = 7;
-  counts_.clear();
-  for (const Rows::Row& row : rows) {
-    if (counts_.size() <= row.end - row.begin) counts_.resize(row.end - row.begin + 1);
-    ++counts_[row.end - row.begin];
-  }
-  next_.resize(counts_.size());
-  std::exclusive_scan(counts_.begin(), counts_.end(), next_.begin(), std::uint32_t{0});
-  order_.resize(rows.size());
-  for (std::size_t first = 0; first < kStride; ++first) {
-    for (std::size_t i = first; i < rows.size(); i += kStride) order_[next_[rows[i].end - rows[i].begin]++] = i;
-  }
-  members_.resize(rows.entries());
-  limits_.resize(rows.size());
-  multipliers_.resize(rows.size());
+void Ascent::load(Relaxation& lp, double step) {
+  const std::size_t n = lp.x.size();
+  lp.rows.sort_by_length();
+  blocks_.assign(lp.rows, n);
+  lines_.resize(blocks_.size());
+  vertices_.resize(5 * n);
+  const double most = kRange / static_cast<double>(lp.rows.size() + 1);
+  blocks_.for_each([&](const RowBlocks::Block& block, std::size_t index) {
+    Fixed* values = vertices_.data();
+    for (Vertex v = block.first; v < block.last; ++v) {
+      values[v] = (values[2 * n + v] = to_fixed(lp.x[v], 1)) + to_fixed(step * lp.weights[v], kRange);
+      values[n + v] = values[3 * n + v] = values[4 * n + v] = 0;
+    }
+    Lines& lines = lines_[index];
+    lines.all.resize(block.rows.size());
+    lines.groups.clear();
+    for (std::uint32_t i = 0; i < block.rows.size(); ++i) {
+      const Vertices members = lp.rows.members(*block.rows[i]);
+      const Fixed multiplier = to_fixed(block.rows[i]->multiplier * step, most);
+      lines.all[i] = {members.data(), block.rows[i]->limit * kOne, multiplier, 0};
+      for (const Vertex v : members) values[v] -= multiplier;
+      if (i == 0 || lines.groups.back().first != members.size()) lines.groups.emplace_back(members.size(), 0);
+      lines.groups.back().second = i + 1;
+    }
+  });
 }
 
-// point = x + step * (weight - load), where a vertex's load is the sum of the multipliers of its rows. Clamped to
-// [0, 1], it maximises the Lagrangian less the distance to x.
-double Ascent::run(Relaxation& lp, int passes, double step, bool scaled) {
-  if (scaled) return run_scaled(lp, passes, step);
+double Ascent::run(Relaxation& lp, int passes, double step) {
+  const Settings& settings = run_.settings;
+  const std::size_t n = lp.x.size();
+  run_.work += (lp.rows.entries() + 3 * lp.rows.size() + 2 * n) * (6 + passes) / 3;
+  load(lp, step);
+  Fixed* values = vertices_.data();
+  const auto recentre_some =
+      kRecentre[static_cast<std::size_t>(usable_instructions(Instructions{settings.instructions}))];
+  const auto rate = static_cast<std::uint32_t>(settings.row_step * (1 << kRateBits));
+  int summed = 0;
+  for (int pass = 0; pass < passes && (pass == 0 || !run_.stopped()); ++pass, ++summed) {
+    if (pass == static_cast<int>(settings.unsummed * passes)) summed = 0;
+    blocks_.for_each([&](const RowBlocks::Block& block, std::size_t index) {
+      recentre_some(block.last - block.first, values + block.first, n);
+      Lines& lines = lines_[index];
+      if (summed == 0) {
+        for (Vertex v = block.first; v < block.last; ++v) values[3 * n + v] = values[4 * n + v] = 0;
+        for (Line& line : lines.all) line.sum = 0;
+      }
+      for (std::uint32_t first = 0; const auto& [length, end] : lines.groups) {
+        const auto group = std::span(lines.all).first(end).subspan(std::exchange(first, end));
+        kUpdates[length < kUpdates.size() ? length : 0](length, group, values, rate / length);
+      }
+    });
+  }
+  recentre_some(n, values, n);
+
+  const auto sum_of_ones = static_cast<double>(kOne * summed);
+  const double unit = 1 / (sum_of_ones * step);
+  double bound = 0;
+  for (std::size_t v = 0; v < n; ++v) {
+    bound += unit * static_cast<double>(std::max(Fixed{0}, values[3 * n + v]));
+    lp.x[v] = static_cast<double>(values[4 * n + v]) / sum_of_ones;
+  }
+  blocks_.for_each([&](const RowBlocks::Block& block, std::size_t index) {
+    const Line* line = lines_[index].all.data();
+    for (Rows::Row* row : block.rows) row->multiplier = unit * static_cast<double>(line++->sum);
+  });
   lp.leaning.clear();
-  run_.work += (4 + passes) * (3 * lp.rows.entries() / 2 + lp.x.size());
-  const std::size_t n = lp.x.size();
-  point_.resize(n);
-  double* point = point_.data();
-  double* x = lp.x.data();
-  for (std::size_t v = 0; v < n; ++v) point[v] = x[v] + step * lp.weights[v];
-  schedule(lp.rows);
-  Vertex* next = members_.data();
-  for (std::size_t i = 0; i < order_.size(); ++i) {
-    const Rows::Row& row = lp.rows[order_[i]];
-    const double multiplier = row.multiplier * step;
-    limits_[i] = row.limit;
-    multipliers_[i] = multiplier;
-    for (const Vertex v : lp.rows.members(row)) point[*next++ = v] -= multiplier;
-  }
-
-  for (int pass = 0; pass < passes && !run_.stopped(); ++pass) {
-    for (std::size_t v = 0; v < n; ++v) {
-      const double moved = clamp01(point[v]);
-      point[v] += moved - x[v];
-      x[v] = moved;
-    }
-    for (std::size_t length = 0, row = 0, entry = 0; length < counts_.size(); ++length) {
-      if (counts_[length] == 0) continue;
-      kUpdates[length < kUpdates.size() ? length : 0](length, counts_[length], &members_[entry], &limits_[row],
-                                                      &multipliers_[row], point);
-      row += counts_[length];
-      entry += counts_[length] * length;
-    }
-  }
-
-  double bound = 0;
-  for (std::size_t v = 0; v < n; ++v) bound += std::max(0.0, point[v] - x[v]);
-  for (std::size_t i = 0; i < order_.size(); ++i) {
-    bound += multipliers_[i] * limits_[i];
-    lp.rows[order_[i]].multiplier = multipliers_[i] / step;
-  }
-  return bound / step;
-}
-
-// For long rows and uneven weights. Each vertex has a step to suit its weight, a row's step counts only the members
-// that it moves, and vertices that are far from use sit the passes out.
-double Ascent::run_scaled(Relaxation& lp, int passes, double step) {
-  const std::size_t n = lp.x.size();
-  const auto count_loads = [&] {
-    loads_.assign(n, 0);
-    for (const Rows::Row& row : lp.rows) {
-      if (row.multiplier == 0) continue;
-      for (const Vertex v : lp.rows.members(row)) loads_[v] += row.multiplier;
-    }
-  };
-  const auto step_of = [&](Vertex v) {
-    return run_.settings.scaled_step / (lp.weights[v] + run_.settings.step_floor / step);
-  };
-  count_loads();
-  places_.resize(n);
-  columns_.clear();
-  ids_.clear();
-  point_.clear();
-  for (Vertex v = 0; v < n; ++v) {
-    const double own = step_of(v);
-    const double point = lp.x[v] + own * (lp.weights[v] - loads_[v]);
-    const bool idle = point < -run_.settings.screening;
-    places_[v] = idle ? kNoVertex : columns_.size();
-    if (idle) {
-      lp.x[v] = 0;
-      continue;
-    }
-    columns_.push_back({point, own});
-    point_.push_back(lp.x[v]);
-    ids_.push_back(v);
-  }
-  members_.resize(lp.rows.entries() + 1);
-  counts_.assign(1, 0);
-  for (std::size_t kept = 0; const Rows::Row& row : lp.rows) {
-    for (const Vertex v : lp.rows.members(row)) kept += (members_[kept] = places_[v]) != kNoVertex;
-    counts_.push_back(kept);
-  }
-
-  Column* columns = columns_.data();
-  for (int pass = 0; pass < passes && !run_.stopped(); ++pass) {
-    for (std::size_t i = 0; i < columns_.size(); ++i) {
-      const double moved = clamp01(columns[i].point);
-      columns[i].point += moved - std::exchange(point_[i], moved);
-    }
-    for (std::size_t r = 0; r < lp.rows.size(); ++r) {
-      Rows::Row& row = lp.rows[r];
-      const Vertices members(members_.data() + counts_[r], members_.data() + counts_[r + 1]);
-      double excess = -static_cast<double>(row.limit);
-      double slope = 1e-12;
-      for (const Vertex i : members) {
-        excess += clamp01(columns[i].point);
-        slope += columns[i].point > 0 ? columns[i].step : 0;
-      }
-      double change = std::max(excess / slope, -row.multiplier);
-      if (change == 0) continue;
-      if (change < 0) {
-        // Lowering the multiplier may wake more members.
-        slope = 1e-12;
-        for (const Vertex i : members) slope += columns[i].point > change * columns[i].step ? columns[i].step : 0;
-        change = std::max(excess / slope, -row.multiplier);
-      }
-      row.multiplier += change;
-      for (const Vertex i : members) columns[i].point -= change * columns[i].step;
-    }
-  }
-  run_.work += 4 * lp.rows.entries() + 10 * n + passes * (2 * Work{counts_.back()} + 15 * lp.rows.size() + ids_.size());
-
-  for (std::size_t i = 0; i < ids_.size(); ++i) lp.x[ids_[i]] = point_[i];
-  count_loads();
-  lp.leaning.resize(n);
-  double bound = 0;
-  for (Vertex v = 0; v < n; ++v) {
-    bound += std::max(0.0, lp.weights[v] - loads_[v]);
-    lp.leaning[v] = static_cast<float>(lp.x[v] + step_of(v) * (lp.weights[v] - loads_[v]));
-  }
-  for (const Rows::Row& row : lp.rows) bound += row.multiplier * row.limit;
-  return bound;
+  return bound + lp.rows.packed();
 }
 
 }  // namespace wvc::solver

@@ -31,7 +31,8 @@ class Relaxer {
       separator_.refresh(graph, lp, static_cast<std::uint32_t>(rounds.reach * settings.cycle_reach),
                          rounds.cliques_only);
       const double previous = bound;
-      bound = ascent_.run(lp, rounds.passes == 0 ? settings.passes : rounds.passes, rounds.step, scaled);
+      const auto passes = static_cast<int>(rounds.passes == 0 ? settings.passes : rounds.passes);
+      bound = scaled ? scaled_ascent_.run(lp, passes, rounds.step) : ascent_.run(lp, passes, rounds.step);
       if (run_.stopped()) break;
       if (!rounds.target) continue;
       if (bound < *rounds.target || (previous - bound) * settings.node_patience < bound - *rounds.target) break;
@@ -43,6 +44,7 @@ class Relaxer {
   Run& run_;
   Separator separator_{run_};
   Ascent ascent_{run_};
+  ScaledAscent scaled_ascent_{run_};
 };
 
 }  // namespace wvc::solver

@@ -35,6 +35,11 @@ class Graph {
     if (nodes_[v].length > 2 * nodes_[v].degree + 2) tidy(v, 0);
     return {nodes_[v].list, nodes_[v].length};
   }
+  // Starts to load what a look at the neighbours of v will read. It does nothing for a long list.
+  void prefetch_around(Vertex v) const {
+    if (!live(v) || nodes_[v].length > 8) return;
+    for (const Vertex u : Vertices(nodes_[v].list, nodes_[v].length)) __builtin_prefetch(&nodes_[u]);
+  }
   // For live vertices. It reads the shorter list only, so a hub costs nothing.
   bool adjacent(Vertex u, Vertex v) const {
     if (nodes_[u].length > nodes_[v].length) std::swap(u, v);

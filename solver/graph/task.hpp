@@ -16,6 +16,12 @@ struct Standing {
   std::uint64_t vertices = 0;
 };
 
+// Of two ways to solve one graph. The vertices are those of the first.
+template <class W>
+Standing<W> best_of(const Standing<W>& first, const Standing<W>& second) {
+  return {std::max(first.weight, second.weight), std::min(first.bound, second.bound), first.vertices};
+}
+
 // Finds the heaviest independent set of one graph, in short turns, and writes all steps of a frame but its `end`.
 template <class W>
 class Task {

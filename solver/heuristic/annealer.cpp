@@ -81,9 +81,9 @@ void Annealer::insert(Vertex v, Cost weight) {
 
 // The best gain goes first, of the latest few: a hub can free very many.
 void Annealer::repair() {
-  constexpr std::size_t kWindow = 64;
+  const std::size_t window = run_.settings.repair_window;
   while (gaining_count_ > 0) {
-    const std::size_t first = gaining_count_ - std::min(gaining_count_, kWindow);
+    const std::size_t first = gaining_count_ - std::min(gaining_count_, window);
     spent_ += 10 + 2 * (gaining_count_ - first);
     Vertex best = kNoVertex;
     Cost least = 0;

@@ -25,9 +25,9 @@ class Forks {
   unsigned threads() const;
   // Whether another thread is, or soon will be, short of work.
   bool wanted() const { return run_.signals.team != nullptr && hungry(); }
-  // Needs more than one thread. The job must write whole steps of a frame of its own.
+  // Needs `wanted()`. The job must write whole steps of a frame of its own.
   void fork(std::function<void(Run&)> job);
-  // Calls `job` with 0 to count - 1, in any order and on any threads, and joins. The jobs must not use the run.
+  // Calls `job` with 0 to count - 1, in any order and on any threads, and joins. At most one job may use the run.
   void for_each(std::size_t count, const std::function<void(std::size_t)>& job);
   // Helps until all the jobs are done, adds their counters to the run's, and throws what one of them threw.
   void join();

@@ -6,21 +6,25 @@
 
 namespace wvc::solver {
 
-// Adds y to S. `border` lists N(S), and `pressure` holds w(N(u) & S) for each of them.
+// Adds y to S. The first `size` of `border` are N(S), and `pressure` holds w(N(u) & S) for each. Returns the new size.
 template <class W>
-void join_confining_set(Site<W>& site, Vertex y) {
-  const Graph<W>& graph = site.graph;
+std::size_t join_confining_set(Site<W>& site, Vertex y, std::size_t size) {
+  const Vertices around = site.graph.neighbours(y);
+  const W weight = site.graph.weight(y);
+  if (site.border.size() < size + around.size()) site.border.resize(2 * (size + around.size()));
+  if (site.pressure.size() < site.border.size()) site.pressure.resize(site.border.size());
   site.chain.links.push_back(y);
   site.marks.set(y);
-  for (const Vertex u : graph.neighbours(y)) {
+  for (const Vertex u : around) {
     if (site.marks.has(u)) {
-      site.pressure[site.marks[u]] += graph.weight(y);
+      site.pressure[site.marks[u]] += weight;
       continue;
     }
-    site.marks.set(u, site.border.size());
-    site.border.push_back(u);
-    site.pressure.push_back(graph.weight(y));
+    site.marks.set(u, size);
+    site.border[size] = u;
+    site.pressure[size++] = weight;
   }
+  return size;
 }
 
 // Grows the confining set of the vertex. If the chain `excludes()`, the vertex is unconfined.
@@ -35,26 +39,26 @@ const Chain& confine(Site<W>& site) {
     return site.chain;
   }
   site.marks.reset(graph.size());
-  site.border.clear();
-  site.pressure.clear();
-  join_confining_set(site, v);
+  std::size_t size = join_confining_set(site, v, 0);
   for (std::size_t pairs = 0;; ++pairs) {
-    site.work += 20 * site.border.size();
+    site.work += 20 * size;
     Vertex rival = kNoVertex;
     Vertex next = kNoVertex;
-    for (std::size_t i = 0; i < site.border.size(); ++i) {
+    for (std::size_t i = 0; i < size; ++i) {
       const Vertex u = site.border[i];
       W slack = graph.weight(u) - site.pressure[i];
       if (slack < 0 || site.is_hub(u)) continue;
       // `slack` pays for all of the rest but its heaviest vertex.
       Vertex heaviest = kNoVertex;
-      for (Vertex z : graph.neighbours(u)) {
-        if (site.marks.has(z)) continue;
-        if (heaviest == kNoVertex || graph.weight(z) > graph.weight(heaviest)) std::swap(z, heaviest);
-        if (z != kNoVertex && (slack -= graph.weight(z)) < 0) break;
+      W most = 0;
+      for (const Vertex z : graph.recent_neighbours(u)) {
+        const W outside = graph.weight(z) * W(std::int64_t{!site.marks.has(z)});
+        if ((slack -= std::min(outside, most)) < 0) break;
+        heaviest = outside > most ? z : heaviest;
+        most = std::max(outside, most);
       }
       if (slack < 0) continue;
-      if (heaviest == kNoVertex || graph.weight(heaviest) <= slack) {
+      if (most <= slack) {
         links.push_back(u);
         return site.chain;
       }
@@ -62,14 +66,13 @@ const Chain& confine(Site<W>& site) {
     }
     if (rival == kNoVertex || pairs == site.settings.confining_pairs) return site.chain;
     links.push_back(rival);
-    join_confining_set(site, next);
+    size = join_confining_set(site, next, size);
   }
 }
 
 template <class W>
-Proposal<W> find_unconfined(Site<W>& site) {
-  if (!confine(site).excludes()) return {};
-  return &site.chain;
+bool find_unconfined(Site<W>& site) {
+  return confine(site).excludes() && site.propose(&site.chain);
 }
 
 }  // namespace wvc::solver

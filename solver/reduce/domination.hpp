@@ -18,6 +18,10 @@ Vertex dominated_by_bits(const W& weight, Surroundings<W>& near) {
     heaviest = near.weights[i] > near.weights[heaviest] ? i : heaviest;
   }
   const NeighbourSet heavier = near.all & ~candidates;
+  if (near.is_read()) {
+    for (std::size_t i = 0; i < near.around.size(); ++i)
+      candidates &= ~(NeighbourSet{(heavier & ~near.rows[i]) != 0} << i);
+  }
   const auto strike = [&](std::size_t witness) {
     if (near.is_read()) return;
     const W room = weight - near.weights[witness];
@@ -49,17 +53,21 @@ Vertex dominated_by_lists(Site<W>& site) {
   if (site.degree == 0 || site.is_hub(site.v)) return kNoVertex;
   const Graph<W>& graph = site.graph;
   const Vertices around = graph.neighbours(site.v);
-  std::vector<Vertex>& candidates = site.border;
-  std::vector<W>& slacks = site.pressure;
-  candidates.clear();
-  slacks.clear();
-  Vertex witness = around.front();
-  for (const Vertex u : around) {
-    if (graph.weight(u) > graph.weight(witness)) witness = u;
-    if (graph.weight(u) > graph.weight(site.v) || site.is_hub(u)) continue;
-    candidates.push_back(u);
-    slacks.push_back(graph.weight(site.v) - graph.weight(u));
+  std::vector<Vertex>& candidates = site.candidates;
+  std::vector<W>& slacks = site.slacks;
+  candidates.resize(around.size());
+  slacks.resize(around.size());
+  std::vector<W>& weights = site.weights;
+  weights.resize(around.size());
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < around.size(); ++i) {
+    const Vertex u = candidates[count] = around[i];
+    slacks[count] = graph.weight(site.v) - (weights[i] = graph.weight(u));
+    count += static_cast<std::size_t>(slacks[count] >= 0) & static_cast<std::size_t>(!site.is_hub(u));
   }
+  candidates.resize(count);
+  slacks.resize(count);
+  Vertex witness = around[std::ranges::max_element(weights) - weights.begin()];
   site.work += 4 * around.size();
   const auto mark_closed_neighbourhood = [&](Vertex u) {
     site.marks.reset(graph.size());
@@ -72,10 +80,11 @@ Vertex dominated_by_lists(Site<W>& site) {
     if (witness != kNoVertex && !site.is_hub(witness)) {
       used.push_back(witness);
       mark_closed_neighbourhood(witness);
+      const W weight = graph.weight(witness);
       std::size_t kept = 0;
       for (std::size_t i = 0; i < candidates.size(); ++i) {
         candidates[kept] = candidates[i];
-        slacks[kept] = site.marks.has(candidates[i]) ? slacks[i] : slacks[i] - graph.weight(witness);
+        slacks[kept] = slacks[i] - weight * W(std::int64_t{!site.marks.has(candidates[i])});
         kept += slacks[kept] >= 0;
       }
       if (kept == 0) break;
@@ -86,11 +95,13 @@ Vertex dominated_by_lists(Site<W>& site) {
     mark_closed_neighbourhood(u);
     W slack = graph.weight(site.v) - graph.weight(u);
     witness = kNoVertex;
-    for (const Vertex z : around) {
-      if (site.marks.has(z)) continue;
-      slack -= graph.weight(z);
-      if (witness == kNoVertex || graph.weight(z) > graph.weight(witness)) {
-        if (std::ranges::find(used, z) == used.end()) witness = z;
+    W heaviest = 0;
+    for (std::size_t i = 0; i < around.size(); ++i) {
+      const W outside = weights[i] * W(std::int64_t{!site.marks.has(around[i])});
+      slack -= outside;
+      if (outside > heaviest && std::ranges::find(used, around[i]) == used.end()) {
+        heaviest = outside;
+        witness = around[i];
       }
     }
     if (slack >= 0) return u;
@@ -99,12 +110,12 @@ Vertex dominated_by_lists(Site<W>& site) {
 }
 
 template <class W>
-Proposal<W> find_dominated(Site<W>& site) {
+bool find_dominated(Site<W>& site) {
   const Vertex u =
       site.can_survey() ? dominated_by_bits(site.graph.weight(site.v), site.near()) : dominated_by_lists(site);
-  if (u == kNoVertex) return {};
+  if (u == kNoVertex) return false;
   site.chain.links = {u, site.v};
-  return &site.chain;
+  return site.propose(&site.chain);
 }
 
 }  // namespace wvc::solver

@@ -13,7 +13,25 @@ Flow<W>::Flow(const Subgraph<W>& graph, const std::vector<std::uint8_t>& left, R
   for (Vertex v = 0; v < graph.size(); ++v) {
     nodes_.push_back({left.empty() || left[v] != 0 ? graph.weight(v) : W(0)});
     nodes_.push_back({left.empty() || left[v] == 0 ? -graph.weight(v) : W(0)});
-    for (const Vertex u : graph_[v]) mirror_.push_back(seen[u]++);
+    for (const Vertex u : graph_[v]) mirror_.push_back(graph_.start(u) + seen[u]++);
+  }
+}
+
+// In a large graph each node misses the cache several times, one after another. This starts each of those loads in
+// turn, for the nodes that come after the i-th.
+template <class W>
+inline void Flow<W>::prefetch(const std::vector<std::uint32_t>& nodes, std::size_t i) const {
+  if (i + 3 * kAhead >= nodes.size()) return;
+  const std::uint32_t far = nodes[i + 3 * kAhead], next = nodes[i + 2 * kAhead], near = nodes[i + kAhead];
+  graph_.prefetch(far / 2);
+  __builtin_prefetch(&nodes_[far]);
+  __builtin_prefetch(graph_[next / 2].data());
+  __builtin_prefetch(mirror_.data() + graph_.start(next / 2));
+  __builtin_prefetch(inflow_.data() + graph_.start(next / 2));
+  const Vertices around = graph_[near / 2];
+  for (std::size_t j = 0; j < around.size(); ++j) {
+    __builtin_prefetch(&nodes_[2 * around[j]]);
+    if (near % 2 == 0) __builtin_prefetch(&inflow_[mirror_[graph_.start(near / 2) + j]]);
   }
 }
 
@@ -26,8 +44,10 @@ bool Flow<W>::improve() {
   while (!active_.empty() && static_cast<double>(arcs) < run_.settings.flow_effort * cost) {
     wave_.clear();
     std::swap(wave_, active_);
-    for (const std::uint32_t node : wave_)
-      arcs += 1 + (node % 2 == 0 ? discharge_left(node / 2) : discharge_right(node / 2));
+    for (std::size_t i = 0; i < wave_.size(); ++i) {
+      prefetch(wave_, i);
+      arcs += 1 + (wave_[i] % 2 == 0 ? discharge_left(wave_[i] / 2) : discharge_right(wave_[i] / 2));
+    }
   }
   run_.work += 10 * static_cast<Work>(cost) + 5 * arcs;
   return true;
@@ -38,27 +58,32 @@ bool Flow<W>::improve() {
 template <class W>
 bool Flow<W>::relabel_all() {
   order_.clear();
+  bool active = false;
   for (std::uint32_t node = 0; node < nodes_.size(); ++node) {
     nodes_[node].next = 0;
     nodes_[node].label = nodes_[node].excess < 0 ? 0 : kUnreached;
     if (nodes_[node].label == 0) order_.push_back(node);
   }
   for (std::size_t head = 0; head < order_.size(); ++head) {
+    prefetch(order_, head);
     const std::uint32_t node = order_[head];
     const std::uint32_t label = nodes_[node].label + 1;
     const Vertices around = graph_[node / 2];
     const std::uint32_t* mirror = mirror_.data() + graph_.start(node / 2);
     for (std::size_t i = 0; i < around.size(); ++i) {
       const std::uint32_t tail = 2 * around[i] + 1 - node % 2;
-      if (nodes_[tail].label != kUnreached || (node % 2 == 0 && inflow(around[i], mirror[i]) == 0)) continue;
+      if (nodes_[tail].label != kUnreached || (node % 2 == 0 && inflow_[mirror[i]] == 0)) continue;
       nodes_[tail].label = label;
       order_.push_back(tail);
+      active |= nodes_[tail].excess > 0;
     }
   }
   active_.clear();
-  if (std::ranges::none_of(order_, [&](std::uint32_t node) { return nodes_[node].excess > 0; })) return false;
-  for (auto node = order_.rbegin(); node != order_.rend(); ++node) {
-    if (nodes_[*node].excess > 0) *node % 2 == 0 ? discharge_left(*node / 2) : discharge_right(*node / 2);
+  if (!active) return false;
+  for (std::size_t i = order_.size(); i-- > 0;) {
+    __builtin_prefetch(&nodes_[order_[i - std::min(i, 4 * kAhead)]]);
+    const std::uint32_t node = order_[i];
+    if (nodes_[node].excess > 0) node % 2 == 0 ? discharge_left(node / 2) : discharge_right(node / 2);
   }
   std::erase_if(active_, [&](std::uint32_t node) { return nodes_[node].excess <= 0; });
   return true;
@@ -87,7 +112,7 @@ std::size_t Flow<W>::discharge_left(Vertex v) {
     if (node.label >= nodes_.size()) return arcs;
   }
   const Vertex u = around[node.next];
-  inflow_[graph_.start(u) + mirror_[graph_.start(v) + node.next]] += node.excess;
+  inflow_[mirror_[graph_.start(v) + node.next]] += node.excess;
   receive(2 * u + 1, std::exchange(node.excess, W(0)));
   return arcs;
 }

@@ -28,6 +28,7 @@ class Flow {
 
  private:
   static constexpr std::uint32_t kUnreached = 1U << 31;
+  static constexpr std::size_t kAhead = 6;  // Nodes between two stages of a prefetch.
 
   // Node 2v is the left copy of v, and 2v + 1 the right. A demand is a negative excess.
   struct Node {
@@ -36,6 +37,7 @@ class Flow {
     std::uint32_t next = 0;   // The arcs before this one are not admissible.
   };
 
+  [[gnu::always_inline]] void prefetch(const std::vector<std::uint32_t>& nodes, std::size_t i) const;
   bool relabel_all();
   void receive(std::uint32_t node, const W& amount);
   // These return the number of arcs that they have read.
@@ -46,7 +48,7 @@ class Flow {
   Run& run_;
   std::vector<Node> nodes_;
   std::vector<W> inflow_;
-  std::vector<std::uint32_t> mirror_;  // For the slot of u in the list of v, the place of v in the list of u.
+  std::vector<std::uint32_t> mirror_;  // For the slot of u in the list of v, that of v in the list of u.
   std::vector<std::uint32_t> active_, wave_, order_;
 };
 

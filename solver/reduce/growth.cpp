@@ -10,12 +10,6 @@ const Rule kGrowth("growth");
 }  // namespace
 
 template <class W>
-Growth<W>::Growth(Kernel<W>& kernel, std::uint64_t budget)
-    : kernel_(kernel), budget_(static_cast<double>(budget * graph_.size())) {
-  reducer_.wake_all();
-}
-
-template <class W>
 void Growth<W>::push(Vertex v, int bucket) {
   if (v >= bucket_of_.size()) bucket_of_.resize(v + v / 4 + 1, kBuckets);
   if (bucket >= bucket_of_[v]) return;

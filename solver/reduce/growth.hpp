@@ -9,10 +9,9 @@ namespace wvc::solver {
 template <class W>
 class Growth {
  public:
-  // It gives up once its pace would not empty the graph before the reducer has read `budget` edges for each vertex.
-  Growth(Kernel<W>& kernel, std::uint64_t budget);
+  explicit Growth(Kernel<W>& kernel) : kernel_(kernel) { reducer_.wake_all(); }
 
-  // Returns true once it is over.
+  // Returns true once it is over, or its pace would not empty the graph within its budget.
   bool advance(Work until = kEndless);
 
  private:
@@ -26,7 +25,7 @@ class Growth {
 
   Kernel<W>& kernel_;
   const Graph<W>& graph_ = kernel_.graph();
-  double budget_;
+  double budget_ = 1.0 * kernel_.run().settings.growth_work * graph_.size();  // Edges that the reducer may read.
   Reducer<W> reducer_{kernel_};
   Site<W> site_{graph_, kernel_.run().settings};
   std::array<std::vector<Vertex>, kBuckets> buckets_;

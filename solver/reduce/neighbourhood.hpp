@@ -6,25 +6,26 @@
 namespace wvc::solver {
 
 template <class W>
-Proposal<W> find_heavy_vertex(Site<W>& site) {
-  if (site.is_hub(site.v)) return {};
+inline bool find_heavy_vertex(Site<W>& site) {
+  if (site.is_hub(site.v)) return false;
   const Graph<W>& graph = site.graph;
   W rest = graph.weight(site.v);
   for (const Vertex u : graph.neighbours(site.v)) {
     rest -= graph.weight(u);
-    if (rest < 0) return {};
+    if (rest < 0) return false;
   }
   TakeCrown<W>& crown = site.crown;
   crown.set.assign(1, site.v);
-  crown.payments.clear();
-  for (const Vertex u : graph.neighbours(site.v)) crown.payments.push_back({site.v, u, graph.weight(u)});
-  return &crown;
+  crown.payments.resize(site.degree);
+  for (auto* payment = crown.payments.data(); const Vertex u : graph.neighbours(site.v))
+    *payment++ = {site.v, u, graph.weight(u)};
+  return site.propose(&crown);
 }
 
 // The same for high degrees. At the others, domination deletes the neighbours one by one.
 template <class W>
-Proposal<W> find_heavy_centre(Site<W>& site) {
-  return site.can_survey() ? Proposal<W>() : find_heavy_vertex(site);
+bool find_heavy_centre(Site<W>& site) {
+  return !site.can_survey() && find_heavy_vertex(site);
 }
 
 }  // namespace wvc::solver

@@ -13,14 +13,17 @@ const Rule kRuleOfRow(kReductions<std::int64_t>[Row].name);
 // The table is walked at compile time, so that the cheap reductions are inlined.
 template <class W>
 template <Stage Wanted, std::size_t Row>
-bool Reducer<W>::try_rows() {
+inline bool Reducer<W>::try_rows() {
   if constexpr (Row == kReductions<W>.size()) {
     return false;
   } else {
     constexpr Reduction<W> kRow = kReductions<W>[Row];
     if constexpr (kRow.stage == Wanted) {
       const bool allowed = effort_ >= kRow.effort && site_.settings.reductions[Row];
-      if (allowed && apply(kernel_, kRuleOfRow<Row>, kRow.find(site_))) return true;
+      if (allowed && kRow.find(site_)) {
+        apply(kernel_, kRuleOfRow<Row>, site_.proposal);
+        return true;
+      }
     }
     return try_rows<Wanted, Row + 1>();
   }
@@ -105,12 +108,15 @@ bool Reducer<W>::drain(int stages, Work until) {
 // The cheapest stage follows one sweep in the order of the ids, so that a large graph is read from memory once.
 template <class W>
 bool Reducer<W>::reduce(Effort effort, Work until) {
+  constexpr Vertex kAhead = 6;
   effort_ = effort;
   site_.eager = effort == Effort::kThorough;
   collect();
   while (next_ < end_) {
+    if (end_ - next_ > kAhead) kernel_.graph().prefetch_around(next_ + kAhead);
     visit(kLowDegree, next_++);
-    if (!drain(kLowDegree + 1, until) || kernel_.run().stopped()) return false;
+    if (!queues_[kLowDegree].empty() && !drain(kLowDegree + 1, until)) return false;
+    if (kernel_.run().work >= until || kernel_.run().stopped()) return false;
   }
   return drain(kStages, until);
 }

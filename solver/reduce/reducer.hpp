@@ -47,7 +47,7 @@ class Reducer {
   void visit(Stage stage, Vertex v);
   bool try_stage(Stage stage, Vertex v);
   template <Stage Wanted, std::size_t Row = 0>
-  bool try_rows();
+  [[gnu::always_inline]] bool try_rows();
 
   Kernel<W>& kernel_;
   Effort effort_ = Effort::kLowDegree;
@@ -60,19 +60,16 @@ class Reducer {
   Vertex next_ = 0, end_ = 0;  // What is left of a sweep.
 };
 
-// Returns whether there was a step to apply.
 template <class W>
-bool apply(Kernel<W>& kernel, Rule rule, const Proposal<W>& proposal) {
+void apply(Kernel<W>& kernel, Rule rule, const Proposal<W>& proposal) {
   const auto apply_step = [&]<class Step>(const Step& step) {
     if constexpr (std::is_pointer_v<Step>) {
       kernel.apply(rule, *step);
-    } else if constexpr (!std::is_same_v<Step, std::monostate>) {
+    } else {
       kernel.apply(rule, step);
     }
   };
-  if (proposal.index() == 0) return false;
   std::visit(apply_step, proposal);
-  return true;
 }
 
 }  // namespace wvc::solver

@@ -6,42 +6,42 @@
 namespace wvc::solver {
 
 template <class W>
-Proposal<W> simplicial_if(bool holds, const Site<W>& site) {
-  return holds ? Proposal<W>(PackSimplicial{site.v}) : Proposal<W>();
+bool simplicial_if(bool holds, Site<W>& site) {
+  return holds && site.propose(PackSimplicial{site.v});
 }
 
 template <class W>
-Proposal<W> find_isolated(Site<W>& site) {
+bool find_isolated(Site<W>& site) {
   return simplicial_if(site.degree == 0, site);
 }
 
 template <class W>
-Proposal<W> find_pendant(Site<W>& site) {
+bool find_pendant(Site<W>& site) {
   return simplicial_if(site.degree == 1, site);
 }
 
 template <class W>
-Proposal<W> find_triangle(Site<W>& site) {
-  if (site.degree != 2) return {};
+inline bool find_triangle(Site<W>& site) {
+  if (site.degree != 2) return false;
   const Vertices ends = site.graph.neighbours(site.v);
   return simplicial_if(site.graph.adjacent(ends[0], ends[1]), site);
 }
 
 template <class W>
-Proposal<W> find_simplicial(Site<W>& site) {
+bool find_simplicial(Site<W>& site) {
   if (site.can_survey()) return simplicial_if(site.near().is_clique(), site);
-  if (site.is_hub(site.v)) return {};
+  if (site.is_hub(site.v)) return false;
   const Vertices around = site.graph.neighbours(site.v);
   for (const Vertex u : around) {
-    if (site.graph.degree(u) < around.size()) return {};
+    if (site.graph.degree(u) < around.size()) return false;
   }
   // The ends of a sorted list are the least likely to be adjacent.
   for (std::size_t i = 0; i < around.size(); ++i) {
     for (std::size_t j = around.size() - 1; j > i; --j) {
-      if (!site.graph.adjacent(around[i], around[j])) return {};
+      if (!site.graph.adjacent(around[i], around[j])) return false;
     }
   }
-  return PackSimplicial{site.v};
+  return site.propose(PackSimplicial{site.v});
 }
 
 }  // namespace wvc::solver

@@ -1,4 +1,5 @@
-// What a local reduction sees, and what it returns. It looks at one live vertex of a graph that it cannot change.
+// What a local reduction sees, and where it proposes a step. It looks at one live vertex of a graph that it cannot
+// change.
 #pragma once
 
 #include <utility>
@@ -10,10 +11,9 @@
 
 namespace wvc::solver {
 
-// Nothing, or a step. One that is given by pointer lives in the Site until the next reduction looks.
+// A step that is given by pointer lives in the Site until the next reduction looks.
 template <class W>
-using Proposal =
-    std::variant<std::monostate, PackSimplicial, MergeTwins, const TakeCrown<W>*, const Struction<W>*, const Chain*>;
+using Proposal = std::variant<PackSimplicial, MergeTwins, const TakeCrown<W>*, const Struction<W>*, const Chain*>;
 
 template <class W>
 class Site {
@@ -35,11 +35,19 @@ class Site {
     return near_;
   }
 
+  // Returns true, for the reduction to pass on.
+  template <class Step>
+  bool propose(Step step) {
+    proposal = step;
+    return true;
+  }
+
   // The work of the reductions since the last call.
   std::uint64_t take_work() { return std::exchange(work, 0) + std::exchange(near_.work, 0); }
 
   const Graph<W>& graph;
   const Settings& settings;
+  Proposal<W> proposal;
   Vertex v = kNoVertex;
   std::uint32_t degree = 0;
   bool eager = true;       // A survey reads all rows at once, which is faster if a struction will want them.
@@ -51,8 +59,8 @@ class Site {
   Struction<W> struction;
   TakeCrown<W> crown;
   Chain chain;
-  std::vector<Vertex> border;
-  std::vector<W> pressure;
+  std::vector<Vertex> border, candidates;
+  std::vector<W> pressure, slacks, weights;
 
  private:
   Surroundings<W> near_{graph};

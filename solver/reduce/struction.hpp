@@ -49,19 +49,18 @@ const Struction<W>* find_struction(Site<W>& site, std::size_t added) {
 }
 
 template <class W>
-Proposal<W> find_shrinking_struction(Site<W>& site) {
+bool find_shrinking_struction(Site<W>& site) {
   const Struction<W>* step = find_struction(site, 0);
-  if (step == nullptr) return {};
-  if (step->fresh.size() <= site.degree) return step;
+  if (step == nullptr) return false;
+  if (step->fresh.size() <= site.degree) return site.propose(step);
   site.plateau = true;
-  return {};
+  return false;
 }
 
 template <class W>
-Proposal<W> find_plateau_struction(Site<W>& site) {
+bool find_plateau_struction(Site<W>& site) {
   const Struction<W>* step = site.plateau ? find_struction(site, 0) : nullptr;
-  if (step == nullptr) return {};
-  return step;
+  return step != nullptr && site.propose(step);
 }
 
 }  // namespace wvc::solver

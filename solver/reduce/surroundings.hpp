@@ -21,33 +21,28 @@ class Surroundings {
     std::uint8_t* places = places_.data();
     for (const Vertex u : Vertices(around)) places[u] = 0;
     const Vertices neighbours = graph_.neighbours(v);
-    std::uint32_t most = 0;
-    for (std::size_t i = 0; i < neighbours.size(); ++i) {
-      const Vertex u = ids_[i] = neighbours[i];
-      weights[i] = graph_.weight(u);
-      most = std::max(most, graph_.degree(u));
-    }
-    for (std::size_t i = 0; i < neighbours.size(); ++i) places[neighbours[i]] = i + 1;
+    for (std::size_t i = 0; i < neighbours.size(); ++i) places[ids_[i] = neighbours[i]] = i + 1;
     around = Vertices(ids_.data(), neighbours.size());
-    all = ~NeighbourSet{0} >> (kMaxStructionDegree - around.size());
-    known_ = 0;
+    all = ~NeighbourSet{0} >> (kMaxStructionDegree - neighbours.size());
+    std::uint32_t most = 0;
+    std::uint64_t entries = 4 * neighbours.size();
+    for (std::size_t i = 0; i < neighbours.size(); ++i) {
+      weights[i] = graph_.weight(neighbours[i]);
+      most = std::max(most, graph_.degree(neighbours[i]));
+      if (eager) rows[i] = row(neighbours, i, places, entries);
+    }
+    known_ = eager ? all : 0;
     max_degree = most;
-    work += 8 * around.size();
-    if (eager) read_all();
+    work += 2 * entries;
   }
   void read_all() {
-    if (is_read()) return;
-    const std::uint8_t* places = places_.data();
-    std::uint64_t entries = 0;
-    for (std::size_t i = 0; i < around.size(); ++i) rows[i] = row(i, places, entries);
-    work += 2 * entries;
-    known_ = all;
+    for (std::size_t i = 0; i < around.size() && !is_read(); ++i) adjacent(i);
   }
   bool is_read() const { return known_ == all; }
   NeighbourSet adjacent(std::size_t i) {
     if ((known_ >> i & 1) == 0) {
       std::uint64_t entries = 0;
-      rows[i] = row(i, places_.data(), entries);
+      rows[i] = row(around, i, places_.data(), entries);
       work += 2 * entries;
       known_ |= NeighbourSet{1} << i;
     }
@@ -74,15 +69,15 @@ class Surroundings {
     return bits;
   }();
 
-  NeighbourSet row(std::size_t i, const std::uint8_t* places, std::uint64_t& entries) const {
-    const Vertex u = around[i];
-    const std::size_t searching = 32 * around.size();
+  [[gnu::always_inline]] NeighbourSet row(Vertices list, std::size_t i, const std::uint8_t* places,
+                                          std::uint64_t& entries) const {
+    const Vertex u = list[i];
+    const std::size_t searching = 32 * list.size();
     NeighbourSet found = 0;
     if (graph_.degree(u) <= searching) {
       for (const Vertex z : graph_.recent_neighbours(u)) found |= kBitAtPlace[places[z]];
     } else {
-      for (std::size_t j = 0; j < around.size(); ++j)
-        found |= NeighbourSet{j != i && graph_.adjacent(u, around[j])} << j;
+      for (std::size_t j = 0; j < list.size(); ++j) found |= NeighbourSet{j != i && graph_.adjacent(u, list[j])} << j;
     }
     entries += 10 + std::min<std::size_t>(graph_.degree(u), searching);
     return found;

@@ -16,8 +16,8 @@ template <class W>
 struct Reduction {
   std::string_view name;
   Stage stage;
-  Effort effort;  // The least at which it is tried.
-  Proposal<W> (*find)(Site<W>&);
+  Effort effort;           // The least at which it is tried.
+  bool (*find)(Site<W>&);  // Returns whether it has proposed a step.
 };
 
 template <class W>

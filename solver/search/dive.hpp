@@ -16,7 +16,7 @@ class Dive final : public Engine {
 
   void run(Work until) override {
     if (rounds_ == 0) begin();
-    const auto undecided = [](double x) { return x > 0.2 && x < 0.8; };
+    const auto undecided = [near = run_.settings.dive_decided](double x) { return x > near && x < 1 - near; };
     while (rounds_++ < run_.settings.dive_rounds && !run_.stopped() && std::ranges::any_of(lp_.x, undecided)) {
       for (Vertex v = 0; v < lp_.x.size(); ++v) lp_.weights[v] += push_ * (lp_.x[v] - 0.5);
       push_ *= run_.settings.dive_speed;
@@ -42,9 +42,10 @@ class Dive final : public Engine {
   // The first dive is quick and straight. The others start from disturbed weights, and are slower.
   void begin() {
     const bool first = dives_++ == 0;
-    const double noise = run_.settings.dive_noise * (first ? 0.2 : 1 + dives_ % 4);
-    push_ = run_.settings.dive_push * (first ? 4 : 1);
+    const double noise = run_.settings.dive_noise * (first ? 1 / run_.settings.dive_haste : 1 + dives_ % 4);
+    push_ = run_.settings.dive_push * (first ? run_.settings.dive_haste : 1);
     lp_ = problem_.lp;
+    lp_.halves = std::min(lp_.halves, Halves::kOfCliques);
     for (double& weight : lp_.weights) weight *= 1 + noise * (random_.below(1024) / 1024.0 - 0.5);
   }
 

@@ -27,7 +27,7 @@ class Subproblem {
           [this] { pack_greedily(graph, this->run.settings, &this->run.out); });
     for (const W& weight : graph.weights) lp.weights.push_back(ratio(weight, mean));
     lp.x.assign(graph.size(), 0.5);
-    lp.halves = graph.adjacency.mean_degree() < run.settings.half_density * graph.size();
+    if (graph.adjacency.mean_degree() < run.settings.half_density * graph.size()) lp.halves = Halves::kOfCliques;
   }
 
   // Keeps the pieces of an independent set that improve the incumbent.
@@ -54,6 +54,7 @@ class Subproblem {
   const W mean;
   Incumbent<W> incumbent;
   Relaxation lp;                    // In it, the weight 1 stands for the mean.
+  bool telling = false;             // The relaxation is near enough to its solution to be rounded.
   bool relaxed = false;             // The relaxation has tailed off, and so is a good start for others.
   std::vector<std::uint8_t> guide;  // For the paper's algorithms: a cover. Else it is empty.
 
@@ -62,12 +63,26 @@ class Subproblem {
   std::function<void()> write_;
 };
 
+// The answer for a graph that a stop leaves no time for, with its steps.
+template <class W, template <class> class AnyGraph>
+Outcome<W> greedy_outcome(const AnyGraph<W>& graph, Vertices start, Run& run) {
+  std::vector<Vertex> set = descend(graph, start);
+  const W weight = graph.weight_of(set);
+  return {std::move(set), weight, pack_greedily(graph, run.settings, &run.out)};
+}
+
 class Engine {
  public:
   virtual ~Engine() = default;
 
   // Works until the run's work has reached `until`, or a little sooner or later if that is a better place to pause.
   virtual void run(Work until) = 0;
+  // Calls `other`, the turn of another engine, and does up to `amount` of work meanwhile on another thread. Returns
+  // whether it did any.
+  virtual bool run_beside(const std::function<void()>& other, Work /*amount*/) {
+    other();
+    return false;
+  }
   // It has offered a set or a bound at least once.
   virtual bool has_result() const { return true; }
   // More turns would bring nothing.

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "solver/heuristic/annealer.hpp"
+#include "solver/parallel/team.hpp"
 #include "solver/search/engine.hpp"
 
 namespace wvc::solver {
@@ -16,7 +17,26 @@ class LocalSearch final : public Engine {
 
   void run(Work until) override {
     if (!cooling_) begin();
-    if (cooling_->advance(until)) wind_up();
+    own_.work = run_.work;
+    const bool over = cooling_->advance(until);
+    run_.work = own_.work;
+    if (over) wind_up();
+  }
+  bool run_beside(const std::function<void()>& other, Work amount) override {
+    if (!cooling_) begin();
+    own_.work = 0;
+    std::atomic<bool> wanted = true;
+    bool over = false;
+    Forks(run_).for_each(2, [&](std::size_t job) {
+      if (job == 0) {
+        other();
+        wanted = false;
+        return;
+      }
+      while (wanted && !over && own_.work < amount && !own_.stopped()) over = cooling_->advance(0);
+    });
+    if (over) wind_up();
+    return own_.work > 0 || over;
   }
   bool has_result() const override { return coolings_ > (cooling_ != nullptr ? 1 : 0); }
   void wind_up() override {
@@ -32,19 +52,20 @@ class LocalSearch final : public Engine {
 
  private:
   void begin() {
-    constexpr std::array kHeats{1.0, 0.7, 1.3};
     const Settings& settings = run_.settings;
+    const std::array heats{1.0, 1 - settings.heat_spread, 1 + settings.heat_spread};
     std::vector<Vertex> start = problem_.incumbent.set();
     ids_.clear();
-    if (coolings_ % 4 != 0) narrow(start);
-    if (ids_.empty() && !whole_) whole_.emplace(problem_.graph.adjacency, problem_.lp.weights, run_);
+    if (coolings_ % settings.cooling_period != 0) narrow(start);
+    if (ids_.empty() && !whole_) whole_.emplace(problem_.graph.adjacency, problem_.lp.weights, own_);
     cooling_ = ids_.empty() ? &*whole_ : &*narrow_;
     const Adjacency& graph = ids_.empty() ? problem_.graph.adjacency : part_.adjacency;
     const double usual = settings.first_cooling * graph.size() * (1 + std::sqrt(graph.mean_degree()));
     length_ = length_ == 0 ? std::min(usual, settings.cooling_cap) : length_ * settings.cooling_growth;
-    const bool plain = ratio(problem_.incumbent.unit(), problem_.mean) > settings.plain_unit && coolings_ % 4 != 3;
+    const bool plain = ratio(problem_.incumbent.unit(), problem_.mean) > settings.plain_unit &&
+                       (coolings_ + 1) % settings.cooling_period != 0;
     // A cooling that is short for its graph has no time to recover from much heat.
-    const double heat = settings.heat * std::min(kHeats[coolings_++ % kHeats.size()], std::sqrt(2 * length_ / usual));
+    const double heat = settings.heat * std::min(heats[coolings_++ % heats.size()], std::sqrt(2 * length_ / usual));
     cooling_->begin(start, static_cast<Work>(length_), heat, plain);
   }
 
@@ -56,20 +77,21 @@ class LocalSearch final : public Engine {
     for (Vertex v = 0; v < lp.leaning.size(); ++v) {
       if (wanted[v] || lp.leaning[v] > -run_.settings.narrowing) ids_.push_back(v);
     }
-    if (3 * ids_.size() > 2 * lp.x.size()) ids_.clear();
+    if (static_cast<double>(ids_.size()) > run_.settings.narrow_share * problem_.graph.size()) ids_.clear();
     if (ids_.empty()) return;
     Marks places;
     part_ = induce(problem_.graph, ids_, places);
     std::vector<double> weights;
     for (const Vertex v : ids_) weights.push_back(lp.weights[v]);
-    narrow_.emplace(part_.adjacency, weights, run_);
+    narrow_.emplace(part_.adjacency, weights, own_);
     for (Vertex& v : start) v = places[v];
     run_.work += problem_.graph.adjacency.edge_count();
   }
 
   Subproblem<W>& problem_;
   Run& run_;
-  std::vector<Vertex> ids_;  // Of the vertices in `part_`, during a narrow cooling.
+  Run own_{run_.settings, nullptr, run_.signals};  // For the annealers.
+  std::vector<Vertex> ids_;                        // Of the vertices in `part_`, during a narrow cooling.
   Subgraph<W> part_;
   std::optional<Annealer> whole_, narrow_;
   Annealer* cooling_ = nullptr;

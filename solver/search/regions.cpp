@@ -164,12 +164,14 @@ void Regions<W>::run(Work until) {
   }
   std::deque<Piece> pieces;
   Forks forks(run_);
-  while (!seeds_.empty() && !run_.stopped() && (run_.work < until || pieces.size() + 8 <= 8 * forks.threads())) {
+  while (!seeds_.empty() && !run_.stopped() &&
+         (run_.work < until || pieces.size() <= std::size_t{run_.settings.batch} * 2 * (forks.threads() - 1))) {
     const Vertex seed = seeds_.back();
     seeds_.pop_back();
     if (regions_[seed].claimed) continue;
     std::vector<Vertex> members = grow(seed);
-    if (members.size() < size_of(seed) + size_of(seed) / 5 + 1) continue;
+    if (static_cast<double>(members.size()) <= static_cast<double>(size_of(seed)) * (1 + run_.settings.region_growth))
+      continue;
     Piece& piece = pieces.emplace_back(prepare(std::move(members)));
     run_.counters.count(kRegion);
     Scope scope = run_.out.lemma(kRegion, piece.graph.weights, piece.members);

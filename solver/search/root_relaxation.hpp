@@ -30,8 +30,9 @@ class RootRelaxation final : public Engine {
       return since >= history_.size() - 1 || std::abs(history_[since] - bound) > gap * share + kNoise * bound;
     };
     const bool slow = static_cast<double>(work_) > settings.slow_work;
-    const bool going = (batch < settings.root_batches && closes(std::size_t{batch} - 1, tail_)) ||
-                       (slow && batch < 100 * settings.root_batches && closes(batch / 2, settings.doubling_tail));
+    if (batch >= settings.root_batches || !closes(std::size_t{batch} - 1, tail_)) problem_.telling = true;
+    const bool going =
+        !problem_.telling || (slow && batch < 100 * settings.root_batches && closes(batch / 2, settings.doubling_tail));
     if (gap < 0 || !going) problem_.relaxed = true;
   }
   bool has_result() const override { return problem_.relaxed; }

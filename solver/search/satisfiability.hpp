@@ -20,7 +20,7 @@ class Satisfiability final : public Engine {
       return;
     }
     const std::optional<bool> found = sat_->solve(static_cast<int>(conflicts_));
-    conflicts_ = std::min<double>(1.3 * conflicts_, run_.settings.sat_conflicts);
+    conflicts_ = std::min<double>(run_.settings.conflict_growth * conflicts_, run_.settings.sat_conflicts);
     if (!found) return;
     if (*found) problem_.offer(descend(problem_.graph, sat_->set()));
     sat_.reset();
@@ -70,7 +70,7 @@ class Satisfiability final : public Engine {
   std::uint32_t next_try_ = 4;
   double previous_ = std::numeric_limits<double>::infinity();
   double previous_gap_ = previous_;
-  double conflicts_ = std::min<double>(500, run_.settings.sat_conflicts);
+  double conflicts_ = std::min(run_.settings.first_conflicts, run_.settings.sat_conflicts);
   bool exhausted_ = false;
 };
 

@@ -97,7 +97,7 @@ class SparseSearch final : public TreeSearch {
     std::vector<Vertex> set;
     W weight = kernel_.bank();
     marks_.reset(live.size());
-    for (const double threshold : {0.6, 0.4, -1.0}) {
+    for (const double threshold : {1 - run_.settings.likely, run_.settings.likely, -1.0}) {
       for (Vertex v = 0; v < live.size(); ++v) {
         if (bound_.lp().x[v] <= threshold || marks_.has(v)) continue;
         set.push_back(bound_.ids()[v]);

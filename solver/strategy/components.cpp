@@ -3,10 +3,9 @@
 #include <bit>
 #include <map>
 
-#include "solver/bound/greedy.hpp"
 #include "solver/graph/components.hpp"
-#include "solver/heuristic/greedy_set.hpp"
 #include "solver/parallel/team.hpp"
+#include "solver/search/engine.hpp"
 
 namespace wvc::solver {
 namespace {
@@ -48,10 +47,14 @@ class Components final : public Task<W> {
   void step() override {
     // The cutoff is for the largest part, and is known only once the others are solved.
     const bool may_start = !waiting_.empty() && (cutoff_ == 0 || waiting_.size() > 1 || open_.empty());
-    if (may_start && waiting_.back().size() <= run_.settings.tiny_size) return solve_tiny_parts();
+    if (may_start && waiting_.back().size() <= run_.settings.tiny_size) {
+      solve_tiny_parts();
+      // The last part may be nearly all of the graph. It starts at once, so that its figures are always its own.
+      if (waiting_.size() != 1 || !open_.empty() || run_.stopped()) return;
+    }
     Forks forks(run_);
     std::vector<std::unique_ptr<Open>> batch;
-    const std::size_t count = forks.threads() == 1 ? 1 : (may_start ? 4 : 1) * forks.threads();
+    const std::size_t count = forks.threads() == 1 ? 1 : (may_start ? run_.settings.batch : 1) * forks.threads();
     while (batch.size() < count && (may_start ? !waiting_.empty() : !open_.empty())) {
       batch.push_back(may_start ? start_next() : std::move(open_.extract(open_.begin()).mapped()));
       if (may_start && cutoff_ != 0) break;
@@ -83,10 +86,8 @@ class Components final : public Task<W> {
     for (const auto& [due, open] : open_) close(*open);
     open_.clear();
     const Phase phase(run_, "components");
-    if (graph_.live_count() == 0) return {kernel_->lift({}), kernel_->bank(), kernel_->bank() + lost_};
-    const std::vector<Vertex> rest = descend(graph_);
-    const W bound = kernel_->bank() + lost_ + pack_greedily(graph_, run_.settings, &run_.out);
-    return {kernel_->lift(rest), kernel_->bank() + graph_.weight_of(rest), bound};
+    const Outcome<W> rest = graph_.live_count() == 0 ? Outcome<W>() : greedy_outcome(graph_, {}, run_);
+    return {kernel_->lift(rest.set), kernel_->bank() + rest.weight, kernel_->bank() + lost_ + rest.bound};
   }
 
  private:
@@ -135,7 +136,7 @@ class Components final : public Task<W> {
     auto open = std::make_unique<Open>(run_);
     open->first_turn = waiting_.size() == 1 ? 0
                                             : std::min<Work>(Work{run_.settings.first_turn} * waiting_.back().size(),
-                                                             10 * run_.settings.long_turn);
+                                                             run_.settings.first_turn_cap);
     open_next(open->part, open->run);
     if (waiting_.empty()) place(*open);
     return open;

@@ -42,10 +42,8 @@ class DenseFirst final : public Task<W> {
 
   Standing<W> standing() override {
     Standing<W> own = problem_.standing();
-    if (!rival_) return own;
-    const Standing<W> other = rival_->standing();
-    return {std::max(own.weight, other.weight), handed_over_ ? other.bound : std::min(own.bound, other.bound),
-            other.vertices};
+    if (handed_over_) own.bound = rival_ ? goal_.graph.total() : rival_bound_;
+    return rival_ ? best_of(rival_->standing(), own) : own;
   }
 
   Outcome<W> finish() override {

@@ -21,7 +21,10 @@ void report(const Run& run, const Measure& measure, std::string_view phase = {},
 // Steps a task to its end or to a stop, and keeps the run's monitor up to date.
 template <class W>
 Outcome<W> drive(const TaskPointer<W>& task, Run& run) {
-  for (; !task->done() && !run.stopped(); task->step()) report<W>(run, [&] { return task->standing(); });
+  while (!task->done() && !run.stopped()) {
+    task->step();
+    if (!task->done() && !run.stopped()) report<W>(run, [&] { return task->standing(); });
+  }
   const bool stopped = !task->done();
   Outcome<W> outcome = task->finish();
   const auto last = [&] { return Standing<W>{outcome.weight, outcome.bound, stopped}; };

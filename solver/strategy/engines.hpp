@@ -5,7 +5,6 @@
 #include "solver/search/blocks.hpp"
 #include "solver/search/dense.hpp"
 #include "solver/search/dive.hpp"
-#include "solver/search/elimination.hpp"
 #include "solver/search/falling_target.hpp"
 #include "solver/search/local_search.hpp"
 #include "solver/search/minimum_cut.hpp"
@@ -36,6 +35,7 @@ EnginePointer make(Subproblem<W>& problem, const Facts& /*facts*/) {
 
 template <class W>
 EnginePointer make_relaxation(Subproblem<W>& problem, const Facts& facts) {
+  if (facts.mesh) problem.lp.halves = Halves::kOfCycles;
   return std::make_unique<RootRelaxation<W>>(problem, facts.mesh ? facts.settings.mesh_tail : facts.settings.root_tail);
 }
 
@@ -85,11 +85,16 @@ inline constexpr auto kEngines = std::to_array<EngineRow<W>>({
     {"blocks", false, blocks_share, make_blocks<W>},
     {"flow", true, [](const Facts& f) { return f.bipartite ? 1.0 : 0; }, make<MinimumCut, W>, true},
     {"regions", true, [](const Facts& f) { return f.relaxed && f.mesh ? 1.0 : 0; }, make_regions<W>},
-    {"elimination", true, [](const Facts& f) { return f.relaxed && f.mesh && !f.guided ? 1.0 : 0; },
-     make<Elimination, W>},
     {"tsur", true, [](const Facts& f) { return f.relaxed && f.guided ? 1.0 : 0; }, make_sparse<W>},
     {"dense", true, [](const Facts& f) { return f.relaxed && f.dense() ? 1.0 : 0; }, make_dense<W>},
     {"sparse", true, sparse_share, make_sparse<W>},
 });
+
+template <class W>
+consteval std::size_t row_of(std::string_view name) {
+  std::size_t row = 0;
+  while (kEngines<W>.at(row).name != name) ++row;
+  return row;
+}
 
 }  // namespace wvc::solver

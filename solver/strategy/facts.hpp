@@ -37,6 +37,7 @@ struct Facts {
   bool guided = false;  // Only the paper's algorithm may branch.
 
   // These change between turns.
+  bool telling = false;  // As in a Subproblem.
   bool relaxed = false;
   double work = 0;     // Of all the engines so far.
   double gap = 0;      // In mean weights.
@@ -53,8 +54,8 @@ struct Facts {
 
 // Turns grow with the work that has gone into a graph, and are long enough to make up for reloading the cache.
 inline Work turn_length(const Settings& settings, const Adjacency& graph, double work) {
-  const Work grown =
-      std::min<Work>(std::max<Work>(static_cast<Work>(work / 8), settings.short_turn), settings.long_turn);
+  const Work grown = std::min<Work>(std::max<Work>(static_cast<Work>(work * settings.turn_growth), settings.short_turn),
+                                    settings.long_turn);
   return std::max<Work>(grown, settings.turn_size * (graph.size() + graph.edge_count()));
 }
 
@@ -76,14 +77,14 @@ inline double sat_share(const Facts& facts) {
 }
 
 inline double dive_share(const Facts& facts) {
-  if (!facts.relaxed) return 0;
-  return facts.mesh ? facts.settings.mesh_dives : facts.settings.rare_dives;
+  if (facts.mesh) return facts.telling ? facts.settings.mesh_dives : 0;
+  return facts.relaxed ? facts.settings.rare_dives : 0;
 }
 
 // On a dense graph, tabu search finds better sets than annealing does.
 inline double tabu_share(const Facts& facts) {
   if (!facts.crowded() || !facts.relaxed) return 0;
-  return facts.slow() ? 4 * facts.settings.tabu_share : facts.settings.tabu_share;
+  return facts.slow() ? facts.settings.slow_tabu_share : facts.settings.tabu_share;
 }
 
 // Blocks can hold most edges only if the degrees are below their size.
@@ -96,8 +97,8 @@ inline double blocks_share(const Facts& facts) {
 // Local search gets as much as the others where a search has little hope, or where a set near the bound would end it.
 inline double local_search_share(const Facts& facts) {
   const Settings& settings = facts.settings;
+  if (facts.mesh && facts.telling) return facts.slow() ? settings.rare_search : 0;
   if (!facts.relaxed) return facts.slow() ? settings.early_search : 0;
-  if (facts.mesh) return facts.slow() ? settings.rare_search : 0;
   const bool near = facts.degree > settings.near_degree && facts.gap <= settings.near_gap;
   return facts.size > settings.hopeless_size || near ? 1 : settings.rare_search;
 }

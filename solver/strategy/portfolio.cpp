@@ -18,12 +18,13 @@ class Portfolio final : public Task<W> {
     facts_.unit = ratio(problem_.incumbent.unit(), problem_.mean);
     facts_.guided = !guide.empty();
     problem_.guide = guide;
-    problem_.relaxed = run.settings.shares[0] == 0;
+    problem_.relaxed = run.settings.shares[row_of<W>("relaxation")] == 0;
   }
 
   bool done() const override { return problem_.settled(); }
 
   void step() override {
+    facts_.telling = problem_.telling || problem_.relaxed;
     facts_.relaxed = problem_.relaxed;
     facts_.gap = ratio(gap(), problem_.mean);
     facts_.quality = ratio(problem_.incumbent.cutoff(), problem_.bound());
@@ -32,8 +33,19 @@ class Portfolio final : public Task<W> {
     const Phase phase(run_, kEngines<W>[row].name);
     const Work start = run_.work;
     if (!slot.engine) slot.engine = kEngines<W>[row].make(problem_, facts_);
-    slot.engine->run(run_.work + turn_length(run_.settings, goal_.graph.adjacency, facts_.work));
-    const auto work = static_cast<double>(++run_.work - start);
+    const auto turn = [&] {
+      slot.engine->run(run_.work + turn_length(run_.settings, goal_.graph.adjacency, facts_.work));
+    };
+    // With another thread, local search takes its share during the turns of engines that write nothing.
+    Slot& partner = slots_[row_of<W>("local-search")];
+    bool beside = partner.engine && partner.share > 0 && &partner != &slot && !kEngines<W>[row].proves &&
+                  facts_.slow() && Forks(run_).threads() > 1;
+    if (beside) {
+      beside = partner.engine->run_beside(turn, static_cast<Work>(slot.last_turn * partner.share / slot.share) + 1);
+    } else {
+      turn();
+    }
+    const double work = slot.last_turn = static_cast<double>(++run_.work - start);
     facts_.work += work;
     slot.due += work / slot.share;
     // A first result may have come at more than the engine's share, which it now pays back.
@@ -41,6 +53,9 @@ class Portfolio final : public Task<W> {
     if (!slot.warm && (slot.warm = slot.engine->has_result()) && slot.own_share > 0) {
       slot.due += slot.work * (1 / slot.own_share - 1 / slot.share);
     }
+    if (!beside) return;
+    partner.due = std::max(partner.due, slot.due);
+    partner.warm = partner.engine->has_result();
   }
 
   W gap() const override { return problem_.bound() - problem_.incumbent.cutoff(); }
@@ -63,6 +78,7 @@ class Portfolio final : public Task<W> {
     double share = 0;
     double own_share = 0;
     double work = 0;
+    double last_turn = 0;
     double due = 0;  // Its work so far, each turn divided by the share that it then had.
   };
 

@@ -37,10 +37,7 @@ class Standby final : public Task<W> {
   W gap() const override { return goal_.graph.total(); }
   Standing<W> standing() override {
     if (!main_) return spare().standing();
-    Standing<W> now = main_->standing();
-    if (!spare_) return now;
-    const Standing<W> other = spare_->standing();
-    return {std::max(now.weight, other.weight), std::min(now.bound, other.bound), now.vertices};
+    return spare_ ? best_of(main_->standing(), spare_->standing()) : main_->standing();
   }
   Outcome<W> finish() override {
     const bool stopped = !done();

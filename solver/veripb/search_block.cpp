@@ -15,7 +15,7 @@ std::int64_t small_integer(const Rational& number) {
 }  // namespace
 
 SearchBlock::SearchBlock(replay::Frame root, replay::FrameObserver& observer)
-    : replay_(0, &observer), writer_(this, 1), tree_(writer_), bound_(dense::Instructions::kVectors) {
+    : replay_(0, &observer), writer_(this, 1), tree_(writer_), bound_(Instructions::kVectors) {
   replay::expect(root.size() <= dense::kMaxSize);
   small_integer(root.total());
   solver::Subgraph<std::int64_t> graph;

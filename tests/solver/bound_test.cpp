@@ -21,7 +21,9 @@ Instance cycle(Vertex size) {
   return instance;
 }
 
-Relaxation at(Vertex size, double x) { return {std::vector(size, 1.0), std::vector(size, x), {}, true}; }
+Relaxation at(Vertex size, double x) {
+  return {std::vector(size, 1.0), std::vector(size, x), {}, solver::Halves::kOfCliques};
+}
 
 Relaxation separated(const Instance& instance, double x) {
   solver::Run run(kDefaults, nullptr);
@@ -59,38 +61,59 @@ Instance ring_of_groups() {
   return instance;
 }
 
-TEST(HalfCuts, CloseTheGapOfAnOddRingOfGroupsWithAProof) {
-  for (const double half_degree : {4.0, 1000.0}) {
-    const solver::Settings settings = solver::settings_of({{"lp.half-degree", half_degree}, {"lp.cycle-reach", 0}});
-    Weight bound = 0;
-    const Verdict verdict = judge(ring_of_groups(), 1000, [&](const Weighted& graph, solver::Run& run) {
-      solver::Run silent(settings, nullptr);
-      Relaxation lp = at(graph.size(), 0.5);
-      solver::Relaxer(silent).tighten(graph.adjacency, lp, {.count = 30});
-      solver::Packing<Weight> packing;
-      packing.assign(graph, lp.rows, 1000);
-      packing.write(run, solver::kLpBound);
-      return Result{{}, 0, bound = packing.bound()};
-    });
-    EXPECT_EQ(verdict.reason, "");
-    EXPECT_NEAR(bound, half_degree == 4 ? 2000 : 2500, 30);
-  }
+// The bound of the relaxation, in thousandths, if the checker accepts its proof.
+Weight proved_bound(const Instance& instance, solver::Halves halves, const solver::OptionValues& options) {
+  const solver::Settings settings = solver::settings_of(options);
+  Weight bound = 0;
+  const Verdict verdict = judge(instance, 1000, [&](const Weighted& graph, solver::Run& run) {
+    solver::Run silent(settings, nullptr);
+    Relaxation lp = at(graph.size(), 0.5);
+    lp.halves = halves;
+    solver::Relaxer(silent).tighten(graph.adjacency, lp, {.count = 60});
+    solver::Packing<Weight> packing;
+    packing.assign(graph, lp.rows, 1000);
+    packing.write(run, solver::kLpBound);
+    return Result{{}, 0, bound = packing.bound()};
+  });
+  EXPECT_EQ(verdict.reason, "");
+  return bound;
 }
 
-class Ascent : public testing::TestWithParam<bool> {};
+TEST(HalfCuts, CloseTheGapOfAnOddRingOfGroupsWithAProof) {
+  EXPECT_NEAR(proved_bound(ring_of_groups(), solver::Halves::kNone, {{"lp.cycle-reach", 0}}), 2500, 30);
+  EXPECT_NEAR(proved_bound(ring_of_groups(), solver::Halves::kOfCliques, {{"lp.cycle-reach", 0}}), 2000, 30);
+}
 
-INSTANTIATE_TEST_SUITE_P(WithAndWithoutScaling, Ascent, testing::Bool());
+// A K4 with two more vertices on each edge at vertex 3. No set has more than four vertices.
+TEST(HalfCuts, CloseTheGapOfASubdividedK4WithAProof) {
+  Instance instance{std::vector<Rational>(10, 1), {{0, 1}, {1, 2}, {0, 2}}, {}};
+  for (Vertex v = 0; v < 3; ++v) instance.edges.insert(instance.edges.end(), {{v, v + 4}, {v + 4, v + 7}, {v + 7, 3}});
+  EXPECT_NEAR(proved_bound(instance, solver::Halves::kOfCliques, {}), 4333, 30);
+  EXPECT_NEAR(proved_bound(instance, solver::Halves::kOfCycles, {}), 4000, 30);
+}
 
-TEST_P(Ascent, ReachesTheOptimumOfItsRows) {
+template <class Kind>
+class Ascent : public testing::Test {};
+using Ascents = testing::Types<solver::Ascent, solver::ScaledAscent>;
+TYPED_TEST_SUITE(Ascent, Ascents, );
+
+TYPED_TEST(Ascent, ReachesTheOptimumOfItsRows) {
   solver::Run run(kDefaults, nullptr);
   Relaxation lp = at(5, 0);
   for (const auto [u, v] : cycle(5).edges) lp.rows.add(std::array{u, v}, 1);
-  EXPECT_NEAR(solver::Ascent(run).run(lp, 400, 1, GetParam()), 2.5, 1e-3);
+  EXPECT_NEAR(TypeParam(run).run(lp, 400, 1), 2.5, 1e-3);
   for (const double x : lp.x) EXPECT_NEAR(x, 0.5, 1e-3);
   lp.rows.add(std::array<Vertex, 5>{0, 1, 2, 3, 4}, 2);
-  EXPECT_NEAR(solver::Ascent(run).run(lp, 400, 1, GetParam()), 2, 1e-3);
+  EXPECT_NEAR(TypeParam(run).run(lp, 400, 1), 2, 1e-3);
   lp.weights[0] = 3;
-  EXPECT_NEAR(solver::Ascent(run).run(lp, 400, 1, GetParam()), 4, 1e-3);
+  EXPECT_NEAR(TypeParam(run).run(lp, 400, 1), 4, 1e-3);
+}
+
+TEST(Relaxer, GivesTheSameBoundWithAnyInstructions) {
+  const Instance mesh = random_mesh(12, 1, 1, 1);
+  const Weight portable = proved_bound(mesh, solver::Halves::kOfCycles, {{"instructions", 0}});
+  EXPECT_EQ(proved_bound(mesh, solver::Halves::kOfCycles, {{"instructions", 1}}), portable);
+  EXPECT_EQ(proved_bound(mesh, solver::Halves::kOfCycles, {{"instructions", 2}}), portable);
 }
 
 // The checker finds every row valid, and the exact bound is the one that the ascent estimates.

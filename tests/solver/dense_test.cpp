@@ -55,7 +55,7 @@ TEST(Dense, SearchesTheSameTreeWhateverIsWrittenAndWhateverTheProcessor) {
     EXPECT_LT(5 * compact.certificate.size(), expanded.certificate.size()) << instance.size();
     for (const double instructions : {0, 1}) {
       StringSink sink;
-      solver::Request request = request_for(2, {{"dense.instructions", instructions}});
+      solver::Request request = request_for(2, {{"instructions", instructions}});
       request.certificate = &sink;
       solver::solve(instance, request);
       EXPECT_TRUE(sink.text() == compact.certificate) << instance.size();

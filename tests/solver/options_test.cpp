@@ -33,7 +33,8 @@ const std::vector<std::vector<Choice>> kDetours = {
     {{"graph.peeling-size", 4}, {"graph.peeling-density", 0.8}},
     {{"lp.half-degree", 0}, {"lp.half-density", 1}, {"lp.half-start", 1000}, {"lp.scaled-degree", 0}},
     {{"sat.unit", 0}, {"turn.slow", 0}, {"presolve.slow-edges", 0}, {"presolve.struction-degree", 0}},
-    {{"threads.nodes", 0}, {"threads.shared-size", 1}},
+    {{"lp.cycle-half-start", 1000}, {"lp.cycle-half-period", 1}, {"lp.clique-degree", 100}},
+    {{"threads.nodes", 0}, {"threads.shared-size", 1}, {"threads.shared-entries", 20}},
 };
 
 // Shrinks towards the defaults.
@@ -102,7 +103,7 @@ TEST(Options, EachEndOfEachRangeSolvesAHardGraph) {
 }
 
 TEST(Options, ASwitchTurnsItsTechniqueOff) {
-  const Instance instance = random_cubic(200, 90, 110, 1);
+  const Instance instance = random_cubic(250, 90, 110, 1);
   const solver::Statistics on = solver::solve(instance, {}).statistics;
   solver::Request request;
   request.options = {{"reduce.fold", 0}, {"engine.dive", 0}, {"node.fixing", 0}};

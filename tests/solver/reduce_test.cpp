@@ -49,12 +49,15 @@ bool apply(int rule, Kernel& kernel, Vertex v) {
   if (!kernel.graph().live(v)) return false;
   if (rule == kTable.size()) {
     const solver::TakeCrown<Weight> crown = find_critical_set(kernel.graph(), kernel.run());
-    return !crown.set.empty() && solver::apply<Weight>(kernel, solver::kBranch, &crown);
+    if (!crown.set.empty()) kernel.apply(solver::kBranch, crown);
+    return !crown.set.empty();
   }
   solver::Site<Weight> site(kernel.graph(), kDefaults);
   site.move_to(v);
   site.plateau = true;
-  return solver::apply(kernel, solver::kBranch, kTable[rule].find(site));
+  if (!kTable[rule].find(site)) return false;
+  solver::apply(kernel, solver::kBranch, site.proposal);
+  return true;
 }
 
 // Some rows have a way of their own for a vertex with more neighbours than a word has bits.
@@ -101,7 +104,7 @@ RC_GTEST_PROP(Reducer, KeepsTheOptimumAtEveryEffort, ()) {
 }
 
 RC_GTEST_PROP(Growth, KeepsTheOptimum, ()) {
-  require_exact(integer_instance(20, 36), [](Kernel& kernel) { solver::Growth<Weight>(kernel, 5000).advance(); });
+  require_exact(integer_instance(20, 36), [](Kernel& kernel) { solver::Growth<Weight>(kernel).advance(); });
 }
 
 TEST(CriticalSet, FindsOneThatOnlyBreaksEven) {

@@ -114,7 +114,9 @@ TEST(Solve, SearchesAlikeWithAndWithoutACertificateAndEveryTime) {
 TEST(Solve, ClosesAMeshRegionByRegion) {
   std::uint64_t regions = 0;
   for (unsigned seed = 0; seed < 3; ++seed) {
-    Solved solved = solve_and_check(random_mesh(30, 75, 125, seed));
+    solver::Request request;
+    request.options = {{"lp.cycle-half-period", 1000}};  // Else the relaxation alone closes it.
+    Solved solved = solve_and_check(random_mesh(30, 75, 125, seed), request);
     EXPECT_TRUE(solved.proved_optimal()) << solved.verdict.reason;
     regions += solved.answer.statistics.rules["region"];
   }

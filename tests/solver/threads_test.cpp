@@ -113,11 +113,30 @@ TEST(Threads, ShareEveryKindOfWorkAndProveTheSameOptimum) {
   for (const auto& [instance, rule] : cases) {
     const Rational weight = solver::solve(instance, {}).weight;
     for (const unsigned threads : {2, 5}) {
-      const Solved solved = solve_and_check(instance, with_threads(threads));
+      solver::Request request = with_threads(threads);
+      request.options = {{"lp.cycle-half-period", 1000}};  // Else the mesh needs no region.
+      const Solved solved = solve_and_check(instance, request);
       EXPECT_TRUE(solved.proved_optimal()) << rule << ": " << solved.verdict.reason;
       EXPECT_EQ(solved.answer.weight.str(), weight.str());
       EXPECT_TRUE(solved.answer.statistics.rules.contains(rule)) << rule;
     }
+  }
+}
+
+TEST(Threads, ShareTheRelaxationOfOneComponentAndSearchBesideIt) {
+  const Instance instance = random_mesh(30, 75, 125, 1);
+  const Rational weight = solver::solve(instance, {}).weight;
+  for (const double scaled_degree : {0, 100}) {
+    solver::Request request = with_threads(3);
+    request.options = {{"threads.shared-entries", 100},
+                       {"lp.scaled-degree", scaled_degree},
+                       {"turn.slow", 0},
+                       {"presolve.credit", 0},
+                       {"growth.keep", 0}};
+    const Solved solved = solve_and_check(instance, request);
+    EXPECT_TRUE(solved.proved_optimal()) << solved.verdict.reason;
+    EXPECT_EQ(solved.answer.weight.str(), weight.str());
+    EXPECT_TRUE(solved.answer.statistics.phases.contains("relaxation"));
   }
 }
 
@@ -126,7 +145,7 @@ TEST(Threads, HandOverToThePaperWhenTheNodeBudgetIsPassed) {
   request.options = {{"tsur.hand-over", 3}};
   const Solved solved = solve_and_check(random_cubic(160, 90, 110, 1), request);
   EXPECT_TRUE(solved.proved_optimal());
-  EXPECT_TRUE(solved.answer.statistics.rules.contains("1") || solved.answer.statistics.rules.contains("13"));
+  EXPECT_TRUE(solved.answer.statistics.phases.contains("guide"));
 }
 
 TEST(Threads, PassOnAFailureToWrite) {
@@ -176,6 +195,28 @@ TEST(Stopping, AtAnyMomentLeavesVerifiedBounds) {
       request.stop = &stop;
       const Solved solved = solve_and_check(instance, request);
       EXPECT_TRUE(solved.verified()) << solved.verdict.reason;
+    }
+  }
+}
+
+// The early phases each have a greedy answer of their own, which may be worse than the one before.
+TEST(Progress, NeverShowsMoreThanALaterStopGives) {
+  const Instance instance = random_mesh(70, 90, 110, 1);
+  for (std::size_t last = 1; last <= 16; ++last) {
+    std::atomic<bool> stop = false;
+    std::vector<solver::Progress> lines;
+    solver::Request request = with_threads(1);
+    request.options = {{"turn.short", 1e5}, {"turn.long", 1e5}, {"turn.size", 0}};
+    request.stop = &stop;
+    request.on_phase = [&](const solver::Progress& line) {
+      lines.push_back(line);
+      stop = lines.size() >= last;
+    };
+    const Solved solved = solve_and_check(instance, request);
+    ASSERT_TRUE(solved.verified()) << solved.verdict.reason;
+    ASSERT_GE(lines.size(), last);
+    for (const solver::Progress& line : lines) {
+      EXPECT_TRUE(line.bound <= solved.answer.bound && solved.answer.weight <= line.weight) << last << line.phase;
     }
   }
 }

@@ -157,7 +157,7 @@ TEST(Practice, TakesALongPathAndALongOddCycle) {
   const Answer cycle = solve_and_check(instance, request);
   EXPECT_TRUE(cycle.optimal);
   EXPECT_EQ(cycle.statistics.t, kSize / 2 + 1);
-  EXPECT_LE(cycle.statistics.leaves, 2U);
+  EXPECT_EQ(cycle.statistics.leaves, 1U);
 }
 
 // Asks the solver to stop once it has written some blocks of its certificate.
@@ -199,7 +199,7 @@ TEST(Stop, InTheSearchLeavesAProvedBound) {
     for (const int blocks : {1, 2}) {
       const Answer answer = solve_until(blocks, instance, paper_request(Algorithm::kTsur, as_published));
       EXPECT_FALSE(answer.optimal);
-      EXPECT_GT(answer.bound * 4, answer.weight * 3);
+      EXPECT_GT(answer.bound * 100, answer.weight * 79);  // A greedy packing gives 80%.
       EXPECT_TRUE(answer.statistics.t.has_value());
     }
   }
@@ -264,10 +264,10 @@ TEST(NodeBudget, IsExactAndSaturates) {
   EXPECT_EQ(budget(unweighted(5, {{0, 1}, {0, 2}, {0, 3}, {0, 4}})), std::nullopt);
 }
 
-bool handed_over(const Answer& answer) { return answer.statistics.rules.contains("1"); }
+bool handed_over(const Answer& answer) { return answer.statistics.phases.contains("guide"); }
 
 TEST(HandOver, HappensOnlyPastTheBudget) {
-  const Instance instance = hard_cubic(180, 1);
+  const Instance instance = hard_cubic(220, 1);
   const Answer plain = solve_and_check(instance, {});
   ASSERT_GT(plain.statistics.nodes, 2U);
   EXPECT_FALSE(handed_over(plain));
@@ -286,9 +286,9 @@ TEST(HandOver, LeavesNoTraceOfTheFirstAttempt) {
   request.options = {{"tsur.hand-over", 2}};
   request.certificate = &sink;
   // A heavy vertex in the middle of an edge, which the default search folds at once.
-  Instance instance = hard_cubic(180, 1);
+  Instance instance = hard_cubic(220, 1);
   instance.weights.emplace_back(120);
-  instance.edges.push_back({180, std::exchange(instance.edges.back().v, 180)});
+  instance.edges.push_back({220, std::exchange(instance.edges.back().v, 220)});
   const Answer answer = solver::solve(instance, request);
   EXPECT_TRUE(handed_over(answer));
   EXPECT_TRUE(answer.statistics.rules.contains("fold"));

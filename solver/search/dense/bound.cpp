@@ -5,8 +5,6 @@
 
 #ifdef __x86_64__
 #include <immintrin.h>
-#define WVC_BIT_COUNTS gnu::target("popcnt,bmi,bmi2,avx2")
-#define WVC_VECTORS gnu::target("popcnt,bmi,bmi2,avx2,avx512f,avx512dq,avx512vl,avx512vpopcntdq")
 #endif
 
 namespace wvc::solver::dense {
@@ -293,21 +291,7 @@ bool answer(const Question<std::int64_t>& question, [[maybe_unused]] Instruction
   return answer_portably<std::int64_t, kFewer>(question);
 }
 
-Instructions available() {
-#ifdef __x86_64__
-  if (__builtin_cpu_supports("bmi2") && __builtin_cpu_supports("avx2")) {
-    const bool vectors = __builtin_cpu_supports("avx512vpopcntdq") && __builtin_cpu_supports("avx512vl") &&
-                         __builtin_cpu_supports("avx512dq");
-    return vectors ? Instructions::kVectors : Instructions::kBitCounts;
-  }
-#endif
-  return Instructions::kPortable;
-}
-
 }  // namespace
-
-template <class W>
-Bound<W>::Bound(Instructions allowed) : instructions_(std::min(allowed, available())) {}
 
 template <class W>
 bool Bound<W>::find_open(const BitGraph<W>& graph, const Set& candidates, const W& budget, Set& open, Work& work,

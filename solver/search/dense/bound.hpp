@@ -6,16 +6,14 @@
 #include "certify/tree_writer.hpp"
 #include "solver/graph/run.hpp"
 #include "solver/search/dense/bit_graph.hpp"
+#include "solver/system/instructions.hpp"
 
 namespace wvc::solver::dense {
-
-// The instructions that the bound may use, if the processor has them. They change its speed and nothing else.
-enum class Instructions : std::uint32_t { kPortable, kBitCounts, kVectors };
 
 template <class W>
 class Bound {
  public:
-  explicit Bound(Instructions allowed);
+  explicit Bound(Instructions allowed) : instructions_(usable_instructions(allowed)) {}
 
   // Sets `open`, and returns whether it has a member. Reasons are given only if asked for.
   bool find_open(const BitGraph<W>& graph, const Set& candidates, const W& budget, Set& open, Work& work,

@@ -44,7 +44,7 @@ bool Planner<W>::improve(const W& budget, double at_least) {
 template <class W>
 bool Planner<W>::worth_more(double at_least) const {
   // An order of a new kind has far more to gain than another of a known kind.
-  const double share = settings_.plan_share * (surveyed() ? 1 : 3);
+  const double share = settings_.plan_share * (surveyed() ? 1 : settings_.plan_survey);
   return static_cast<double>(spent_) < std::min(share * std::max(plans_.front().cost, at_least), settings_.plan_limit);
 }
 
