@@ -1,10 +1,14 @@
-"""The answer of a stopped run: wvc's independent set and verified bound at several time limits, beside CHILS's set."""
+"""The answer of a stopped run: wvc's independent set and verified bound at several time limits, beside CHILS's set.
+
+Without a folder, it runs on large generated graphs.
+"""
 
 import argparse
+import math
 import sys
 import tempfile
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from importlib import import_module
 from pathlib import Path
 from statistics import geometric_mean
@@ -14,6 +18,7 @@ from .corpus import Instance, corpus_files, prepare
 from .graph import BenchmarkError
 from .process import measure
 from .report import table
+from .suites import LARGE
 
 
 @dataclass(frozen=True)
@@ -46,6 +51,18 @@ def run_point(programs: Path, chils: Path | None, instance: Instance, limit: flo
     return Point(instance.name, limit, weight, bound, run_chils(chils, instance, limit) if chils else None)
 
 
+def run_curve(programs: Path, chils: Path | None, instance: Instance, limits: Sequence[float]) -> list[Point]:
+    """Once wvc has proved its set, neither solver is given more time."""
+    curve: list[Point] = []
+    for limit in limits:
+        proved = curve and curve[-1].weight == curve[-1].bound
+        curve.append(
+            replace(curve[-1], limit=limit, peer=None) if proved else run_point(programs, chils, instance, limit)
+        )
+        print(curve[-1], file=sys.stderr)
+    return curve
+
+
 def markdown(curves: Sequence[Sequence[Point]]) -> str:
     rows = [[curve[0].graph, *(point.cell() for point in curve)] for curve in curves]
     text = table(["Graph", *(f"{point.limit:g} s" for point in curves[0])], rows)
@@ -69,11 +86,10 @@ def plot(curves: Sequence[Sequence[Point]], path: Path) -> None:
         lines = {
             "wvc's bound": [point.bound for point in curve],
             "wvc's set": [point.weight for point in curve],
-            "CHILS's set": [point.peer for point in curve if point.peer],
+            "CHILS's set": [point.peer or math.nan for point in curve],
         }
         for label, values in lines.items():
-            if values:
-                axes.plot(limits, [100 * (value / best - 1) for value in values], marker=".", label=label)
+            axes.plot(limits, [100 * (value / best - 1) for value in values], marker=".", label=label)
         axes.set_yscale("symlog", linthresh=0.1)
         axes.set(xscale="log", xticks=limits, xticklabels=[f"{limit:g} s" for limit in limits])
         axes.set_title(curve[0].graph, fontsize="small", parse_math=False)
@@ -85,23 +101,21 @@ def plot(curves: Sequence[Sequence[Point]], path: Path) -> None:
 
 def main(words: Sequence[str]) -> int:
     parser = argparse.ArgumentParser(prog="python3 -m tests.benchmark.anytime", description=__doc__)
-    parser.add_argument("folder", type=Path, help="METIS files, NAME.graph or NAME.graph.gz")
+    parser.add_argument("folder", type=Path, nargs="?", help="METIS files, NAME.graph or NAME.graph.gz, such as maps")
     parser.add_argument("--limits", type=float, nargs="+", default=[2, 10, 60], metavar="SECONDS")
     parser.add_argument("--programs", type=Path, default=Path("build/bin"), help="the folder of wvc and wvc-check")
     parser.add_argument("--chils", type=Path, metavar="PATH")
     parser.add_argument("--plot", type=Path, metavar="FILE")
     options = parser.parse_args(words)
     try:
-        files = corpus_files(options.folder)
+        files = corpus_files(options.folder) if options.folder else dict.fromkeys(LARGE)
         if not files:
             raise BenchmarkError(f"{options.folder}: no graphs")
         chils = options.chils.resolve() if options.chils else None
         with tempfile.TemporaryDirectory() as cache:
             instances = (prepare(name, path, Path(cache)) for name, path in sorted(files.items()))
-            curves = [
-                [run_point(options.programs.resolve(), chils, instance, limit) for limit in options.limits]
-                for instance in instances
-            ]
+            limits = sorted(options.limits)
+            curves = [run_curve(options.programs.resolve(), chils, instance, limits) for instance in instances]
     except BenchmarkError as error:
         print(error, file=sys.stderr)
         return 1

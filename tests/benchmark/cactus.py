@@ -14,26 +14,22 @@ STYLES: dict[str, dict[str, str | float]] = {
 
 
 def curves(results: Results) -> dict[str, tuple[list[float], int]]:
-    """Each solver's sorted times and the number of graphs it was given, among those that peers ran on."""
-    runs_of: dict[str, list[Result]] = {WVC: [], FASTEST: []}
-    for runs in results.values():
-        if best := best_peer(runs):
-            for name, run in {**runs, FASTEST: best}.items():
-                runs_of.setdefault(name, []).append(run)
+    """Sorted times, and the number of graphs. Single peers get no curve, as each ran on only some graphs."""
+    pairs: list[dict[str, Result]] = [
+        {WVC: runs[WVC], FASTEST: best} for runs in results.values() if WVC in runs and (best := best_peer(runs))
+    ]
     return {
-        name: (sorted(run.cpu_seconds for run in runs if run.status == "optimal"), len(runs))
-        for name, runs in runs_of.items()
-        if runs
+        name: (sorted(pair[name].cpu_seconds for pair in pairs if pair[name].status == "optimal"), len(pairs))
+        for name in STYLES
     }
 
 
 def plot(results: Results, path: Path) -> None:
-    figure = import_module("matplotlib.figure").Figure(figsize=(8, 5), layout="constrained")
+    figure = import_module("matplotlib.figure").Figure(figsize=(7, 4), layout="constrained")
     axes = figure.subplots()
     for name, (times, tried) in curves(results).items():
-        style = STYLES.get(name, {"linewidth": 1, "marker": "."})
-        axes.plot(range(1, len(times) + 1), times, label=f"{name} ({len(times)} of {tried})", **style)
+        axes.plot(range(1, len(times) + 1), times, label=f"{name}: {len(times)} of {tried} solved", **STYLES[name])
     axes.set(xlabel="graphs solved", ylabel="CPU seconds for one graph", yscale="log")
     axes.grid(alpha=0.3)
-    axes.legend(fontsize="small", loc="lower right")
+    figure.legend(loc="outside upper center", ncols=2)
     figure.savefig(path)

@@ -1,9 +1,11 @@
 """Seeded random graphs, named FAMILY_WEIGHTS_SIZE[_SEED], such as cubic_w90_200 or king_w200_50_s7."""
 
 import re
+from collections import defaultdict, deque
 from collections.abc import Callable
 from functools import partial
-from itertools import combinations
+from itertools import combinations, product
+from math import dist, pi, sqrt
 from random import Random
 
 from .graph import BenchmarkError, Edge, Graph
@@ -104,6 +106,66 @@ def king(side: int, random: Random) -> Shape:
     return len(squares), edges
 
 
+def honeycomb(side: int, _: Random) -> Shape:
+    """A brick wall: every row is a path, and every other vertex is joined to the one below. It is bipartite."""
+    edges = []
+    for row, column in product(range(side), repeat=2):
+        vertex = row * side + column
+        if column > 0:
+            edges.append((vertex - 1, vertex))
+        if row > 0 and (row + column) % 2 == 1:
+            edges.append((vertex - side, vertex))
+    return side * side, edges
+
+
+def disk(average_degree: int, size: int, random: Random) -> Shape:
+    """Random points of the unit square, joined if they are near. A sweep from left to right finds the pairs."""
+    reach = sqrt(average_degree / (pi * size))
+    points = sorted((random.random(), random.random(), vertex) for vertex in range(size))
+    strips: defaultdict[int, deque[tuple[float, float, int]]] = defaultdict(deque)
+    edges = []
+    for x, y, vertex in points:
+        level = int(y / reach)
+        for strip in (strips[level - 1], strips[level], strips[level + 1]):
+            while strip and strip[0][0] < x - reach:
+                strip.popleft()
+            edges += [ordered(vertex, other[2]) for other in strip if dist((x, y), other[:2]) < reach]
+        strips[level].append((x, y, vertex))
+    return size, edges
+
+
+def social(size: int, random: Random) -> Shape:
+    """Each newcomer meets up to twelve others: popular ones, and as often a friend of the last of those."""
+    require(size >= 2, "at least 2")
+    edges = [(0, 1)]
+    friends = [[1], [0]]
+    for newcomer in range(2, size):
+        met = set()
+        popular = 0
+        for meeting in range(random.randint(2, 12)):
+            if meeting > 0 and random.getrandbits(1):
+                met.add(random.choice(friends[popular]))
+            else:
+                popular = random.choice(random.choice(edges))
+                met.add(popular)
+        friends.append(sorted(met))
+        for friend in friends[-1]:
+            friends[friend].append(newcomer)
+            edges.append((friend, newcomer))
+    return size, edges
+
+
+def islands(size: int, random: Random) -> Shape:
+    """Random cubic graphs of 100 to 1,000 vertices side by side, until there are at least `size` vertices."""
+    count = 0
+    edges: list[Edge] = []
+    while count < size:
+        vertices, island = cubic(2 * random.randint(50, 500), random)
+        edges += [(count + u, count + v) for u, v in island]
+        count += vertices
+    return count, edges
+
+
 FAMILIES: dict[str, Callable[[int, Random], Shape]] = {
     "cubic": cubic,
     "truncated": truncated,
@@ -111,6 +173,11 @@ FAMILIES: dict[str, Callable[[int, Random], Shape]] = {
     "gnm5": partial(gnm, 5),
     "gnm10": partial(gnm, 10),
     "king": king,
+    "honeycomb": honeycomb,
+    "disk12": partial(disk, 12),
+    "disk100": partial(disk, 100),
+    "social": social,
+    "islands": islands,
 }
 WEIGHT_RANGES = {"w1": range(1, 2), "w90": range(90, 111), "w200": range(1, 201)}
 NAME = re.compile(rf"({'|'.join(FAMILIES)})_({'|'.join(WEIGHT_RANGES)})_(\d+)(?:_(\w+))?")

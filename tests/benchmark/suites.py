@@ -44,6 +44,16 @@ SMALL_MESH = "mesh-(decimated-knight|suzanne|woody)"
 REDUCERS = ("struction_fast", "lr_struction", "struction_strong")
 GENERAL = ("scip", "cpsat_lp", "cpsat_core", "highs", "toulbar2")
 MILLIONS = sized("planar_w200", 100_000, 1_000_000) + sized("planar_w1", 100_000, 1_000_000)
+LARGE = (
+    "cubic_w90_200000",
+    "gnm10_w200_200000",
+    "social_w1_300000",
+    "social_w200_300000",
+    "disk12_w200_100000",
+    "disk100_w200_20000",
+    "islands_w90_30000",
+    "honeycomb_w90_1000",
+)
 
 SUITES = {
     "cubic": Suite(

@@ -50,6 +50,15 @@ def test_cubic_families_are_simple_and_regular(name: str) -> None:
     assert Counter(vertex for edge in graph.edges for vertex in edge) == dict.fromkeys(range(60), 3)
 
 
+@pytest.mark.parametrize(
+    ("name", "degree"), [("honeycomb_w1_30", 3), ("disk12_w1_900", 12), ("social_w1_900", 13), ("islands_w1_900", 3)]
+)
+def test_large_families_are_simple_and_have_their_degree(name, degree):
+    graph = generate(name)
+    assert len({edge for edge in graph.edges if edge[0] < edge[1] < len(graph.weights)}) == len(graph.edges)
+    assert 2 * len(graph.edges) / len(graph.weights) == pytest.approx(degree, rel=0.15)
+
+
 def test_a_name_fixes_the_graph_and_a_seed_changes_it() -> None:
     assert generate("gnm5_w90_40") == generate("gnm5_w90_40")
     assert generate("gnm5_w90_40").edges == generate("gnm5_w1_40").edges != generate("gnm5_w1_40_s1").edges
