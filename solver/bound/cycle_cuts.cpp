@@ -78,7 +78,7 @@ void CycleCuts::separate(const Separation& round, std::uint32_t reach) {
   }
   const auto roots = static_cast<Vertex>((round.last - round.first) * settings_.cycle_roots) + 2;
   for (Vertex i = 0; i < roots && !run_.stopped(); ++i) {
-    const Vertex root = round.first + random_.below(round.last - round.first);
+    const Vertex root = round.first + random_.in_slice(i, roots, round.last - round.first);
     if (covered_[root] == 0 && lp.x[root] >= settings_.fractional && lp.x[root] <= 1 - settings_.fractional) {
       search(round, root, reach);
     }

@@ -191,8 +191,9 @@ void HalfCuts::separate(const Separation& round, bool with_cycles) {
   }
   // A vertex is drawn in proportion to its tight rows.
   const std::uint32_t first = starts_[round.first], count = starts_[round.last] - first;
-  for (std::size_t tries = (count + 7) / 8; tries > 0 && !run_.stopped(); --tries) {
-    const Vertex root = std::ranges::upper_bound(starts_, first + random_.below(count)) - starts_.begin() - 1;
+  for (std::uint32_t i = 0, tries = (count + 7) / 8; i < tries && !run_.stopped(); ++i) {
+    const Vertex root =
+        std::ranges::upper_bound(starts_, first + random_.in_slice(i, tries, count)) - starts_.begin() - 1;
     if (covered_[root] != 0 || lp.x[root] > 1 - run_.settings.fractional) continue;
     gather(round.graph, lp, root);
     eliminate();

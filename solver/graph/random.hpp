@@ -17,6 +17,10 @@ class Random {
 
   std::uint64_t next() { return scramble(state_ += 0x9e3779b97f4a7c15); }
   std::uint32_t below(std::uint32_t limit) { return static_cast<std::uint32_t>((next() >> 32) * limit >> 32); }
+  // The i-th of `count` draws below `limit`, each from its own slice. What they lead to is then read in order.
+  std::uint32_t in_slice(std::uint64_t i, std::uint64_t count, std::uint32_t limit) {
+    return static_cast<std::uint32_t>((i * limit + below(limit)) / count);
+  }
 
  private:
   std::uint64_t state_;

@@ -20,9 +20,12 @@ class RootRelaxation final : public Engine {
     const Work start = problem_.run.work;
     const double bound = relaxer_.tighten(problem_.graph.adjacency, problem_.lp, round);
     work_ += problem_.run.work - start;
-    if (++rounds_ % settings.root_rounds != 0) return;
+    const bool batch_ends = ++rounds_ % settings.root_rounds == 0;
+    // Someone who waits for long rounds sees the bound of each.
+    offered_ = batch_ends || problem_.run.work - start > settings.long_turn;
+    if (offered_) offer_bound();
+    if (!batch_ends) return;
     problem_.offer(round_to_set(problem_.graph, problem_.lp.x));
-    offer_bound();
     const double gap = bound - ratio(problem_.incumbent.ceiling(), problem_.mean);
     constexpr double kNoise = 1e-9;  // Of floating point.
     history_.push_back(bound);
@@ -37,7 +40,7 @@ class RootRelaxation final : public Engine {
   }
   bool has_result() const override { return problem_.relaxed; }
   void wind_up() override {
-    if (rounds_ % problem_.run.settings.root_rounds != 0) offer_bound();
+    if (!offered_) offer_bound();
   }
 
  private:
@@ -61,6 +64,7 @@ class RootRelaxation final : public Engine {
   std::uint32_t rounds_ = 0;
   std::vector<double> history_;  // The bound after each batch.
   Work work_ = 0;
+  bool offered_ = true;  // The bound of the last round.
 };
 
 }  // namespace wvc::solver

@@ -159,7 +159,7 @@ constexpr Row kTable[] = {
     {"search.dense-quality", &S::dense_quality, 0.9, 0, 1, "Unless the incumbent reaches this share of the bound"},
     {"search.trial", &S::trial_pass, 3e8, 0, 1e11, "Work after which a long search turns to a falling target; 0 for never"},
     {"search.pass-growth", &S::pass_growth, 4, 1.5, 100, "Planned factor between the work of its passes"},
-    {"search.last-pass", &S::last_pass, 50, 1, 1e4, "Factor up to which it goes straight for the incumbent"},
+    {"search.last-pass", &S::last_pass, 12, 1, 1e4, "Factor up to which it goes straight for the incumbent"},
     {"search.tree-growth", &S::tree_growth, 2.5, 0.1, 20, "First guess at the logarithm of the work for each mean weight of gap"},
     {"search.hopeless-share", &S::hopeless_share, 0.05, 0.01, 2, "Share of the time for a search that has no hope of ending"},
     {"search.hopeless-gap", &S::hopeless_gap, 25, 0, 1e6, "That is, above this gap in mean weights"},
