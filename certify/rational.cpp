@@ -2,11 +2,14 @@
 
 #include <algorithm>
 #include <boost/multiprecision/cpp_int.hpp>
+#include <boost/version.hpp>
 #include <charconv>
 #include <cmath>
 #include <limits>
 #include <numeric>
 #include <stdexcept>
+
+static_assert(BOOST_VERSION < 107500 || BOOST_VERSION >= 107800, "the gcd of Boost 1.75 to 1.77 can crash or hang");
 
 namespace wvc {
 

@@ -1,9 +1,12 @@
 #include "number.hpp"
 
 #include <boost/multiprecision/cpp_int.hpp>
+#include <boost/version.hpp>
 
 #include <algorithm>
 #include <numeric>
+
+static_assert(BOOST_VERSION < 107500 || BOOST_VERSION >= 107800, "the gcd of Boost 1.75 to 1.77 can crash or hang");
 
 namespace wvc_check {
 
