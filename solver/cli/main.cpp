@@ -33,8 +33,11 @@ int main(int argc, char** argv) {
   // A closed pipe and a limit on file size then show as failed writes, which are reported.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
+  bool solving = false;
   try {
-    return std::visit([](const auto& command) { return run(command); }, parse_arguments(argc, argv));
+    const Command parsed = parse_arguments(argc, argv);
+    solving = std::holds_alternative<SolveCommand>(parsed);
+    return std::visit([](const auto& command) { return run(command); }, parsed);
   } catch (const wvc::InputError& error) {
     return fail(kBadUsageOrFile, "wvc: ", error.what());
   } catch (const wvc::OutputError& error) {
@@ -42,8 +45,8 @@ int main(int argc, char** argv) {
   } catch (const wvc::SpoolError& error) {
     return fail(kBadUsageOrFile, "wvc: ", error.what());
   } catch (const std::bad_alloc&) {
-    return fail(kBadUsageOrFile,
-                "wvc: ", "out of memory. With --memory-limit, a search stops in time to give a result");
+    return fail(kBadUsageOrFile, "wvc: out of memory",
+                solving ? ". With --memory-limit, a search stops in time to give a result" : "");
   } catch (const VerificationError& error) {
     return fail(kFailure, "wvc: verification failed: ", error.what());
   } catch (const std::exception& error) {

@@ -1,5 +1,6 @@
 wvc_test(veripb_test SOURCES command_test.cpp export_test.cpp LIBRARIES wvc_veripb wvc_engine)
 add_dependencies(veripb_test wvc)
+target_compile_definitions(veripb_test PRIVATE WVC_SANITIZED=${WVC_SANITIZED})
 
 # The suites whose names start with VeriPB run the real `veripb`, which `make test` installs if there is a cargo.
 set_tests_properties(veripb_test PROPERTIES ENVIRONMENT GTEST_FILTER=-VeriPB*)

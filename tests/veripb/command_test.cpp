@@ -76,6 +76,18 @@ TEST_F(ExportCommand, RefusesAComplementPastItsLimit) {
   EXPECT_PRED_FORMAT2(IsSubstring, "needs 100005153 clauses", outcome.err);
 }
 
+TEST_F(ExportCommand, SuggestsNoOptionOfTheSolverWhenMemoryRunsOut) {
+  if (WVC_SANITIZED) GTEST_SKIP() << "the sanitizers need the whole address space";
+  folder.write("huge.dimacs", "p edge 30000000 0\n");
+  folder.write("g.cert", "wvc-certificate 1\nproblem cover\nvertices 30000000\nscale 1\nend\n");
+  for (const std::string command : {"explain", "export veripb --formula f.opb --proof p.pbp"}) {
+    const Outcome outcome = sh("ulimit -v 200000; wvc " + command + " --quiet huge.dimacs g.cert");
+    EXPECT_EQ(outcome.exit_code, 2) << command;
+    EXPECT_EQ(outcome.err, "wvc: out of memory\n") << command;
+  }
+  EXPECT_FALSE(wrote_anything());
+}
+
 TEST_F(ExportCommand, RefusesBadUsage) {
   folder.write("g.cert", "kept");
   const std::pair<std::string, const char*> cases[] = {
