@@ -56,25 +56,36 @@ void FrameSteps::charge(Literal literal, const Rational& amount, const Rational&
 }
 
 // From k literals to k + 1: add the k edges of the new one to k - 1 times the constraint so far, and divide by k.
+// A search meets the same cliques again and again, so those on the formula's variables are kept.
 Id FrameSteps::at_most_one(std::span<const Literal> literals) {
-  Hints edges;
-  for (std::size_t k = 1; k < literals.size(); ++k) {
-    for (std::size_t i = 0; i < k; ++i) edges.push_back(out_.variables.edge(literals[i], literals[k]));
-  }
-  if (edges.size() == 1) return edges[0];
+  constexpr std::size_t kMostKept = 1 << 19;
+  Variables& variables = out_.variables;
   Proof& proof = out_.proof;
-  auto edge = edges.begin();
-  proof.begin_steps();
-  proof.push(*edge++);
+  Id so_far = variables.edge(literals[0], literals[1]);
+  bool kept = !variables.is_fresh(literals[0]) && !variables.is_fresh(literals[1]);
   for (std::size_t k = 2; k < literals.size(); ++k) {
+    const std::pair key(so_far, literals[k].variable());
+    if (const auto known = cliques_.find(key); known != cliques_.end()) {
+      so_far = known->second;
+      continue;
+    }
+    Hints edges;
+    for (const Literal earlier : literals.first(k)) edges.push_back(variables.edge(earlier, literals[k]));
+    proof.begin_steps();
+    proof.push(so_far);
     if (k > 2) proof.apply(k - 1, '*');
-    for (std::size_t i = 0; i < k; ++i) {
-      proof.push(*edge++);
+    for (const Id edge : edges) {
+      proof.push(edge);
       proof.apply(" +");
     }
     proof.apply(k, 'd');
+    so_far = proof.end_steps();
+    kept = kept && !variables.is_fresh(literals[k]) && cliques_.size() < kMostKept;
+    if (!kept) continue;
+    proof.keep_latest();
+    cliques_.emplace(key, so_far);
   }
-  return proof.end_steps();
+  return so_far;
 }
 
 void FrameSteps::clique(const Frame& frame, const Rational& multiplier, Vertices members) {

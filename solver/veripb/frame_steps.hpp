@@ -1,8 +1,10 @@
 // Derives the steps of frames, as a Replay meets them.
 #pragma once
 
+#include <map>
 #include <memory>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "certify/spool.hpp"
@@ -76,6 +78,8 @@ class FrameSteps final : public replay::FrameObserver {
   Multiple result_;
   Id confined_ = 0;  // For the branch that has just opened or ended.
   std::unique_ptr<SearchBlock> search_;
+  // From the constraint of a clique and one more variable, to that of the larger clique.
+  std::map<std::pair<Id, std::uint32_t>, Id> cliques_;
 
   Spool lemma_texts_;          // Each line, after its length.
   std::size_t next_line_ = 0;  // Where the text goes on after the line in hand.

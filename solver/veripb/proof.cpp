@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <iterator>
+#include <utility>
 
 namespace wvc::veripb {
 namespace {
@@ -131,8 +132,22 @@ Multiple Proof::at_most(std::span<const Weighted> terms, const Rational& bound,
   return {end_steps(), 1 / scale};
 }
 
+void Proof::forget(Id first, Id last) {
+  if (first >= last) return;
+  out_ << "del range";
+  push(first);
+  push(last);
+  out_ << ";\n";
+}
+
 void Proof::forget_from(Id first) {
-  if (first + 1 < next_) out_ << "del range " << first << " -1;\n";
+  const auto gaps = std::ranges::lower_bound(gaps_, first, {}, &Range::first);
+  Id from = first;
+  for (auto gap = gaps; gap != gaps_.end(); ++gap) forget(std::exchange(from, gap->last), gap->first);
+  forget(from, next_ - 1);
+  if (gaps == gaps_.end()) return;
+  *gaps = {first, from};
+  gaps_.erase(gaps + 1, gaps_.end());
 }
 
 void Proof::conclude(const Rational& lower, const Rational& upper, const std::vector<bool>& in_cover) {

@@ -77,18 +77,26 @@ class Proof {
   Multiple at_most(std::span<const Weighted> terms, const Rational& bound,
                    const std::function<void(const Multiple&)>& refute);
 
-  // Deletes the constraints from `first` up to the latest, which stays.
+  // The latest constraint is never to be deleted.
+  void keep_latest() { gaps_.push_back({next_ - 1, next_}); }
+  // Deletes the other constraints from `first` up to the latest, which stays. The ranges of calls must nest.
   void forget_from(Id first);
   // The latest constraint implies the lower bound, and the cover gives the upper one. Flushes.
   void conclude(const Rational& lower, const Rational& upper, const std::vector<bool>& in_cover);
 
  private:
+  struct Range {
+    Id first, last;  // Without the last.
+  };
+
+  void forget(Id first, Id last);
   void write(std::span<const Weighted> terms, const Rational& degree);
   Id end_hints(const Hints& hints);
 
   output::TextWriter out_;
   Vertex variables_;
   Id next_;
+  std::vector<Range> gaps_;  // In increasing order. Each constraint in them is kept, or already deleted.
 };
 
 }  // namespace wvc::veripb

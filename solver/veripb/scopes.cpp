@@ -42,13 +42,19 @@ void Scopes::cap(Closed cap) {
 }
 
 // Added to the supposition that W exceeds the bound, the inequality of a case leaves only its guards, and says that
-// one of them is true.
-void Scopes::refute(const Multiple& supposition, const Split& split, std::vector<Multiple> rest) {
-  Hints hints = split.units;
-  if (split.other) {
+// one of them is true. The steps between two splits carry the supposition on to the next W, with more guards.
+void Scopes::refute(Multiple supposition, std::span<Split> splits, std::vector<Multiple> rest) {
+  Hints hints;
+  for (Split& split : splits) {
+    if (&split != splits.data() && !split.before.empty()) {
+      split.before.push_back(supposition);
+      supposition = proof_.sum(split.before);
+    }
+    hints.insert(hints.end(), split.units.begin(), split.units.end());
+    if (!split.other) continue;
     const Id other = proof_.sum({{supposition, split.other->inequality}}).id;
     if (split.facts.empty()) hints.push_back(other);
-    for (Fact fact : split.facts) {
+    for (Fact& fact : split.facts) {
       fact.hints.push_back(other);
       hints.push_back(proof_.clause({{fact.literal}}, fact.hints));
     }
@@ -62,17 +68,23 @@ Scopes::Closed Scopes::close(Rational last, const Rational& unit) {
   Scope scope = std::move(scopes_.back());
   scopes_.pop_back();
   Closed closed{{}, std::move(last)};
-  for (; !scope.splits.empty(); scope.splits.pop_back()) {
-    const Split& split = scope.splits.back();
-    if (!split.is_cap) {
-      if (split.other) closed.bound = std::max(closed.bound, split.other->bound);
-      const auto join = [&](const Multiple& supposition) { refute(supposition, split, std::move(scope.steps)); };
-      scope.steps = {proof_.at_most(split.weights, closed.bound - split.bank, join)};
-    } else if (split.other && split.other->bound < closed.bound) {
-      closed.bound = split.other->bound;
-      scope.steps = {split.other->inequality};
+  while (!scope.splits.empty()) {
+    auto first = scope.splits.end() - 1;
+    if (!first->is_cap) {
+      // Splits in a row share one supposition. Facts need one that is free of guards.
+      while (first != scope.splits.begin() && first->facts.empty() && !first[-1].is_cap) --first;
+      const std::span<Split> row(first, scope.splits.end());
+      for (const Split& split : row) {
+        if (split.other) closed.bound = std::max(closed.bound, split.other->bound);
+      }
+      const auto join = [&](const Multiple& supposition) { refute(supposition, row, std::move(scope.steps)); };
+      scope.steps = {proof_.at_most(first->weights, closed.bound - first->bank, join)};
+    } else if (first->other && first->other->bound < closed.bound) {
+      closed.bound = first->other->bound;
+      scope.steps = {first->other->inequality};
     }
-    scope.steps.insert(scope.steps.end(), split.before.begin(), split.before.end());
+    scope.steps.insert(scope.steps.end(), first->before.begin(), first->before.end());
+    scope.splits.erase(first, scope.splits.end());
   }
   closed.inequality = proof_.sum(scope.steps, unit);
   // VeriPB would only spend time on deleting the outermost scope.

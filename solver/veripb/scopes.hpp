@@ -61,7 +61,7 @@ class Scopes {
   };
 
   Split& begin_split();
-  void refute(const Multiple& supposition, const Split& split, std::vector<Multiple> rest);
+  void refute(Multiple supposition, std::span<Split> splits, std::vector<Multiple> rest);
 
   Proof& proof_;
   Variables& variables_;

@@ -50,6 +50,7 @@ class Variables {
   // A literal that is false, and so has an edge to every other.
   Literal absent();
 
+  bool is_fresh(Literal literal) const { return find(literal) != nullptr; }
   // The clause that a and b are not both true. Throws Malformed if there is none.
   Id edge(Literal a, Literal b);
 
