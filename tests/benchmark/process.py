@@ -47,14 +47,15 @@ def measure(command: Command, limit: float, *, repeat: bool = True, cwd: Path | 
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         cwd = cwd or folder
+        cpu = f"--cpu={math.ceil(limit)}:{math.ceil(limit) + 1}"  # SIGXCPU, then SIGKILL.
         # A child's peak memory starts at its parent's, so the small GNU time makes that wait4 call for us.
-        wrapper: Command = ["time", "-f", "%M", "-o", folder / "peak", "prlimit", f"--cpu={math.ceil(limit)}"]
+        wrapper: Command = ["time", "-f", "%M", "-o", folder / "peak", "prlimit", "--core=0", cpu]
         exit_code, seconds = spawn([*wrapper, *command], folder, cwd, limit)
         output = (folder / "stdout").read_text(errors="replace")
         errors = (folder / "stderr").read_text(errors="replace").strip().splitlines()
         peak = (folder / "peak").read_text().split()
         # The kernel enforces the limit by ticks, which only approximate the time that it reports.
-        timed_out = seconds > limit or (exit_code == 128 + signal.SIGKILL and seconds > 0.8 * limit)
+        timed_out = seconds > limit or exit_code == 128 + signal.SIGXCPU
         repeats = min(MAX_REPEATS, int(REPEAT_SECONDS / max(seconds, 1e-3)))
         if repeat and repeats > 1 and not timed_out:
             # Without the wrapper, whose millisecond would show here.
