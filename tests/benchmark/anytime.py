@@ -75,7 +75,8 @@ def markdown(curves: Sequence[Sequence[Point]]) -> str:
 
 
 def plot(curves: Sequence[Sequence[Point]], path: Path) -> None:
-    """One panel a graph, with all weights relative to its best set."""
+    """One panel for each graph that is not proved at once, with all weights relative to its best set."""
+    curves = [curve for curve in curves if curve[0].weight < curve[0].bound] or curves
     columns = min(4, len(curves))
     rows = -(-len(curves) // columns)
     figure = import_module("matplotlib.figure").Figure(figsize=(2.8 * columns, 2 * rows + 0.5), layout="constrained")
@@ -91,6 +92,8 @@ def plot(curves: Sequence[Sequence[Point]], path: Path) -> None:
         for label, values in lines.items():
             axes.plot(limits, [100 * (value / best - 1) for value in values], marker=".", label=label)
         axes.set_yscale("symlog", linthresh=0.1)
+        ticks = [-1, -0.1, 0, 0.1, 1, 10, 100]
+        axes.set(ylim=(-3, 200), yticks=ticks, yticklabels=[f"{tick:g}" for tick in ticks])
         axes.set(xscale="log", xticks=limits, xticklabels=[f"{limit:g} s" for limit in limits])
         axes.set_title(curve[0].graph, fontsize="small", parse_math=False)
         axes.minorticks_off()
