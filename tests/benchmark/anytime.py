@@ -93,7 +93,9 @@ def plot(curves: Sequence[Sequence[Point]], path: Path) -> None:
             axes.plot(limits, [100 * (value / best - 1) for value in values], marker=".", label=label)
         axes.set_yscale("symlog", linthresh=0.1)
         ticks = [-1, -0.1, 0, 0.1, 1, 10, 100]
-        axes.set(ylim=(-3, 200), yticks=ticks, yticklabels=[f"{tick:g}" for tick in ticks])
+        low, high = axes.get_ylim()
+        axes.set(yticks=ticks, yticklabels=[f"{tick:g}" for tick in ticks])
+        axes.set_ylim(min(low, -3), max(high, 200))
         axes.set(xscale="log", xticks=limits, xticklabels=[f"{limit:g} s" for limit in limits])
         axes.set_title(curve[0].graph, fontsize="small", parse_math=False)
         axes.minorticks_off()
