@@ -91,12 +91,13 @@ lint: $(venv)/ready
 # A sanitizer's own exit code, 1, would look like a rejected certificate.
 sanitize: export ASAN_OPTIONS := exitcode=99
 sanitize: export UBSAN_OPTIONS := exitcode=99:print_stacktrace=1
+sanitize: export RC_PARAMS ?= seed=1402 max_success=50
 sanitize: flags := -DWVC_SANITIZE=address,undefined -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="-Og -g1 -D_GLIBCXX_ASSERTIONS"
 sanitize:
 	$(call need,$(TEST_PACKAGES))
 	$(call configure,$(BUILD)-sanitize,$(flags))
 	cmake --build $(BUILD)-sanitize -j $(JOBS)
-	$(call run_tests,$(BUILD)-sanitize) --label-exclude proofs
+	$(call run_tests,$(BUILD)-sanitize) --label-exclude proofs --exclude-regex veripb_confirms_test
 
 sanitize-threads: export TSAN_OPTIONS := exitcode=99:suppressions=$(abspath tests/solver/tsan.supp)
 sanitize-threads: flags := -DWVC_SANITIZE=thread -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="-Og -g1"

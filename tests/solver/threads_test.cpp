@@ -167,6 +167,7 @@ TEST(Stopping, InTheSearchLeavesVerifiedBounds) {
       std::atomic<bool> stop = false;
       Tripwire sink(400'000, [&] { stop = true; });
       solver::Request request = with_threads(threads);
+      request.options = {{"lp.cycle-half-period", 1000}, {"root.batches", 4}};  // So that the search starts soon.
       request.stop = &stop;
       request.certificate = &sink;
       // With threads, the text may wait behind a job that has not begun.
