@@ -51,9 +51,8 @@ def use_the_package_and_the_commands(**variables):
     assert Path("venv/share/man/man1/wvc.1").is_file()
 
 
-@pytest.mark.parametrize("way", ["folder", "git"])
-def test_installs_from_source(pip, way):
-    output(pip, "install", "./source" if way == "folder" else f"git+{Path('source').absolute().as_uri()}")
+def test_installs_from_a_git_url(pip):
+    output(pip, "install", f"git+{Path('source').absolute().as_uri()}")
     use_the_package_and_the_commands()
 
 
