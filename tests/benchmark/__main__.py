@@ -1,7 +1,7 @@
 """Runs wvc and other exact solvers side by side, verifies every certificate, and prints a Markdown report.
 
 Runs already in the results file are not made again. Exit 1 means that a run failed, a certificate was
-rejected or two optima differ; a missed target does not change the exit code.
+rejected or two optima differ.
 """
 
 import argparse
@@ -20,11 +20,11 @@ from .certified import run_wvc
 from .compare import cross_check
 from .corpus import Instance, corpus_files, prepare
 from .graph import BenchmarkError
-from .peers import PEERS, PROGRAMS, find_programs, missing_parts, run_peer
-from .plan import fastest_earlier, still_holds
+from .peers import PEERS, PROGRAMS, can_solve, find_programs, missing_parts, run_peer
+from .plan import fastest_earlier, seed_of, still_holds
 from .process import TOOLS
 from .results import WVC, Result, Results
-from .suites import SUITES, Measure
+from .suites import SUITES
 
 
 @dataclass(frozen=True)
@@ -60,8 +60,8 @@ def parse_options(arguments: Sequence[str] | None) -> argparse.Namespace:
     add = parser.add_argument
     add("--suites", nargs="+", choices=SUITES, default=list(SUITES), metavar="NAME", help=", ".join(SUITES))
     add("--graphs", type=pattern, default="", metavar="REGEX", help="only graphs whose names match")
-    add("--corpus", type=Path, metavar="FOLDER", help="NAME.graph or NAME.graph.gz files: METIS, integer weights")
-    add("--seed", type=positive, metavar="N", help="generate fresh graphs")
+    add("--corpus", type=Path, nargs="+", default=[], metavar="FOLDER", help="NAME.graph or NAME.dimacs, or in gzip")
+    add("--seed", type=positive, metavar="N", help="generate fresh graphs, and shuffle the vertices of the others")
     add("--bin", type=Path, default="build/bin", metavar="FOLDER", help="holds wvc and wvc-check (%(default)s)")
     add("--peer", type=peer_program, action="append", default=[], metavar="NAME=PATH", help=", ".join(PROGRAMS))
     add("--solvers", nargs="+", choices=[WVC, *PEERS], metavar="NAME", help=f"run only these: wvc, {', '.join(PEERS)}")
@@ -69,6 +69,7 @@ def parse_options(arguments: Sequence[str] | None) -> argparse.Namespace:
     add("--time-limit", type=positive, default=20, metavar="SECONDS", help="CPU time of a run (%(default)s)")
     add("--jobs", type=positive, default=1, metavar="N", help="runs at a time (%(default)s)")
     add("--results", type=Path, default="build/benchmark/results.tsv", metavar="TSV", help="(%(default)s)")
+    add("--uncertified", action="store_true", help="also time wvc without a certificate")
     add("--again", action="store_true", help="run even what the results file holds")
     add("--report-only", action="store_true", help="run nothing")
     add("--plot", type=Path, metavar="FILE", help="write the cactus plot here, as SVG or PNG")
@@ -77,6 +78,10 @@ def parse_options(arguments: Sequence[str] | None) -> argparse.Namespace:
 
 def notice(message: str) -> None:
     print(message, file=sys.stderr)
+
+
+def seed_suffix(options: argparse.Namespace) -> str:
+    return f"_s{options.seed}" if options.seed else ""
 
 
 def usable_peers(options: argparse.Namespace, programs: dict[str, Path]) -> list[str]:
@@ -96,7 +101,7 @@ def usable_peers(options: argparse.Namespace, programs: dict[str, Path]) -> list
 def tasks(options: argparse.Namespace, graphs_by_suite: dict[str, list[str]]) -> Iterator[Task]:
     programs = find_programs(dict(options.peer))
     installed = usable_peers(options, programs)
-    files = corpus_files(options.corpus)
+    files = corpus_files(*options.corpus)
     stored = {} if options.again else results.load(options.results)
     earlier: Results = {}
     for path in options.fastest_in or ():
@@ -104,23 +109,21 @@ def tasks(options: argparse.Namespace, graphs_by_suite: dict[str, list[str]]) ->
             earlier.setdefault(graph, {}).update(cross_check(runs))
     limit = options.time_limit
 
-    for graph in dict.fromkeys(graph for graphs in graphs_by_suite.values() for graph in graphs):
-        instance = prepare(graph, files.get(graph), options.results.parent)
-        suites = [SUITES[name] for name, graphs in graphs_by_suite.items() if graph in graphs]
-        measures = {suite.measure for suite in suites}
+    for graph, suite in ((graph, SUITES[name]) for name, graphs in graphs_by_suite.items() for graph in graphs):
+        plain_name = graph.removesuffix(seed_suffix(options))
+        source = files.get(graph if plain_name in suite.generated else plain_name)
+        instance = replace(prepare(graph, source, options.results.parent, options.seed), clique=suite.clique)
         done = stored.get(graph, {})
 
-        plain = Measure.CERTAINTY in measures
         if WVC in (options.solvers or [WVC]) and not still_holds(
-            done.get(WVC), instance, limit, needs_uncertified=plain
+            done.get(WVC), instance, limit, needs_uncertified=options.uncertified
         ):
-            run = partial(run_wvc, stop_early=Measure.GAP in measures, also_uncertified=plain)
+            run = partial(run_wvc, also_uncertified=options.uncertified)
             yield Task(instance, partial(run, options.bin.resolve(), instance, limit))
 
-        usable = [name for name in installed if PEERS[name].accepts(instance)]
-        promising = [name for suite in suites for name in suite.peers]
-        chosen = usable if options.solvers else [name for name in dict.fromkeys(promising) if name in usable]
-        if options.fastest_in and promising:
+        usable = [name for name in installed if can_solve(name, instance)]
+        chosen = usable if options.solvers else [name for name in suite.peers if name in usable]
+        if options.fastest_in and suite.peers:
             chosen = fastest_earlier(graph, usable, chosen, earlier)
         for name in chosen:
             if not still_holds(done.get(name), instance, limit):
@@ -148,13 +151,15 @@ def run_all(options: argparse.Namespace, graphs_by_suite: dict[str, list[str]]) 
 def benchmark(options: argparse.Namespace) -> int:
     if options.plot and not find_spec("matplotlib"):
         raise BenchmarkError("--plot needs pip install matplotlib")
-    names = set(corpus_files(options.corpus))
+    names = set(corpus_files(*options.corpus))
     if options.report_only:
-        names |= set(results.load(options.results))
+        suffix = seed_suffix(options)
+        stored_names = results.load(options.results)
+        names |= {name.removesuffix(suffix) for name in stored_names if seed_of(name) == suffix}
     graphs_by_suite = {}
     for name in options.suites:
-        if graphs := list(filter(options.graphs.search, SUITES[name].graphs(names, options.seed))):
-            graphs_by_suite[name] = graphs
+        if graphs := list(filter(options.graphs.search, SUITES[name].graphs(names))):
+            graphs_by_suite[name] = [graph + seed_suffix(options) for graph in graphs]
     if not graphs_by_suite:
         raise BenchmarkError("no graph is selected: check --suites, --graphs and --corpus")
     if not options.report_only:

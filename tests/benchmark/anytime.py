@@ -44,7 +44,7 @@ def run_chils(program: Path, instance: Instance, limit: float) -> float:
 
 
 def run_point(programs: Path, chils: Path | None, instance: Instance, limit: float) -> Point:
-    result = run_wvc(programs, instance, limit, stop_early=True, also_uncertified=False)
+    result = run_wvc(programs, instance, limit, stop_early=True)
     if result.cover is None or result.lower_bound is None:
         raise BenchmarkError(f"wvc gave no verified answer on {instance.name}: {result.status} {result.note}")
     weight, bound = (float(instance.total_weight - cover) for cover in (result.cover, result.lower_bound))
@@ -106,7 +106,7 @@ def plot(curves: Sequence[Sequence[Point]], path: Path) -> None:
 
 def main(words: Sequence[str]) -> int:
     parser = argparse.ArgumentParser(prog="python3 -m tests.benchmark.anytime", description=__doc__)
-    parser.add_argument("folder", type=Path, nargs="?", help="METIS files, NAME.graph or NAME.graph.gz, such as maps")
+    parser.add_argument("folder", type=Path, nargs="?", help="graphs as for --corpus of the benchmark, such as maps")
     parser.add_argument("--limits", type=float, nargs="+", default=[2, 10, 60], metavar="SECONDS")
     parser.add_argument("--programs", type=Path, default=Path("build/bin"), help="the folder of wvc and wvc-check")
     parser.add_argument("--chils", type=Path, metavar="PATH")

@@ -183,11 +183,6 @@ WEIGHT_RANGES = {"w1": range(1, 2), "w90": range(90, 111), "w200": range(1, 201)
 NAME = re.compile(rf"({'|'.join(FAMILIES)})_({'|'.join(WEIGHT_RANGES)})_(\d+)(?:_(\w+))?")
 
 
-def without_seed(name: str) -> str:
-    match = NAME.fullmatch(name)
-    return "_".join(match.group(1, 2, 3)) if match else name
-
-
 def generate(name: str) -> Graph:
     """Names that differ only in their weights give the same edges."""
     match = NAME.fullmatch(name)

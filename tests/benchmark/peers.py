@@ -13,11 +13,11 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from .corpus import Instance, describe
-from .graph import read_metis, write_pace, write_wcsp
+from .graph import Graph, read_metis, write_binary_lists, write_dimacs, write_pace, write_wcsp
 from .process import Run, measure
 from .results import Result
 
-PROGRAMS = ("struction", "learn_and_reduce", "wgyc", "toulbar2")
+PROGRAMS = ("struction", "learn_and_reduce", "wgyc", "toulbar2", "momc", "tsm", "otclique", "brb")
 MODEL_BUILDING_SECONDS = 120
 
 
@@ -88,6 +88,28 @@ def toulbar2(job: Job) -> Result:
     return outcome(job, run, number_in(run, r"^Optimum: (\d+)"))
 
 
+def clique_graph(instance: Instance) -> Graph:
+    graph = read_metis(instance.path)
+    return graph if instance.clique else graph.complement()
+
+
+def clique_outcome(job: Job, run: Run, pattern: str) -> Result:
+    weight = number_in(run, pattern)
+    return outcome(job, run, None if weight is None else job.instance.total_weight - weight)
+
+
+def dense_clique(weight_mark: str | None, options: tuple[str, ...], pattern: str, job: Job) -> Result:
+    path = job.scratch / ("graph.wclq" if weight_mark else "graph.clq")
+    write_dimacs(clique_graph(job.instance), path, weight_mark)
+    return clique_outcome(job, measure([job.programs[job.peer], path, *options], job.limit), pattern)
+
+
+def mc_brb(job: Job) -> Result:
+    write_binary_lists(clique_graph(job.instance), job.scratch)
+    run = measure([job.programs["brb"], "MC-BRB", job.scratch], job.limit)
+    return clique_outcome(job, run, r"Max(?:imum)? Clique Size: (\d+)")
+
+
 def from_pypi(model: str, job: Job) -> Result:
     package = Path(__file__).resolve().parent
     command = [sys.executable, "-m", f"{package.name}.pypi_peer", model, str(job.instance.path), str(job.limit)]
@@ -104,12 +126,17 @@ def fits_32_bits(instance: Instance) -> bool:
     return instance.total_weight < 2**31
 
 
+def has_unit_weights(instance: Instance) -> bool:
+    return instance.unit_weights
+
+
 @dataclass(frozen=True)
 class Peer:
     adapter: Adapter
     programs: tuple[str, ...] = ()
     module: str | None = None
     accepts: Callable[[Instance], bool] = lambda _: True
+    finds_cliques: bool = False
 
 
 STRONG = ("--struction_degree=512", "--max_unimproving_phases=64", "--set_limit=2048")
@@ -121,13 +148,21 @@ PEERS = {
     "struction_strong": Peer(partial(struction, options=STRONG), ("struction",), accepts=fits_32_bits),
     "lr_struction": Peer(partial(learn_and_reduce, struction), ("learn_and_reduce", "struction"), accepts=fits_32_bits),
     "lr_highs": Peer(partial(learn_and_reduce, highs), ("learn_and_reduce",), "highspy", fits_32_bits),
-    "wgyc": Peer(we_got_you_covered, ("wgyc",), accepts=lambda instance: instance.unit_weights),
+    "wgyc": Peer(we_got_you_covered, ("wgyc",), accepts=has_unit_weights),
+    "momc": Peer(partial(dense_clique, None, (), r"Max_CLQ (\d+)"), ("momc",), None, has_unit_weights, True),
+    "tsm": Peer(partial(dense_clique, "v", (), r"max_weight (\d+)"), ("tsm",), finds_cliques=True),
+    "otclique": Peer(partial(dense_clique, "n", ("20",), r"weight = (\d+)"), ("otclique",), finds_cliques=True),
+    "brb": Peer(mc_brb, ("brb",), None, has_unit_weights, True),
     "toulbar2": Peer(toulbar2, ("toulbar2",)),
     "scip": Peer(partial(from_pypi, "scip"), module="pyscipopt"),
     "highs": Peer(highs, module="highspy"),
     "cpsat_lp": Peer(partial(from_pypi, "cpsat_lp"), module="ortools"),
     "cpsat_core": Peer(partial(from_pypi, "cpsat_core"), module="ortools"),
 }
+
+
+def can_solve(name: str, instance: Instance) -> bool:
+    return PEERS[name].accepts(instance) and (PEERS[name].finds_cliques or not instance.clique)
 
 
 def find_programs(given: dict[str, Path]) -> dict[str, Path]:

@@ -1,38 +1,20 @@
-"""The named suites: their graphs, the peers worth running on them, and their targets."""
+"""The named suites: their graphs, and the peers worth running on them."""
 
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
-from enum import Enum, auto
-
-
-class Measure(Enum):
-    SPEED = auto()
-    GAP = auto()
-    SCALE = auto()
-    CERTAINTY = auto()
-
-
-MAX_GAP = 0.005
-MAX_MEMORY_SHARE = 0.5
-MAX_GROWTH = 13
-MAX_WRITING_COST = 1.15
-MAX_CHECKING_COST = 1
 
 
 @dataclass(frozen=True)
 class Suite:
     title: str
-    measure: Measure = Measure.SPEED
     generated: tuple[str, ...] = ()
     corpus: str = ""  # a pattern for the names of corpus graphs
     peers: tuple[str, ...] = ()  # the most promising first
-    speedup: float = 1
-    solve_all: bool = False  # even the graphs that no peer solves
+    clique: bool = False
 
-    def graphs(self, corpus_names: Iterable[str], seed: int | None) -> list[str]:
-        generated = [f"{name}_s{seed}" if seed else name for name in self.generated]
-        return generated + sorted(name for name in corpus_names if re.fullmatch(self.corpus, name))
+    def graphs(self, corpus_names: Iterable[str]) -> list[str]:
+        return [*self.generated, *sorted(name for name in corpus_names if re.fullmatch(self.corpus, name))]
 
 
 def sized(kind: str, *sizes: int) -> tuple[str, ...]:
@@ -43,7 +25,6 @@ MESH = "(mesh|walshaw)-.*"
 SMALL_MESH = "mesh-(decimated-knight|suzanne|woody)"
 REDUCERS = ("struction_fast", "lr_struction", "struction_strong")
 GENERAL = ("scip", "cpsat_lp", "cpsat_core", "highs", "toulbar2")
-MILLIONS = sized("planar_w200", 100_000, 1_000_000) + sized("planar_w1", 100_000, 1_000_000)
 LARGE = (
     "cubic_w90_200000",
     "gnm10_w200_200000",
@@ -55,67 +36,47 @@ LARGE = (
     "honeycomb_w90_1000",
 )
 
+# The field's standard sets. Each is a sub-folder of the corpus.
+FIELD = {
+    "pace": ("PACE 2019", "wgyc"),
+    "dimacs": ("DIMACS clique", "momc"),
+    "dimacs-mod200": ("DIMACS clique, weighted", "tsm"),
+    "wdp": ("Auctions", "tsm", "otclique"),
+    "kidney": ("Kidney exchange", "tsm"),
+    "ecc": ("Weighted codes", "tsm", "otclique"),
+    "bhoslib": ("BHOSLIB", "momc"),
+    "monoton": ("Monotonic matrices", "momc"),
+    "evil": ("EVIL", "momc"),
+    "sloane": ("Sloane's codes", "momc"),
+    "ref": ("Research assessment", "tsm"),
+    "unit-disk": ("Unit disk graphs",),
+    "uai": ("Graphical models",),
+}
+
 SUITES = {
-    "cubic": Suite(
-        "Hard weighted cubic graphs",
-        generated=sized("cubic_w90", 150, 200, 250, 300),
-        peers=GENERAL,
-        speedup=10,
-        solve_all=True,
+    **{name: Suite(title, corpus=f"{name}/.*", peers=tuple(peers)) for name, (title, *peers) in FIELD.items()},
+    "sparse-clique": Suite("Cliques of sparse networks", corpus="sparse-clique/.*", peers=("brb",), clique=True),
+    "cubic": Suite("Random cubic, weights 90 to 110", sized("cubic_w90", 150, 200, 250, 300), peers=GENERAL),
+    "unit": Suite("Random cubic, equal weights", sized("cubic_w1", 200, 250, 300), peers=("wgyc", *GENERAL)),
+    "random": Suite(
+        "Sparse random, weights 1 to 200",
+        sized("gnm5_w200", 300, 400, 600, 1000) + sized("gnm10_w200", 150, 200, 250, 300),
+        peers=(*GENERAL, *REDUCERS),
     ),
-    "mesh": Suite(
-        "Meshes with close weights",
-        corpus=f"{MESH}-w[57]0",
-        peers=("scip", "cpsat_lp", "lr_highs", *REDUCERS),
-        speedup=10,
-        solve_all=True,
-    ),
+    "mesh": Suite("Meshes with close weights", corpus=f"{MESH}-w[57]0", peers=("scip", "cpsat_lp", *REDUCERS)),
     "reducible": Suite(
-        "Reducible graphs",
-        generated=MILLIONS
+        "Reducible meshes, roads and boards",
+        sized("planar_w200", 100_000, 1_000_000)
+        + sized("planar_w1", 100_000, 1_000_000)
         + sized("planar_w90", 10_000, 100_000)
         + sized("cubic_w200", 100_000)
         + sized("king_w200", 100, 300),
-        corpus=f"{MESH}-u200|road-.*",
-        peers=REDUCERS,
-        speedup=3,
-    ),
-    "scale": Suite("A million vertices", Measure.SCALE, generated=MILLIONS, peers=REDUCERS),
-    "unit": Suite(
-        "Cubic graphs with unit weights",
-        generated=sized("cubic_w1", 200, 250, 300),
-        peers=("wgyc", *GENERAL),
-        speedup=2,
-    ),
-    "gap": Suite(
-        "Meshes that no peer solves",
-        Measure.GAP,
-        corpus=rf"(?!{SMALL_MESH}$){MESH}(?<!-u200)(?<!-w[57]0)",
-    ),
-    "any": Suite(
-        "Graphs of any degree",
-        generated=sized("gnm5_w200", 300, 400, 600, 1000) + sized("gnm10_w200", 150, 200, 250, 300),
-        corpus="(pace19|qoblib|mwc|uai|snap|fe)-.*",
-        peers=(*GENERAL, "wgyc", "lr_highs", *REDUCERS),
-        speedup=2,
-    ),
-    "certainty": Suite(
-        "The cost of writing and checking",
-        Measure.CERTAINTY,
-        generated=(
-            "cubic_w90_200",
-            "cubic_w1_250",
-            "gnm5_w200_400",
-            "gnm10_w200_200",
-            "king_w200_300",
-            "planar_w90_10000",
-            *sized("planar_w200", 100_000, 1_000_000),
-        ),
-        corpus=f"{MESH}-w50|road-.*-u200",
+        f"{MESH}-u200|road-.*|fe-.*",
+        REDUCERS,
     ),
     "other": Suite(
-        "Other graphs",
-        corpus=f"{SMALL_MESH}|(cubic|dimacs10|transit)-.*",
+        "Networks and small graphs",
+        corpus=f"{SMALL_MESH}|(cubic|dimacs10|snap|transit)-.*",
         peers=("scip", "wgyc", "cpsat_lp", "cpsat_core", *REDUCERS),
     ),
 }

@@ -1,8 +1,10 @@
 """The benchmark's own logic. Small scripts stand in for the solvers."""
 
+import gzip
 import json
 import sys
 from collections import Counter
+from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
 
@@ -12,13 +14,13 @@ from . import anytime, results
 from .__main__ import main
 from .cactus import FASTEST, curves
 from .compare import Ratio, best_peer, cross_check, mean, speedup
-from .corpus import describe
+from .corpus import corpus_files, describe, prepare
 from .generate import generate
-from .graph import BenchmarkError, read_metis, write_metis
-from .peers import run_peer
+from .graph import BenchmarkError, Graph, read_dimacs, read_metis, write_metis
+from .peers import can_solve, run_peer
 from .plan import fastest_earlier
 from .process import measure
-from .report import gap_section, speed_section
+from .report import cost_row, speed_row
 from .results import WVC, Result
 from .suites import SUITES
 
@@ -104,12 +106,50 @@ def test_a_wrong_peer_is_never_the_fastest() -> None:
     assert {run.status for run in unverified.values()} == {"disputed"}
 
 
-def test_our_own_time_out_never_meets_a_target() -> None:
+def test_our_own_time_out_counts_as_a_loss() -> None:
     runs = {"a": by_solver(optimal(WVC, 0.001), optimal("scip", 10)), "b": by_solver(timeout(WVC), optimal("scip", 10))}
-    assert [verdict.met for verdict in speed_section(SUITES["any"], runs).verdicts] == [None, False]
-    assert [verdict.met for verdict in gap_section(SUITES["gap"], runs).verdicts] == [False]
+    assert speed_row(runs) == ["2", "scip", "1", "2", "1", "≤ 70.7x on 2", "1, by up to 2.0x"]
     assert curves(runs)[WVC] == ([0.001], 2)
     assert curves(runs)[FASTEST] == ([10, 10], 2)
+
+
+def test_short_runs_count_as_losses_but_not_for_the_means():
+    ours = replace(optimal(WVC, 2), check_seconds=1, certificate_mb=6)
+    runs = {"a": by_solver(ours, optimal("tsm", 8)), "b": by_solver(optimal(WVC, 0.03), optimal("tsm", 0.01))}
+    assert speed_row(runs)[-2:] == ["4x on 1", "1, by up to 3.0x"]
+    assert cost_row(runs) == ["1", "-", "0.50x", "0.50x", "3", "3"]
+
+
+def test_a_sub_folder_is_a_set_whose_graphs_can_be_shuffled(tmp_path):
+    (tmp_path / "pace").mkdir()
+    (tmp_path / "pace" / "a.b.dimacs.gz").write_bytes(gzip.compress(b"c x\np td 4 3\nn 1 0.5\n1 2\ne 2 3\n2 1\n"))
+    source = corpus_files(tmp_path)["pace/a.b"]
+    assert read_metis(prepare("pace/a.b", source, tmp_path / "cache").path) == Graph([1, 2, 2, 2], [(0, 1), (1, 2)])
+    shuffled = read_metis(prepare("pace/a.b_s1", source, tmp_path / "cache", 1).path)
+    assert shuffled.weights != [1, 2, 2, 2]
+    assert sorted(zip(shuffled.weights, map(len, shuffled.neighbours()), strict=True)) == [
+        (1, 1),
+        (2, 0),
+        (2, 1),
+        (2, 2),
+    ]
+
+
+@pytest.mark.parametrize("line", ["1 1", "1 3", "1 2 3", "n 1 x"])
+def test_a_bad_dimacs_line_is_named(tmp_path, line):
+    (tmp_path / "g").write_text(f"p td 2 1\n{line}\n")
+    with pytest.raises(BenchmarkError, match="g:2: "):
+        read_dimacs(tmp_path / "g")
+
+
+@pytest.mark.parametrize(("clique", "edges"), [(False, "e 1 3\n"), (True, "e 1 2\ne 2 3\n")])
+def test_a_clique_solver_gets_the_complement_unless_a_clique_is_sought(tmp_path, clique, edges):
+    (tmp_path / "g.graph").write_text(PATH_GRAPH)
+    instance = replace(describe("g", tmp_path / "g.graph"), clique=clique)
+    program = script(tmp_path / "tsm", f'cp "$1" {tmp_path}/seen; echo max_weight 4 branches 1')
+    assert run_peer("tsm", instance, 5, {"tsm": program}).cover == 3
+    assert (tmp_path / "seen").read_text().endswith(f"v 1 2\nv 2 3\nv 3 2\n{edges}")
+    assert can_solve("toulbar2", instance) != clique and not can_solve("momc", instance)
 
 
 def test_only_the_fastest_earlier_peers_run() -> None:
@@ -122,16 +162,16 @@ def test_only_the_fastest_earlier_peers_run() -> None:
 @pytest.mark.parametrize(
     ("name", "expected"),
     [
-        ("mesh-cow", {"gap"}),
-        ("mesh-cow-mod200", {"gap"}),
+        ("mesh-cow", set()),
+        ("dimacs-mod200/keller4", {"dimacs-mod200"}),
         ("walshaw-uk-w70", {"mesh"}),
         ("mesh-woody", {"other"}),
         ("mesh-woody-u200", {"reducible"}),
-        ("fe-body-u200", {"any"}),
+        ("fe-body-u200", {"reducible"}),
     ],
 )
 def test_corpus_graphs_fall_into_their_suites(name: str, expected: set[str]) -> None:
-    assert {key for key, suite in SUITES.items() if name in suite.graphs([name], None)} == expected
+    assert {key for key, suite in SUITES.items() if name in suite.graphs([name])} == expected
 
 
 def test_a_kernel_solution_adds_to_what_was_banked(tmp_path: Path) -> None:
@@ -149,7 +189,7 @@ def run_with_stand_ins(folder: Path, checked_weight: str, *options: str, graph: 
         return f"echo '{json.dumps({'status': 'optimal', 'weight': weight, 'lower_bound': weight})}'"
 
     (folder / "snap-path.graph").write_text(graph)
-    script(folder / "wvc", f'touch "$6"; {answer("3")}')
+    script(folder / "wvc", f'touch "$8"; {answer("3")}')
     script(folder / "wvc-check", answer(checked_weight))
     peer = script(folder / "peer", "echo Optimum: 3")
     places = [f"--corpus={folder}", f"--bin={folder}", f"--results={folder}/results.tsv", f"--peer=toulbar2={peer}"]
