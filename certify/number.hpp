@@ -7,8 +7,15 @@
 
 #include "certify/rational.hpp"
 
-// Expands to the explicit instantiations of a template, one for each number type.
-#define WVC_FOR_EACH_NUMBER(X) X(std::int64_t) X(Int128) X(Rational)
+// These instantiate a class or function template for each number type. Its other arguments follow its name.
+#define WVC_INSTANTIATE_CLASS(name) WVC_FOR_EACH_NUMBER(WVC_ONE_CLASS, name)
+#define WVC_INSTANTIATE(...) WVC_FOR_EACH_NUMBER(WVC_ONE_FUNCTION, __VA_ARGS__)
+#define WVC_FOR_EACH_NUMBER(X, ...) X(std::int64_t, __VA_ARGS__) X(Int128, __VA_ARGS__) X(Rational, __VA_ARGS__)
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names of templates.
+#define WVC_ONE_CLASS(W, name) template class name<W>;
+#define WVC_ONE_FUNCTION(W, name, ...) \
+  template decltype(name<W __VA_OPT__(, ) __VA_ARGS__>) name<W __VA_OPT__(, ) __VA_ARGS__>;
+// NOLINTEND(bugprone-macro-parentheses)
 
 namespace wvc {
 

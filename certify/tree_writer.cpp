@@ -139,7 +139,6 @@ void TreeWriter<W>::pack(const Reasons<W>& reasons, std::span<const typename Rea
   }
 }
 
-#define WVC_INSTANTIATE(W) template class TreeWriter<W>;
-WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
+WVC_INSTANTIATE_CLASS(TreeWriter)
 
 }  // namespace wvc

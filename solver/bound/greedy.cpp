@@ -33,10 +33,7 @@ W pack_greedily(const AnyGraph<W>& graph, const Settings& settings, Writer* out)
   return bound;
 }
 
-#define WVC_INSTANTIATE(W)                                             \
-  template W pack_greedily(const Graph<W>&, const Settings&, Writer*); \
-  template W pack_greedily(const Subgraph<W>&, const Settings&, Writer*);
-WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
-#undef WVC_INSTANTIATE
+WVC_INSTANTIATE(pack_greedily, Graph)
+WVC_INSTANTIATE(pack_greedily, Subgraph)
 
 }  // namespace wvc::solver

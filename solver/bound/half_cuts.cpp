@@ -191,7 +191,8 @@ void HalfCuts::separate(const Separation& round, bool with_cycles) {
   }
   // A vertex is drawn in proportion to its tight rows.
   const std::uint32_t first = starts_[round.first], count = starts_[round.last] - first;
-  for (std::uint32_t i = 0, tries = (count + 7) / 8; i < tries && !run_.stopped(); ++i) {
+  const auto tries = static_cast<std::uint32_t>(std::ceil(count * run_.settings.half_roots));
+  for (std::uint32_t i = 0; i < tries && !run_.stopped(); ++i) {
     const Vertex root =
         std::ranges::upper_bound(starts_, first + random_.in_slice(i, tries, count)) - starts_.begin() - 1;
     if (covered_[root] != 0 || lp.x[root] > 1 - run_.settings.fractional) continue;

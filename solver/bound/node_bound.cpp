@@ -120,8 +120,6 @@ void NodeBound<W>::restore() {
   }
 }
 
-#define WVC_INSTANTIATE(W) template class NodeBound<W>;
-WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
-#undef WVC_INSTANTIATE
+WVC_INSTANTIATE_CLASS(NodeBound)
 
 }  // namespace wvc::solver

@@ -91,8 +91,6 @@ void Packing<W>::write(Run& run, Rule rule, Vertices ids) const {
   }
 }
 
-#define WVC_INSTANTIATE(W) template class Packing<W>;
-WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
-#undef WVC_INSTANTIATE
+WVC_INSTANTIATE_CLASS(Packing)
 
 }  // namespace wvc::solver

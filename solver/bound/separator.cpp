@@ -22,11 +22,10 @@ void Separator::retire_idle(Relaxation& lp, bool cliques_only) {
 // Threads take the ranges one by one, as some have far more to find than others.
 template <class Search>
 void Separator::share(const Adjacency& graph, const Adjacency& support, Relaxation& lp, const Search& search) {
-  constexpr std::uint64_t kRangesPerThread = 8;
   const std::size_t threads = threads_for(lp.rows.entries() + 2 * graph.edge_count(), run_);
   if (threads == 1) return search(own_, Separation{graph, support, lp, 0, graph.size(), known_, lp.rows});
   while (helpers_.size() < threads) helpers_.push_back(std::make_unique<Helper>(run_, helpers_.size()));
-  const std::uint64_t ranges = std::min<std::uint64_t>(kRangesPerThread * threads, graph.size());
+  const std::uint64_t ranges = std::min<std::uint64_t>(settings_.ranges * threads, graph.size());
   std::atomic<std::uint64_t> next = 0;
   Forks(run_).for_each(threads, [&](std::size_t index) {
     Helper& helper = *helpers_[index];

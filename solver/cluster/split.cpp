@@ -41,7 +41,7 @@ Instance piece_of(const Subgraph<W>& graph) {
 // A split has time for only a few coolings, so they are all long.
 Settings split_settings() {
   Settings settings = settings_of();
-  settings.first_cooling *= 10;
+  settings.first_cooling *= settings.split_cooling_factor;
   settings.cooling_growth = 1;
   return settings;
 }

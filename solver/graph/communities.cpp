@@ -6,8 +6,6 @@
 namespace wvc::solver {
 namespace {
 
-constexpr int kMostSweeps = 8;
-
 // For each entry of each list, 1 plus the square of the number of triangles on that edge.
 std::vector<std::vector<std::uint64_t>> strengths(const Adjacency& graph, Work& work) {
   std::vector<std::vector<std::uint64_t>> result(graph.size());
@@ -39,9 +37,9 @@ class Grouping {
 
   // Each vertex in turn joins the group that pulls hardest. Its i-th edge pulls with `strength(v, i)`.
   template <class Strength>
-  void propagate(Strength strength) {
+  void propagate(std::uint32_t sweeps, Strength strength) {
     bool moved = true;
-    for (int sweep = 0; moved && sweep < kMostSweeps; ++sweep) {
+    for (std::uint32_t sweep = 0; moved && sweep < sweeps; ++sweep) {
       moved = false;
       for (Vertex i = 1; i < turns_.size(); ++i) std::swap(turns_[i], turns_[random_.below(i + 1)]);
       for (const Vertex v : turns_) {
@@ -106,12 +104,12 @@ class Grouping {
 
 // At first only edges on many triangles count for much. That finds the cliques within a group, which are then merged.
 // At last all edges count alike, which puts right the vertices that chance triangles have misled.
-Communities find_communities(const Adjacency& graph, Vertex most, Random& random, Work& work) {
+Communities find_communities(const Adjacency& graph, const Settings& settings, Random& random, Work& work) {
   const auto strength = strengths(graph, work);
-  Grouping grouping(graph, most, random, work);
-  grouping.propagate([&](Vertex v, std::size_t i) { return strength[v][i]; });
-  for (int round = 0; round < kMostSweeps && grouping.merge(); ++round) continue;
-  grouping.propagate([](Vertex /*v*/, std::size_t /*i*/) { return 1; });
+  Grouping grouping(graph, settings.block_size, random, work);
+  grouping.propagate(settings.block_sweeps, [&](Vertex v, std::size_t i) { return strength[v][i]; });
+  for (std::uint32_t round = 0; round < settings.block_sweeps && grouping.merge(); ++round) continue;
+  grouping.propagate(settings.block_sweeps, [](Vertex /*v*/, std::size_t /*i*/) { return 1; });
 
   const std::vector<Vertex>& labels = grouping.labels;
   Communities result{std::vector<std::vector<Vertex>>(graph.size())};

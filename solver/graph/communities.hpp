@@ -13,7 +13,7 @@ struct Communities {
   double inner_share = 0;                    // Of the edges.
 };
 
-// Finds groups of at most `most` vertices that are closely knit, by label propagation.
-Communities find_communities(const Adjacency& graph, Vertex most, Random& random, Work& work);
+// Finds groups of vertices that are closely knit, by label propagation.
+Communities find_communities(const Adjacency& graph, const Settings& settings, Random& random, Work& work);
 
 }  // namespace wvc::solver

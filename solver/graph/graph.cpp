@@ -94,8 +94,6 @@ void Graph<W>::commit() {
                trail_.end());
 }
 
-#define WVC_INSTANTIATE(W) template class Graph<W>;
-WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
-#undef WVC_INSTANTIATE
+WVC_INSTANTIATE_CLASS(Graph)
 
 }  // namespace wvc::solver

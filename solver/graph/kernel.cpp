@@ -248,8 +248,6 @@ void Kernel<W>::restore(const Snapshot& snapshot) {
   changed_.clear();
 }
 
-#define WVC_INSTANTIATE(W) template class Kernel<W>;
-WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
-#undef WVC_INSTANTIATE
+WVC_INSTANTIATE_CLASS(Kernel)
 
 }  // namespace wvc::solver

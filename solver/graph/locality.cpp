@@ -52,7 +52,7 @@ bool is_scattered(const Adjacency& graph, const Settings& settings) {
     const Vertex v = std::uint64_t{i} * graph.size() / kSamples;
     far += !graph[v].empty() && graph[v].back() - graph[v].front() > settings.cached_vertices;
   }
-  return far > kSamples / 3;
+  return far > settings.scattered_share * kSamples;
 }
 
 Renumbered renumber_breadth_first(const Adjacency& graph) {

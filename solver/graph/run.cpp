@@ -13,6 +13,7 @@ Run::Run(const Settings& settings, Sink* sink, const Signals& signals)
 
 Run::Run(Run& parent)
     : strand_(parent.strand_ ? std::optional(parent.strand_->aside()) : std::nullopt),
+      parent_(&parent),
       placed_(false),
       settings(parent.settings),
       signals(parent.signals),
@@ -24,11 +25,10 @@ Run::~Run() {
   if (strand_ && !placed_) strand_->drop();
 }
 
-void Run::place(Run& child) {
-  assert(!child.placed_);
-  child.placed_ = true;
-  out.flush();
-  if (strand_ && child.strand_) strand_->place(*child.strand_);
+void Run::place() {
+  if (std::exchange(placed_, true)) return;
+  parent_->out.flush();
+  if (strand_ && parent_->strand_) parent_->strand_->place(*strand_);
 }
 
 void Run::close() {

@@ -43,20 +43,27 @@ struct Signals {
 class Run {
   std::unique_ptr<Joiner> joiner_;
   std::optional<Joiner::Strand> strand_;
+  Run* parent_ = nullptr;
   bool placed_ = true;
 
  public:
   Run(const Settings& settings, Sink* sink, const Signals& signals = {});
-  // A run for a part of the parent's work. Its text stays aside until the parent places it, and else is dropped.
+  // A run for a part of the parent's work. Its text stays aside until it is placed, and else is dropped.
   explicit Run(Run& parent);
   ~Run();
 
-  // The child's text, written or yet to come, goes here. It must be whole steps.
-  void place(Run& child);
+  // The text, written or yet to come, goes where the parent's now ends, unless it has a place. It must be whole steps.
+  void place();
+  bool placed() const { return placed_; }
   // Ends this run's text.
   void close();
   // Takes over what a child has counted so far.
   void collect(Run& child);
+  // Closes it, and lets the parent collect.
+  void hand_in() {
+    close();
+    parent_->collect(*this);
+  }
 
   void add_nodes(std::uint64_t nodes = 1);
   bool interrupted() const { return raised(signals.stop) || raised(signals.failed); }

@@ -31,7 +31,14 @@ struct Subgraph {
   }
   W mean() const { return total() / W(std::int64_t{size()}); }
   // The weights' greatest common divisor, to a multiple of which `end` rounds the bound. 0 if it does not round.
-  W unit() const;
+  W unit() const {
+    Rational divisor = 0;
+    for (const W& weight : weights) {
+      if (!Rational(weight).is_integer()) return 0;
+      if (divisor != 1) divisor = gcd(divisor, Rational(weight));
+    }
+    return from_rational<W>(divisor);
+  }
 };
 
 // Vertex i of the result is vertices[i], which must be live. `marks` is scratch space.

@@ -54,9 +54,14 @@ struct Goal {
 template <class W>
 using Starter = TaskPointer<W> (*)(Goal<W>, Run&);
 
+// Steps a task to its end or to a stop. `between` is told the work of each turn but the last.
 template <class W>
-Outcome<W> complete(const TaskPointer<W>& task, const Run& run) {
-  while (!task->done() && !run.stopped()) task->step();
+Outcome<W> complete(const TaskPointer<W>& task, const Run& run, const std::function<void(Work)>& between = nullptr) {
+  while (!task->done() && !run.stopped()) {
+    const Work start = run.work;
+    task->step();
+    if (between && !task->done() && !run.stopped()) between(run.work - start);
+  }
   return task->finish();
 }
 

@@ -123,12 +123,9 @@ std::vector<Vertex> combine(const Subgraph<W>& graph, Vertices first, Vertices s
   return members(in);
 }
 
-#define WVC_INSTANTIATE(W)                                                                \
-  template std::vector<Vertex> descend(const Graph<W>&, Vertices);                        \
-  template std::vector<Vertex> descend(const Subgraph<W>&, Vertices);                     \
-  template std::vector<Vertex> round_to_set(const Subgraph<W>&, std::span<const double>); \
-  template std::vector<Vertex> combine(const Subgraph<W>&, Vertices, Vertices);
-WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
-#undef WVC_INSTANTIATE
+WVC_INSTANTIATE(descend, Graph)
+WVC_INSTANTIATE(descend, Subgraph)
+WVC_INSTANTIATE(round_to_set)
+WVC_INSTANTIATE(combine)
 
 }  // namespace wvc::solver

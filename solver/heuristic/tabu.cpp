@@ -10,10 +10,7 @@ namespace {
 // The mean weight. Sums of weights and of penalties stay far below kBarred.
 constexpr double kUnit = 0x1p40;
 constexpr std::int64_t kBarred = std::int64_t{1} << 61;
-constexpr std::uint64_t kLongestRun = 1 << 18;
 constexpr std::size_t kRing = 64;  // More than the longest tenure.
-constexpr std::uint32_t kPenalties = 5;
-constexpr std::uint64_t kFlatPeriod = 4;
 
 // 1 1 2 1 1 2 4 ...: as much time goes to each length of run.
 std::uint64_t luby(std::uint64_t i) {
@@ -53,16 +50,17 @@ bool TabuSearch::advance(Work until) {
 // penalty of its own, and now and then all but ignores the weights.
 void TabuSearch::restart() {
   const Vertex size = graph_.size();
-  penalty_ = std::llround(run_.settings.tabu_penalty * kUnit) >> random_.below(kPenalties);
+  penalty_ = std::llround(run_.settings.tabu_penalty * kUnit) >> random_.below(run_.settings.tabu_halvings + 1);
   aims_ = weights_;
-  if (++starts_ % kFlatPeriod == 0) {
-    for (std::int64_t& aim : aims_) aim = static_cast<std::int64_t>(kUnit) + aim / 8;
+  if (++starts_ % run_.settings.tabu_flat_period == 0) {
+    for (std::int64_t& aim : aims_) aim = static_cast<std::int64_t>(kUnit) + aim / run_.settings.tabu_flattening;
   }
   gains_ = aims_;
   for (std::vector<Vertex>& due : releases_) due.clear();
   set_.clear();
   weight_ = 0;
-  next_start_ = moves_ + std::min(run_.settings.tabu_moves * luby(starts_), kLongestRun);
+  next_start_ =
+      moves_ + std::min<std::uint64_t>(run_.settings.tabu_moves * luby(starts_), run_.settings.tabu_longest_run);
   Vertex first = random_.below(size);
   for (Vertex i = 1, v = first; i < size; ++i) {
     if (++v == size) v = 0;

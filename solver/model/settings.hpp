@@ -40,6 +40,7 @@ struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the orde
   double growth_keep;
 
   std::uint32_t cached_vertices;
+  double scattered_share;
   std::uint32_t mesh_size;
   double mesh_depth;
   std::uint32_t tiny_size;
@@ -49,6 +50,7 @@ struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the orde
   double rest_density;
   std::uint32_t tier_size;
   std::uint32_t tier_bits;
+  std::uint32_t tier_growth;
   std::uint32_t polished_edges;
 
   std::uint32_t passes;
@@ -77,13 +79,18 @@ struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the orde
   double cycle_half_start;
   std::uint32_t cycle_half_period;
   double half_slack;
+  double half_roots;
   std::uint32_t half_width;
   std::uint32_t half_cliques;
   std::uint32_t half_terms;
   std::uint32_t halves_per_root;
   std::uint32_t greedy_clique;
   std::uint32_t root_rounds;
+  std::uint32_t later_passes;
+  double reach_growth;
+  double most_reach;
   std::uint32_t root_batches;
+  std::uint32_t slow_batches;
   double root_tail;
   double mesh_tail;
   double doubling_tail;
@@ -91,6 +98,7 @@ struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the orde
   double dive_decided;
   double dive_push;
   double dive_speed;
+  double dive_step;
   double dive_noise;
   double dive_haste;
   std::uint32_t polish_work;
@@ -120,6 +128,7 @@ struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the orde
   std::uint32_t sat_rounds;
   double sat_margin;
   double sat_coverage;
+  double sat_progress;
   std::uint32_t first_conflicts;
   double conflict_growth;
   std::uint32_t sat_conflicts;
@@ -133,9 +142,12 @@ struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the orde
   std::uint32_t saved_entries;
   std::uint32_t region_size;
   std::uint32_t region_margin;
+  double region_margin_share;
   double region_growth;
   std::uint32_t region_nodes;
   double region_tolerance;
+  double region_noise;
+  double region_slack;
   double likely;
   double second_ring;
   double dense_density;
@@ -144,17 +156,23 @@ struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the orde
   double pass_growth;
   double last_pass;
   double tree_growth;
+  double growth_decay;
+  double most_growth;
+  double drop_share;
+  double least_drop;
   double hopeless_share;
   double hopeless_gap;
   std::uint32_t shared_size;
   std::uint32_t shared_entries;
   std::uint32_t batch;
+  std::uint32_t ranges;
   std::uint32_t nodes_before_threads;
   std::uint32_t bounded_size;
   std::uint32_t hand_over;
   double standby_share;
   std::uint32_t split_rounds;
   std::uint32_t split_coolings;
+  double split_cooling_factor;
   double split_main_share;
   std::uint32_t list_least_group;
   std::uint32_t list_long_set;
@@ -164,6 +182,8 @@ struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the orde
   std::uint32_t list_memory;
 
   double dense_head_start;
+  std::uint32_t dense_turn;
+  double dense_turn_growth;
   double rival_share;
   double close_rival_share;
   std::uint32_t rival_nodes;
@@ -174,6 +194,8 @@ struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the orde
   std::uint32_t plan_sample;
   std::uint32_t plan_patience;
   double plan_contender;
+  std::uint32_t plans_kept;
+  std::uint32_t plan_recheck;
   double plan_share;
   double plan_survey;
   double plan_limit;
@@ -186,10 +208,15 @@ struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the orde
   double tabu_share;
   double slow_tabu_share;
   std::uint32_t tabu_moves;
+  std::uint32_t tabu_longest_run;
   std::uint32_t tabu_tenure;
   double tabu_penalty;
+  std::uint32_t tabu_halvings;
+  std::uint32_t tabu_flat_period;
+  std::uint32_t tabu_flattening;
   std::uint32_t block_size;
   std::uint32_t block_tries;
+  std::uint32_t block_sweeps;
   double block_edges;
 
   // By the rows of the tables of reductions and of engines.

@@ -120,7 +120,7 @@ void Forks::fork(std::function<void(Run&)> job) {
   assert(threads() > 1);
   auto run = std::make_shared<Run>(run_);
   ++run->job_depth;
-  run_.place(*run);
+  run->place();
   if (!group_) group_ = std::make_unique<Group>(run_);
   submit([job = std::move(job), run = std::move(run), &done = group_->done] {
     job(*run);

@@ -107,8 +107,6 @@ TakeCrown<W> find_critical_set(const Graph<W>& graph, Run& run) {
   return crown;
 }
 
-#define WVC_INSTANTIATE(W) template TakeCrown<W> find_critical_set(const Graph<W>&, Run&);
-WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
-#undef WVC_INSTANTIATE
+WVC_INSTANTIATE(find_critical_set)
 
 }  // namespace wvc::solver

@@ -159,8 +159,6 @@ void Flow<W>::return_excess() {
   }
 }
 
-#define WVC_INSTANTIATE(W) template class Flow<W>;
-WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
-#undef WVC_INSTANTIATE
+WVC_INSTANTIATE_CLASS(Flow)
 
 }  // namespace wvc::solver

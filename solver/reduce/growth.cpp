@@ -77,8 +77,6 @@ bool Growth<W>::advance(Work until) {
   return true;
 }
 
-#define WVC_INSTANTIATE(W) template class Growth<W>;
-WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
-#undef WVC_INSTANTIATE
+WVC_INSTANTIATE_CLASS(Growth)
 
 }  // namespace wvc::solver

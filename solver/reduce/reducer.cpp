@@ -121,8 +121,6 @@ bool Reducer<W>::reduce(Effort effort, Work until) {
   return drain(kStages, until);
 }
 
-#define WVC_INSTANTIATE(W) template class Reducer<W>;
-WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
-#undef WVC_INSTANTIATE
+WVC_INSTANTIATE_CLASS(Reducer)
 
 }  // namespace wvc::solver

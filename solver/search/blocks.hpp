@@ -20,7 +20,7 @@ class Blocks final : public Engine {
   // One partition a turn. It gives up at the first that does not beat the bound.
   void run(Work /*until*/) override {
     Run& run = problem_.run;
-    const Communities blocks = find_communities(problem_.graph.adjacency, run.settings.block_size, random_, run.work);
+    const Communities blocks = find_communities(problem_.graph.adjacency, run.settings, random_, run.work);
     const bool useful = blocks.inner_share >= run.settings.block_edges && solve(blocks);
     tries_left_ = useful || best_ ? tries_left_ - 1 : 0;
   }
@@ -40,13 +40,12 @@ class Blocks final : public Engine {
       bound += search_to_the_end(search_(block, best, *steps), best, *steps) ? best.weight() : block.total();
       if (bound >= problem_.bound()) break;
     }
-    steps->close();
-    problem_.run.collect(*steps);
+    steps->hand_in();
     if (bound >= problem_.bound()) return false;
     best_ = std::move(steps);
     problem_.prove(bound, [this, count = blocks.members.size()] {
       problem_.run.counters.count(kBlock, count);
-      problem_.run.place(*best_);
+      best_->place();
     });
     return true;
   }

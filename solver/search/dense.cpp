@@ -95,10 +95,7 @@ SearchPointer DensePlan<W>::search(Incumbent<W>& incumbent) const {
   return std::make_unique<DenseSearch<W>>(graph_, incumbent, run_, planner_);
 }
 
-#define WVC_INSTANTIATE(W)     \
-  template class DensePlan<W>; \
-  template SearchPointer search_dense(const Subgraph<W>&, Incumbent<W>&, Run&);
-WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
-#undef WVC_INSTANTIATE
+WVC_INSTANTIATE_CLASS(DensePlan)
+WVC_INSTANTIATE(search_dense)
 
 }  // namespace wvc::solver

@@ -20,7 +20,7 @@ class Dive final : public Engine {
     while (rounds_++ < run_.settings.dive_rounds && !run_.stopped() && std::ranges::any_of(lp_.x, undecided)) {
       for (Vertex v = 0; v < lp_.x.size(); ++v) lp_.weights[v] += push_ * (lp_.x[v] - 0.5);
       push_ *= run_.settings.dive_speed;
-      relaxer_.tighten(problem_.graph.adjacency, lp_, {.step = 2});
+      relaxer_.tighten(problem_.graph.adjacency, lp_, {.step = run_.settings.dive_step});
       if (run_.work >= until) return;
     }
     wind_up();

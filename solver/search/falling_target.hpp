@@ -62,7 +62,8 @@ class FallingTarget final : public Engine {
     const double gap = ratio(bound - best.cutoff(), problem_.mean);
     W target = best.cutoff();
     if (falling_ && growth_ * gap > std::log(settings.last_pass * std::min(1.0, last_work_ / settings.trial_pass))) {
-      const double drop = std::min(std::max(gap / 2, 0.01), std::log(settings.pass_growth) / growth_);
+      const double drop =
+          std::min(std::max(gap * settings.drop_share, settings.least_drop), std::log(settings.pass_growth) / growth_);
       target = std::max(target, best.rounded(bound - std::max(approximate_product(problem_.mean, drop), best.unit())));
       if (target >= bound) target = best.cutoff();
     }
@@ -86,13 +87,14 @@ class FallingTarget final : public Engine {
     problem_.incumbent.offer(pass_->incumbent.set());
     if (over && !run_.stopped()) {
       problem_.prove(pass_->incumbent.cutoff(), [&run = run_, lemma] { run.out.use(kBranch, W(1), lemma); });
-      if (last_work_ > 1) growth_ = std::max(growth_ / 1.5, std::log(work / last_work_) / pass_->drop);
+      if (last_work_ > 1)
+        growth_ = std::max(growth_ / run_.settings.growth_decay, std::log(work / last_work_) / pass_->drop);
       last_work_ = work;
     } else if (work > pass_->limit) {
       growth_ = std::max(2 * growth_, std::log(work / last_work_) / pass_->drop);
       last_work_ *= run_.settings.pass_growth;
     }
-    growth_ = std::min(growth_, 20 * run_.settings.tree_growth);
+    growth_ = std::min(growth_, run_.settings.most_growth);
     pass_.reset();
   }
 

@@ -174,8 +174,6 @@ TaskPointer<W> start_peeling(Goal<W> goal, Starter<W> start, bool in_cell, Run& 
   return std::make_unique<Peeling<W>>(std::move(goal), start, in_cell, run);
 }
 
-#define WVC_INSTANTIATE(W) template TaskPointer<W> start_peeling(Goal<W>, Starter<W>, bool, Run&);
-WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
-#undef WVC_INSTANTIATE
+WVC_INSTANTIATE(start_peeling)
 
 }  // namespace wvc::solver

@@ -43,7 +43,8 @@ void Regions<W>::find_open() {
     for (const Vertex v : lp_.rows.members(lp_.rows[i])) gaps[region_of_[v]] += packing_.multiplier(i) * W(slack);
   }
   // Gaps this small cannot add up to a unit.
-  const double noise = std::max(0.8 * ratio(incumbent.unit(), problem_.mean) / graph_.size(), 1e-9);
+  const double noise =
+      std::max(run_.settings.region_noise * ratio(incumbent.unit(), problem_.mean) / graph_.size(), 1e-9);
   std::vector<Vertex> open;
   for (Vertex id = 0; id < graph_.size(); ++id) {
     if (region_of_[id] != id) continue;
@@ -69,7 +70,9 @@ std::vector<Vertex> Regions<W>::grow(Vertex seed) {
   marks_.set(seed);
   while (members.size() < max_size_) {
     const std::size_t kind = heads[0] < queues[0].size() ? 0 : 1;
-    if (kind == 1 && (heads[1] == queues[1].size() || sizes[1] > sizes[0] / 2 + run_.settings.region_margin)) break;
+    const double margin =
+        run_.settings.region_margin + run_.settings.region_margin_share * static_cast<double>(sizes[0]);
+    if (kind == 1 && (heads[1] == queues[1].size() || static_cast<double>(sizes[1]) > margin)) break;
     const Vertex id = queues[kind][heads[kind]++];
     if (id != seed && members.size() + size_of(id) > max_size_) continue;
     sizes[kind] += size_of(id);
@@ -113,9 +116,9 @@ typename Regions<W>::Piece Regions<W>::prepare(std::vector<Vertex> members) {
     }
   }
   for (Vertex v = 0; v < members.size(); ++v) piece.graph.weights[v] = std::max(piece.rest[v], W(0));
-  // The regions share half a unit, which spares them from telling near ties apart.
-  piece.slack =
-      approximate_product(problem_.incumbent.unit(), 0.5 * static_cast<double>(members.size()) / graph_.size());
+  // The regions share part of a unit, which spares them from telling near ties apart.
+  piece.slack = approximate_product(problem_.incumbent.unit(),
+                                    run_.settings.region_slack * static_cast<double>(members.size()) / graph_.size());
   piece.members = std::move(members);
   return piece;
 }
@@ -211,8 +214,6 @@ void Regions<W>::write() {
   }
 }
 
-#define WVC_INSTANTIATE(W) template class Regions<W>;
-WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
-#undef WVC_INSTANTIATE
+WVC_INSTANTIATE_CLASS(Regions)
 
 }  // namespace wvc::solver

@@ -16,7 +16,8 @@ class RootRelaxation final : public Engine {
   void run(Work /*until*/) override {
     const Settings& settings = problem_.run.settings;
     const std::uint32_t batch = rounds_ / settings.root_rounds;
-    const Rounds round{.passes = (batch == 0 ? 1 : 2) * settings.passes, .reach = 1 + std::min(batch, 100U) / 2.0};
+    const Rounds round{.passes = batch == 0 ? settings.passes : settings.later_passes,
+                       .reach = std::min(1 + batch * settings.reach_growth, settings.most_reach)};
     const Work start = problem_.run.work;
     const double bound = relaxer_.tighten(problem_.graph.adjacency, problem_.lp, round);
     work_ += problem_.run.work - start;
@@ -35,7 +36,7 @@ class RootRelaxation final : public Engine {
     const bool slow = static_cast<double>(work_) > settings.slow_work;
     if (batch >= settings.root_batches || !closes(std::size_t{batch} - 1, tail_)) problem_.telling = true;
     const bool going =
-        !problem_.telling || (slow && batch < 100 * settings.root_batches && closes(batch / 2, settings.doubling_tail));
+        !problem_.telling || (slow && batch < settings.slow_batches && closes(batch / 2, settings.doubling_tail));
     if (gap < 0 || !going) problem_.relaxed = true;
   }
   bool has_result() const override { return problem_.relaxed; }

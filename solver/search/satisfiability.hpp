@@ -34,7 +34,7 @@ class Satisfiability final : public Engine {
   void relax() {
     const Settings& settings = run_.settings;
     const double bound =
-        relaxer_.tighten(problem_.graph.adjacency, lp_, {.passes = 2 * settings.passes, .cliques_only = true});
+        relaxer_.tighten(problem_.graph.adjacency, lp_, {.passes = settings.later_passes, .cliques_only = true});
     if (++rounds_ < next_try_) return;
     next_try_ *= 2;
     const double target = ratio(problem_.incumbent.rounded(problem_.bound()), problem_.mean);
@@ -44,7 +44,7 @@ class Satisfiability final : public Engine {
     double demanded = 0;
     for (const Rows::Row& row : lp_.rows) demanded += row.is_clique() && row.multiplier > gap ? row.multiplier : 0;
     if (demanded > settings.sat_coverage * bound && (converged || gap < 2 * settings.sat_margin)) return formulate(gap);
-    exhausted_ = exhausted_ || converged || previous_gap_ - gap < gap / 4;
+    exhausted_ = exhausted_ || converged || previous_gap_ - gap < gap * settings.sat_progress;
     previous_gap_ = gap;
   }
 

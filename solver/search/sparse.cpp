@@ -159,10 +159,6 @@ SearchPointer search_sparse(const Subgraph<W>& graph, const Relaxation& root, co
   return std::make_unique<SparseSearch<W>>(graph, root, scale, start, incumbent, run);
 }
 
-#define WVC_INSTANTIATE(W)                                                                                         \
-  template SearchPointer search_sparse(const Subgraph<W>&, const Relaxation&, const W&, Starter<W>, Incumbent<W>&, \
-                                       Run&);
-WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
-#undef WVC_INSTANTIATE
+WVC_INSTANTIATE(search_sparse)
 
 }  // namespace wvc::solver

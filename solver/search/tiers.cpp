@@ -9,8 +9,6 @@ namespace {
 
 const Rule kTier("tier");
 
-constexpr std::int64_t kTierGrowth = 8;  // Of m, until the upper tier decides.
-
 template <class W>
 W magnitude(const W& value) {
   return value < 0 ? -value : value;
@@ -42,7 +40,7 @@ class Tiers final : public Task<W> {
   Tiers(const Goal<W>& goal, Subgraph<W> upper, const W& heavy, Starter<W> start, Run& run)
       : goal_(goal), upper_(std::move(upper)), heavy_(heavy), start_(start), run_(run) {
     for (Vertex v = 0; v < upper_.size(); ++v) {
-      modest_ = std::max(modest_, magnitude(lower(v)) * W(kTierGrowth));
+      modest_ = std::max(modest_, magnitude(lower(v)) * growth_);
       spread_ += magnitude(lower(v));
     }
     begin(upper_);
@@ -53,7 +51,7 @@ class Tiers final : public Task<W> {
     if (!task_->done()) return task_->step();
     conclude();
     if (second_ && upper_.weight_of(second_->set) >= first_->weight) return;
-    if (second_) modest_ *= W(kTierGrowth);
+    if (second_) modest_ *= growth_;
     begin_mixed();
   }
   W gap() const override { return goal_.graph.total(); }
@@ -103,6 +101,7 @@ class Tiers final : public Task<W> {
   W spread_ = 0;  // The lower tier changes no set by more.
   Starter<W> start_;
   Run& run_;
+  W growth_ = std::int64_t{run_.settings.tier_growth};
   std::optional<Scope> scope_;
   TaskPointer<W> task_;
   std::optional<Outcome<W>> first_, second_;
@@ -123,12 +122,10 @@ TaskPointer<W> start_tiers(const Goal<W>& goal, Starter<W> start, Run& run) {
     sum += magnitude<W>(weight - upper.back() * heavy);
   }
   // Any m above the sum makes the upper tier decide, so m stays below M.
-  if (sum == 0 || sum > heavy / W(kTierGrowth)) return nullptr;
+  if (sum == 0 || sum > heavy / W(std::int64_t{run.settings.tier_growth})) return nullptr;
   return std::make_unique<Tiers<W>>(goal, Subgraph<W>{graph.adjacency, std::move(upper)}, heavy, start, run);
 }
 
-#define WVC_INSTANTIATE(W) template TaskPointer<W> start_tiers(const Goal<W>&, Starter<W>, Run&);
-WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
-#undef WVC_INSTANTIATE
+WVC_INSTANTIATE(start_tiers)
 
 }  // namespace wvc::solver

@@ -62,7 +62,7 @@ class Components final : public Task<W> {
     forks.for_each(batch.size(), [&](std::size_t i) { take_turn(*batch[i], batch.size() > 1); });
     for (std::unique_ptr<Open>& open : batch) book(std::move(open));
     // The text of the others waits in memory or in a file, so the largest should not.
-    if (open_.size() == 1 && waiting_.empty()) place(*open_.begin()->second);
+    if (open_.size() == 1 && waiting_.empty()) open_.begin()->second->run.place();
   }
 
   W gap() const override { return gap_; }
@@ -96,7 +96,6 @@ class Components final : public Task<W> {
 
     Run run;
     std::optional<Part<W>> part;
-    bool placed = false;
     Work first_turn = 0;
     double due = 0;  // Its work so far, each turn divided by its gap.
     W gap = 0;
@@ -138,7 +137,7 @@ class Components final : public Task<W> {
                                             : std::min<Work>(Work{run_.settings.first_turn} * waiting_.back().size(),
                                                              run_.settings.first_turn_cap);
     open_next(open->part, open->run);
-    if (waiting_.empty()) place(*open);
+    if (waiting_.empty()) open->run.place();
     return open;
   }
 
@@ -163,15 +162,10 @@ class Components final : public Task<W> {
     open_.emplace(due, std::move(open));
   }
 
-  void place(Open& open) {
-    if (!std::exchange(open.placed, true)) run_.place(open.run);
-  }
-
   void close(Open& open) {
-    place(open);
+    open.run.place();
     lost_ += open.part->finish();
-    open.run.close();
-    run_.collect(open.run);
+    open.run.hand_in();
   }
 
   std::shared_ptr<Kernel<W>> kernel_;
@@ -196,9 +190,6 @@ TaskPointer<W> start_components(std::shared_ptr<Kernel<W>> kernel, PartStarter<W
   return std::make_unique<Components<W>>(std::move(kernel), std::move(starter), fine, cutoff, start);
 }
 
-#define WVC_INSTANTIATE(W) \
-  template TaskPointer<W> start_components(std::shared_ptr<Kernel<W>>, PartStarter<W>, bool, const W&, Vertices);
-WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
-#undef WVC_INSTANTIATE
+WVC_INSTANTIATE(start_components)
 
 }  // namespace wvc::solver

@@ -21,12 +21,8 @@ void report(const Run& run, const Measure& measure, std::string_view phase = {},
 // Steps a task to its end or to a stop, and keeps the run's monitor up to date.
 template <class W>
 Outcome<W> drive(const TaskPointer<W>& task, Run& run) {
-  while (!task->done() && !run.stopped()) {
-    task->step();
-    if (!task->done() && !run.stopped()) report<W>(run, [&] { return task->standing(); });
-  }
-  const bool stopped = !task->done();
-  Outcome<W> outcome = task->finish();
+  Outcome<W> outcome = complete(task, run, [&](Work) { report<W>(run, [&] { return task->standing(); }); });
+  const bool stopped = run.stopped() && outcome.weight < outcome.bound;
   const auto last = [&] { return Standing<W>{outcome.weight, outcome.bound, stopped}; };
   report<W>(run, last, {}, true);
   return outcome;

@@ -213,10 +213,9 @@ class Lister {
       const Rational target = frame.weight_of(best);
       Run attempt(run_);
       Outcome<Rational> outcome = solve(frame, target, best, attempt);
-      attempt.close();
-      run_.collect(attempt);
+      attempt.hand_in();
       if (outcome.bound <= target) {
-        run_.place(attempt);
+        attempt.place();
         give_up(weight - gap);
         for (const Vertex v : group) cell_.take(v);
         return group.size();

@@ -87,13 +87,7 @@ VertexSet smallest_cover(const Adjacency& graph, const VertexSet& live, Run& run
                          const std::function<void(Work)>& between) {
   const Phase phase(run, "guide");
   const auto solve = [&](const Subgraph<std::int64_t>& component, Run& silent) {
-    const TaskPointer<std::int64_t> task = start_task<std::int64_t>({component}, silent);
-    while (!task->done() && !silent.stopped()) {
-      const Work start = silent.work;
-      task->step();
-      between(silent.work - start);
-    }
-    return task->finish();
+    return complete(start_task<std::int64_t>({component}, silent), silent, between);
   };
   return tsur::smallest_cover(graph, live, solve, run);
 }
@@ -122,16 +116,15 @@ Outcome<W> solve_or_hand_over(Goal<W> goal, Outcome<W> (*solve)(Goal<W>, Run&), 
   Run attempt(run);
   attempt.signals.nodes_left = &nodes_left;
   Outcome<W> first = solve(goal, attempt);
-  attempt.close();
-  run.collect(attempt);
+  attempt.hand_in();
   if (nodes_left >= 0 || run.stopped() || first.weight == first.bound) {
-    run.place(attempt);
+    attempt.place();
     return first;
   }
   goal.start = std::move(first.set);
   VertexSet live(goal.graph.size());
   for (Vertex v = 0; v < live.size(); ++v) live[v] = goal.graph.live(v);
-  return drive(start_guided(goal, smallest_cover(goal.graph.adjacency, live, run, [](Work) {}), false, run), run);
+  return drive(start_guided(goal, smallest_cover(goal.graph.adjacency, live, run, nullptr), false, run), run);
 }
 
 template <class W>
@@ -162,10 +155,7 @@ Outcome<W> solve_as_requested(const Instance& instance, const Request& request, 
   return drive<W>(std::move(standby), run);
 }
 
-#define WVC_INSTANTIATE(W)                                                              \
-  template Outcome<W> solve_or_hand_over(Goal<W>, Outcome<W> (*)(Goal<W>, Run&), Run&); \
-  template Outcome<W> solve_as_requested(const Instance&, const Request&, Goal<W>, Run&, Statistics&);
-WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
-#undef WVC_INSTANTIATE
+WVC_INSTANTIATE(solve_or_hand_over)
+WVC_INSTANTIATE(solve_as_requested)
 
 }  // namespace wvc::solver

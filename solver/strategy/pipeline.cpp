@@ -101,19 +101,12 @@ template <class W>
 Outcome<W> solve_subproblem(Goal<W> goal, Run& run, const std::function<void()>& between) {
   TaskPointer<W> task = start_tiers<W>(goal, start_task<W>, run);
   if (!task) task = start_rest(std::move(goal), run);
-  while (!task->done() && !run.stopped()) {
-    task->step();
-    if (!task->done()) between();
-  }
-  return task->finish();
+  return complete(task, run, [&](Work) { between(); });
 }
 
-#define WVC_INSTANTIATE(W)                                                           \
-  template Outcome<W> solve_subproblem(Goal<W>, Run&, const std::function<void()>&); \
-  template TaskPointer<W> start_task(Goal<W>, Run&);                                 \
-  template Outcome<W> solve_by_peeling(Goal<W>, bool, Run&);                         \
-  template Outcome<W> solve_by_default(Goal<W>, Run&);
-WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
-#undef WVC_INSTANTIATE
+WVC_INSTANTIATE(solve_subproblem)
+WVC_INSTANTIATE(start_task)
+WVC_INSTANTIATE(solve_by_peeling)
+WVC_INSTANTIATE(solve_by_default)
 
 }  // namespace wvc::solver

@@ -130,8 +130,6 @@ TaskPointer<W> start_portfolio(Goal<W> goal, Run& run, const std::vector<std::ui
   return std::make_unique<Portfolio<W>>(std::move(goal), run, guide);
 }
 
-#define WVC_INSTANTIATE(W) template TaskPointer<W> start_portfolio(Goal<W>, Run&, const std::vector<std::uint8_t>&);
-WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
-#undef WVC_INSTANTIATE
+WVC_INSTANTIATE(start_portfolio)
 
 }  // namespace wvc::solver

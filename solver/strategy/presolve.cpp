@@ -36,11 +36,11 @@ class Presolve final : public Task<W> {
     if (!rest_->done()) rest_->step();
     const Work work = std::exchange(steps_->work, 0);
     run_.work += work;
-    if (placed_) return;
+    if (steps_->placed()) return;
     // A look at the bound may take a pass over the graph.
     if (fallback_ && !done() && (unseen_ += work) < turn(0)) return;
     unseen_ = 0;
-    if (!fallback_ || done() || rest_->standing().bound <= fallback_->standing().bound) place();
+    if (!fallback_ || done() || rest_->standing().bound <= fallback_->standing().bound) steps_->place();
   }
 
   W gap() const override { return rest_ ? rest_->gap() : total_; }
@@ -61,12 +61,11 @@ class Presolve final : public Task<W> {
       return greedy;
     }
     Outcome<W> outcome = rest_->finish();
-    steps_->close();
-    run_.collect(*steps_);
-    if (!placed_ && fallback_ && fallback_->standing().bound < outcome.bound) {
+    steps_->hand_in();
+    if (!steps_->placed() && fallback_ && fallback_->standing().bound < outcome.bound) {
       outcome.bound = fallback_->finish().bound;
-    } else if (!placed_) {
-      place();
+    } else {
+      steps_->place();
     }
     if (!fallback_ || outcome.weight == outcome.bound) return outcome;
     outcome.set = combine(goal_.graph, fallback_->incumbent.set(), outcome.set);
@@ -80,11 +79,6 @@ class Presolve final : public Task<W> {
     return *fallback_;
   }
   Work turn(Work so_far) const { return turn_length(settings_, goal_.graph.adjacency, static_cast<double>(so_far)); }
-  void place() {
-    placed_ = true;
-    run_.place(*steps_);
-  }
-
   // The work that the reductions have not made up for. The more of the graph they remove, the more each vertex counts.
   double unpaid() const {
     const double size = goal_.graph.size();
@@ -180,7 +174,6 @@ class Presolve final : public Task<W> {
   const Settings& settings_ = run_.settings;
   W total_ = goal_.graph.total();
   std::optional<Run> steps_;
-  bool placed_ = false;
   Work unseen_ = 0;  // Of the rest, since its bound was last looked at.
   bool try_structions_ = rules_ != Rules::kDeletions && settings_.growth_keep > 0;
   Vertex before_flow_ = kNoVertex;
@@ -211,10 +204,7 @@ TaskPointer<W> start_presolve(Goal<W> goal, Rules rules, PartStarter<W> starter,
   return std::make_unique<Presolve<W>>(std::move(goal), rules, std::move(starter), run);
 }
 
-#define WVC_INSTANTIATE(W)                                       \
-  template std::shared_ptr<Kernel<W>> sweep(Subgraph<W>&, Run&); \
-  template TaskPointer<W> start_presolve(Goal<W>, Rules, PartStarter<W>, Run&);
-WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
-#undef WVC_INSTANTIATE
+WVC_INSTANTIATE(sweep)
+WVC_INSTANTIATE(start_presolve)
 
 }  // namespace wvc::solver

@@ -4,6 +4,7 @@
 
 #include "solver/heuristic/greedy_set.hpp"
 #include "solver/strategy/pipeline.hpp"
+#include "solver/strategy/rival.hpp"
 
 namespace wvc::solver {
 
@@ -11,9 +12,9 @@ template <class W>
 class Standby final : public Task<W> {
  public:
   // The goal must outlive it.
-  Standby(const Goal<W>& goal, Run& run) : goal_(goal), run_(run), aside_(run) {
-    aside_.signals.team = nullptr;
-    aside_.signals.monitor = nullptr;
+  Standby(const Goal<W>& goal, Run& run) : goal_(goal), run_(run) {
+    spare_.run.signals.team = nullptr;
+    spare_.run.signals.monitor = nullptr;
   }
 
   // The task is a lemma, so that it can be left unused. Before there is one, only `keep_pace` does anything.
@@ -23,9 +24,9 @@ class Standby final : public Task<W> {
   }
   void keep_pace(Work work) {
     owed_ += run_.settings.standby_share * static_cast<double>(work);
-    if (static_cast<double>(aside_.work) >= owed_ || spare().done()) return;
+    if (spare_.work >= owed_ || spare()->done()) return;
     const Phase phase(run_, "standby");
-    while (static_cast<double>(aside_.work) < owed_ && !spare().done() && !aside_.stopped()) spare().step();
+    while (spare_.work < owed_ && !spare_->done() && !run_.stopped()) spare_.step();
   }
 
   bool done() const override { return main_ && main_->done(); }
@@ -36,7 +37,7 @@ class Standby final : public Task<W> {
   }
   W gap() const override { return goal_.graph.total(); }
   Standing<W> standing() override {
-    if (!main_) return spare().standing();
+    if (!main_) return spare()->standing();
     return spare_ ? best_of(main_->standing(), spare_->standing()) : main_->standing();
   }
   Outcome<W> finish() override {
@@ -44,12 +45,12 @@ class Standby final : public Task<W> {
     Outcome<W> best = main_ ? main_->finish() : Outcome<W>{{}, 0, goal_.graph.total() + W(1)};
     const Lemma lemma = scope_ ? scope_->conclude() : Lemma{};
     if (stopped) {
+      spare_.run.counters = {};  // The statistics are those of the main task.
       const Outcome<W> other = spare().finish();
       best.set = combine(goal_.graph, best.set, other.set);
       best.weight = goal_.graph.weight_of(best.set);
       if (other.bound < best.bound) {
-        aside_.close();
-        run_.place(aside_);
+        spare_.run.place();
         best.bound = other.bound;
         return best;
       }
@@ -59,16 +60,16 @@ class Standby final : public Task<W> {
   }
 
  private:
-  Task<W>& spare() {
-    if (!spare_) spare_ = start_task(goal_, aside_);
-    return *spare_;
+  Rival<W>& spare() {
+    if (!spare_) spare_.start(goal_, start_task<W>);
+    return spare_;
   }
 
   const Goal<W>& goal_;
   Run& run_;
-  Run aside_;
+  Rival<W> spare_{run_};
   std::optional<Scope> scope_;
-  TaskPointer<W> main_, spare_;
+  TaskPointer<W> main_;
   double owed_ = -run_.settings.slow_work;
 };
 

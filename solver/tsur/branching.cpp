@@ -144,10 +144,7 @@ Branching branch_on_good_cover(const Guide<W>& guide, Vertices candidates) {
   return rule_13_edge(guide, candidates);
 }
 
-#define WVC_INSTANTIATE(W)                                                           \
-  template std::optional<Branching> branch_to_good_cover(const Guide<W>&, Vertices); \
-  template Branching branch_on_good_cover(const Guide<W>&, Vertices);
-WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
-#undef WVC_INSTANTIATE
+WVC_INSTANTIATE(branch_to_good_cover)
+WVC_INSTANTIATE(branch_on_good_cover)
 
 }  // namespace wvc::solver::tsur

@@ -220,8 +220,6 @@ std::vector<Vertices> Call<W>::solve_easy_components() {
   return hard;
 }
 
-#define WVC_INSTANTIATE(W) template class Call<W>;
-WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
-#undef WVC_INSTANTIATE
+WVC_INSTANTIATE_CLASS(Call)
 
 }  // namespace wvc::solver::tsur

@@ -91,8 +91,6 @@ Guidance Guide<W>::restricted_to(Vertices component) {
   return result;
 }
 
-#define WVC_INSTANTIATE(W) template class Guide<W>;
-WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
-#undef WVC_INSTANTIATE
+WVC_INSTANTIATE_CLASS(Guide)
 
 }  // namespace wvc::solver::tsur

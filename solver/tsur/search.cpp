@@ -232,10 +232,6 @@ SearchPointer search_guided(const Subgraph<W>& graph, VertexSet cover, const Opt
                                      run, root, scale);
 }
 
-#define WVC_INSTANTIATE(W)                                                                                    \
-  template SearchPointer search_guided(const Subgraph<W>&, VertexSet, const Options<W>&, Incumbent<W>&, Run&, \
-                                       const Relaxation&, const W&);
-WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
-#undef WVC_INSTANTIATE
+WVC_INSTANTIATE(search_guided)
 
 }  // namespace wvc::solver::tsur

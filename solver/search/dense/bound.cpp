@@ -315,8 +315,6 @@ bool Bound<W>::find_open(const BitGraph<W>& graph, const Set& candidates, const 
   }
 }
 
-#define WVC_INSTANTIATE(W) template class Bound<W>;
-WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
-#undef WVC_INSTANTIATE
+WVC_INSTANTIATE_CLASS(Bound)
 
 }  // namespace wvc::solver::dense

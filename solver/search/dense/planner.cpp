@@ -33,7 +33,8 @@ bool Planner<W>::improve(const W& budget, double at_least) {
   for (Plan& plan : plans_) {
     if (plan.sampled < sample_) estimate(plan, sample_, settings_.plan_contender * cheapest);
     // The lowest of many estimates tends to be too low, so a plan must show twice that it beats the best.
-    if (plan.cost < cheapest && &plan != &best()) estimate(plan, 3 * sample_, settings_.plan_contender * cheapest);
+    if (plan.cost < cheapest && &plan != &best())
+      estimate(plan, settings_.plan_recheck * sample_, settings_.plan_contender * cheapest);
     cheapest = std::min(cheapest, plan.cost);
   }
   std::ranges::stable_sort(plans_, {}, &Plan::cost);
@@ -66,7 +67,8 @@ void Planner<W>::extend() {
     case 2: return add_plan(kOrders[(step / kRound + 2) % kinds()], true);
     default:
       sample_ += (sample_ + 1) / 2;
-      while (plans_.size() > kRound || plans_.back().cost > settings_.plan_contender * best().cost) plans_.pop_back();
+      while (plans_.size() > settings_.plans_kept || plans_.back().cost > settings_.plan_contender * best().cost)
+        plans_.pop_back();
   }
 }
 
@@ -154,8 +156,6 @@ auto Planner<W>::draw_children(const BitGraph<W>& graph, const std::vector<Node>
   return drawn;
 }
 
-#define WVC_INSTANTIATE(W) template class Planner<W>;
-WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
-#undef WVC_INSTANTIATE
+WVC_INSTANTIATE_CLASS(Planner)
 
 }  // namespace wvc::solver::dense

@@ -255,8 +255,6 @@ void Walk<W>::count_nodes() {
   run_.counters.leaves += std::exchange(leaves_, 0);
 }
 
-#define WVC_INSTANTIATE(W) template class Walk<W>;
-WVC_FOR_EACH_NUMBER(WVC_INSTANTIATE)
-#undef WVC_INSTANTIATE
+WVC_INSTANTIATE_CLASS(Walk)
 
 }  // namespace wvc::solver::dense
