@@ -25,11 +25,14 @@ class Relaxer {
   // Returns the bound of the last round.
   double tighten(const Adjacency& graph, Relaxation& lp, const Rounds& rounds) {
     const Settings& settings = run_.settings;
-    const bool scaled = (graph.size() > settings.scaled_size ? 2 : 1) * graph.mean_degree() > settings.scaled_degree;
+    const bool large = graph.size() > settings.scaled_size;
+    const bool equal = !large && graph.mean_degree() > settings.clique_degree && mostly_equal(lp.weights);
+    const bool scaled = (large ? 2 : 1) * graph.mean_degree() > settings.scaled_degree && !equal;
     double bound = std::numeric_limits<double>::infinity();
     for (std::uint32_t round = 0; round < rounds.count; ++round) {
-      separator_.refresh(graph, lp, static_cast<std::uint32_t>(rounds.reach * settings.cycle_reach),
-                         rounds.cliques_only);
+      const bool rests = equal && rounds.target && ++node_rounds_ % settings.node_half_period != 0;
+      const Cuts cuts = rounds.cliques_only ? Cuts::kCliques : rests ? Cuts::kCycles : Cuts::kHalves;
+      separator_.refresh(graph, lp, static_cast<std::uint32_t>(rounds.reach * settings.cycle_reach), cuts);
       const double previous = bound;
       const auto passes = static_cast<int>(rounds.passes == 0 ? settings.passes : rounds.passes);
       bound = scaled ? scaled_ascent_.run(lp, passes, rounds.step) : ascent_.run(lp, passes, rounds.step);
@@ -41,10 +44,15 @@ class Relaxer {
   }
 
  private:
+  static bool mostly_equal(const std::vector<double>& weights) {
+    return 2 * static_cast<std::size_t>(std::ranges::count(weights, std::ranges::min(weights))) > weights.size();
+  }
+
   Run& run_;
   Separator separator_{run_};
   Ascent ascent_{run_};
   ScaledAscent scaled_ascent_{run_};
+  std::uint32_t node_rounds_ = 0;
 };
 
 }  // namespace wvc::solver

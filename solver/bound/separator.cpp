@@ -42,7 +42,8 @@ void Separator::share(const Adjacency& graph, const Adjacency& support, Relaxati
   }
 }
 
-void Separator::refresh(const Adjacency& graph, Relaxation& lp, std::uint32_t reach, bool cliques_only) {
+void Separator::refresh(const Adjacency& graph, Relaxation& lp, std::uint32_t reach, Cuts cuts) {
+  const bool cliques_only = cuts == Cuts::kCliques;
   if (run_.stopped() || graph.size() == 0) return;
   known_.reset(lp.rows.size(), graph.size());
   retire_idle(lp, cliques_only);
@@ -71,7 +72,7 @@ void Separator::refresh(const Adjacency& graph, Relaxation& lp, std::uint32_t re
   const bool halves = large || (lp.halves == Halves::kOfCycles && fresh <= settings_.cycle_half_start * cliques &&
                                 ++calm_rounds_ % settings_.cycle_half_period == 0);
   share(graph, support, lp, [&](Searches& searches, const Separation& round) {
-    if (halves) searches.halves.separate(round, !large);
+    if (halves && cuts == Cuts::kHalves) searches.halves.separate(round, !large);
     searches.cycles.separate(round, reach);
   });
 }

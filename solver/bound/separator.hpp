@@ -8,13 +8,16 @@
 
 namespace wvc::solver {
 
+// The deepest kind of row that a round seeks.
+enum class Cuts { kCliques, kCycles, kHalves };
+
 // Keeps the rows of a relaxation useful: drops idle ones, and finds cliques, odd cycles and other cuts that x violates.
 class Separator {
  public:
   explicit Separator(Run& run) : run_(run), settings_(run.settings) {}
 
   // `reach` is the number of vertices that one search for cycles may visit.
-  void refresh(const Adjacency& graph, Relaxation& lp, std::uint32_t reach, bool cliques_only = false);
+  void refresh(const Adjacency& graph, Relaxation& lp, std::uint32_t reach, Cuts cuts = Cuts::kHalves);
 
  private:
   struct Searches {

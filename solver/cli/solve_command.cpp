@@ -174,6 +174,7 @@ ExitCode run(const SolveCommand& command) {
 
   const input::GraphFile graph = load(command.graph);
   stopper.graph_is_read();
+  const output::Census census = output::take_census(graph.instance);  // Now, so that no stop waits for it.
   std::optional<Verifier> verifier;
   Tee sinks;
   if (certificate) sinks.add(*certificate);
@@ -204,7 +205,7 @@ ExitCode run(const SolveCommand& command) {
   const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
   const output::Result result{graph.instance,  request.problem, answer,       time.count(),
                               command.verify,  stopped_by,      graph.format, graph.weights_from,
-                              request.include, request.exclude};
+                              request.include, request.exclude, census};
   if (solution) output::write_solution(result, solution_format(command), *solution);
   // Earlier files are replaced last, when nothing else can fail.
   if (solution) solution->finish();

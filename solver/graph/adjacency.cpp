@@ -5,16 +5,22 @@
 namespace wvc::solver {
 
 Adjacency::Adjacency(std::size_t size, std::span<const Edge> edges) : starts_(size + 1) {
-  for (const auto [u, v] : edges) {
-    starts_[u] += u != v;
-    starts_[v] += u != v;
+  // In a large graph with scattered ids each end misses the cache, so its loads start some edges ahead.
+  constexpr std::size_t kAhead = 16;
+  for (std::size_t i = 0; i < edges.size(); ++i) {
+    const Edge far = edges[std::min(i + 2 * kAhead, edges.size() - 1)];
+    for (const Vertex v : {far.u, far.v}) prefetch(v);
+    for (const Vertex v : {edges[i].u, edges[i].v}) starts_[v] += edges[i].u != edges[i].v;
   }
   std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
   targets_.resize(starts_.back());
-  for (auto edge = edges.rbegin(); edge != edges.rend(); ++edge) {
-    if (edge->u == edge->v) continue;
-    targets_[--starts_[edge->u]] = edge->v;
-    targets_[--starts_[edge->v]] = edge->u;
+  for (std::size_t i = edges.size(); i-- > 0;) {
+    const Edge far = edges[i - std::min(i, 2 * kAhead)], near = edges[i - std::min(i, kAhead)], edge = edges[i];
+    for (const Vertex v : {far.u, far.v}) prefetch(v);
+    for (const Vertex v : {near.u, near.v}) __builtin_prefetch(targets_.data() + starts_[v]);
+    if (edge.u == edge.v) continue;
+    targets_[--starts_[edge.u]] = edge.v;
+    targets_[--starts_[edge.v]] = edge.u;
   }
   std::size_t kept = 0;
   for (Vertex v = 0; v < size; ++v) {

@@ -57,7 +57,7 @@ class Adjacency {
 
 // Most lists are short or nearly in order, which suits insertion sort.
 inline void sort_list(Vertex* first, Vertex* last) {
-  if (last - first > 24) return std::sort(first, last);
+  if (last - first > 24) return std::is_sorted(first, last) ? void() : std::sort(first, last);
   for (Vertex* next = first; next != last; ++next) {
     const Vertex v = *next;
     Vertex* place = next;

@@ -35,6 +35,7 @@ class Graph {
     if (nodes_[v].length > 2 * nodes_[v].degree + 2) tidy(v, 0);
     return {nodes_[v].list, nodes_[v].length};
   }
+  void prefetch(Vertex v) const { __builtin_prefetch(&nodes_[v]); }
   // Starts to load what a look at the neighbours of v will read. It does nothing for a long list.
   void prefetch_around(Vertex v) const {
     if (!live(v) || nodes_[v].length > 8) return;

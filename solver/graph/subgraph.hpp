@@ -17,6 +17,7 @@ struct Subgraph {
   Vertex size() const { return adjacency.size(); }
   Vertices neighbours(Vertex v) const { return adjacency[v]; }
   const W& weight(Vertex v) const { return weights[v]; }
+  void prefetch(Vertex v) const { adjacency.prefetch(v); }
   bool live(Vertex v) const { return weights[v] > 0; }
   W weight_of(Vertices vertices) const {
     W sum = 0;

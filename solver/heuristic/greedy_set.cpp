@@ -4,37 +4,25 @@
 #include <numeric>
 #include <utility>
 
+#include "solver/graph/graded.hpp"
+
 namespace wvc::solver {
 namespace {
 
 // Weights that rise along a path can make a descent take very many swaps, so it ends after this many passes' worth.
 constexpr std::size_t kMaxPasses = 32;
 
-// The live vertices by increasing grade.
-template <class AnyGraph, class Grade>
-std::vector<Vertex> graded(const AnyGraph& graph, std::size_t grades, Grade grade_of) {
-  std::vector<std::uint16_t> grade(graph.size());
-  std::vector<Vertex> starts(grades + 1);
-  for (Vertex v = 0; v < graph.size(); ++v) {
-    if (graph.live(v)) ++starts[1 + (grade[v] = grade_of(v))];
-  }
-  std::partial_sum(starts.begin(), starts.end(), starts.begin());
-  std::vector<Vertex> order(starts.back());
-  for (Vertex v = 0; v < graph.size(); ++v) {
-    if (graph.live(v)) order[starts[grade[v]]++] = v;
-  }
-  return order;
-}
-
 template <class AnyGraph>
 std::vector<Vertex> take_in_order(const AnyGraph& graph, Vertices order) {
   std::vector<bool> blocked(graph.size());
   std::vector<Vertex> set;
-  for (const Vertex v : order) {
-    if (blocked[v]) continue;
+  const auto take = [&](Vertex v) {
+    if (blocked[v]) return;
     set.push_back(v);
     for (const Vertex u : graph.neighbours(v)) blocked[u] = true;
-  }
+  };
+  walk(
+      graph, order, [](Vertex) {}, take);
   return set;
 }
 
@@ -52,14 +40,8 @@ template <class W, template <class> class AnyGraph>
 std::vector<Vertex> descend(const AnyGraph<W>& graph, Vertices start) {
   std::vector<Vertex> greedy;
   if (start.empty()) {
-    W heaviest = 0;
-    for (Vertex v = 0; v < graph.size(); ++v) heaviest = std::max(heaviest, graph.weight(v));
-    // The leading bits of a float make eight grades for each power of two, and 1 is the last of 1,017.
-    const auto grade = [&](Vertex v) {
-      const auto worth = static_cast<float>(ratio(graph.weight(v), heaviest) / (1 + graph.neighbours(v).size()));
-      return 1016 - (std::bit_cast<std::uint32_t>(worth) >> 20);
-    };
-    start = greedy = take_in_order(graph, graded(graph, 1017, grade));
+    const auto closed_degree = [&](Vertex v) { return 1 + graph.neighbours(v).size(); };
+    start = greedy = take_in_order(graph, heaviest_first(graph, closed_degree));
   }
   std::vector<std::uint8_t> in(graph.size());
   std::vector<W> gain(graph.size());
@@ -68,16 +50,20 @@ std::vector<Vertex> descend(const AnyGraph<W>& graph, Vertices start) {
   const auto insert = [&](Vertex v) {
     in[v] = 1;
     for (const Vertex u : graph.neighbours(v)) {
-      if (graph.live(u)) gain[u] -= graph.weight(v);
+      gain[u] -= graph.weight(v);
       if (std::exchange(in[u], 0) == 0) continue;
       for (const Vertex z : graph.neighbours(u)) {
-        if (graph.live(z) && (gain[z] += graph.weight(u)) > 0) open.push_back(z);
+        if ((gain[z] += graph.weight(u)) > 0) open.push_back(z);
       }
     }
   };
-  for (const Vertex v : start) {
-    if (graph.live(v)) insert(v);
-  }
+  std::vector<Vertex> first(start.begin(), start.end());
+  std::erase_if(first, [&](Vertex v) { return !graph.live(v); });
+  const auto prefetch = [&](Vertex u) {
+    __builtin_prefetch(&gain[u]);
+    __builtin_prefetch(&in[u]);
+  };
+  walk(graph, first, prefetch, insert);
   std::size_t swaps_left = kMaxPasses * graph.size();
   for (Vertex root = 0; root < graph.size(); ++root) {
     for (open.assign(1, root); !open.empty();) {

@@ -84,7 +84,7 @@ struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the orde
   std::uint32_t half_cliques;
   std::uint32_t half_terms;
   std::uint32_t halves_per_root;
-  std::uint32_t greedy_clique;
+  double greedy_degree;
   std::uint32_t root_rounds;
   std::uint32_t later_passes;
   double reach_growth;
@@ -109,6 +109,7 @@ struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the orde
   double cooling_cap;
   double cooling_growth;
   double heat;
+  double plain_heat;
   double heat_spread;
   std::uint32_t cooling_period;
   double local_heat;
@@ -125,6 +126,7 @@ struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the orde
   double sat_unit;
   double sat_gap;
   double sat_share;
+  double sat_wait;
   std::uint32_t sat_rounds;
   double sat_margin;
   double sat_coverage;
@@ -133,11 +135,21 @@ struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the orde
   double conflict_growth;
   std::uint32_t sat_conflicts;
   bool sat_stable;
+  double assignment_share;
+  double large_assignment_share;
+  double large_group;
+  double core_gap;
+  double least_cost;
+  std::uint32_t core_conflicts;
+  std::uint32_t core_patience;
+  double core_share;
+  std::uint32_t core_steps;
 
   std::uint32_t node_rounds;
   std::uint32_t node_passes;
   double node_step;
   double node_patience;
+  std::uint32_t node_half_period;
   bool fixing;
   std::uint32_t saved_entries;
   std::uint32_t region_size;
@@ -151,6 +163,8 @@ struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the orde
   double likely;
   double second_ring;
   double dense_density;
+  double equal_degree;
+  std::uint32_t equal_size;
   double dense_quality;
   double trial_pass;
   double pass_growth;

@@ -4,7 +4,6 @@
 #include <charconv>
 #include <utility>
 
-#include "solver/output/census.hpp"
 #include "solver/output/names.hpp"
 
 namespace wvc::output {
@@ -49,14 +48,14 @@ void write_name(TextWriter& out, const Instance& instance, Vertex v, std::string
 }
 
 void write_input_json(TextWriter& out, const Result& result) {
-  const Census census = take_census(result.instance);
+  const Census& census = result.census;
   out << R"({"format": )" << json_string(result.format) << R"(, "vertices": )" << result.instance.size()
       << R"(, "edges": )" << census.edges << R"(, "loops": )" << census.loops << R"(, "weights": )"
       << (result.weights_from.empty() ? "null" : json_string(result.weights_from)) << '}';
 }
 
 void write_input_line(TextWriter& out, const Result& result) {
-  const Census census = take_census(result.instance);
+  const Census& census = result.census;
   const auto counted = [](std::uint64_t count, const char* one, const char* many) {
     return ", " + std::to_string(count) + ' ' + (count == 1 ? one : many);
   };

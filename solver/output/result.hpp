@@ -7,6 +7,7 @@
 #include "certify/sink.hpp"
 #include "solver/model/instance.hpp"
 #include "solver/model/request.hpp"
+#include "solver/output/census.hpp"
 #include "solver/output/text_writer.hpp"
 
 namespace wvc::output {
@@ -29,6 +30,7 @@ struct Result {
   std::string weights_from = {};     // The name of a file. Empty if every vertex weighs 1 for want of weights.
   std::vector<Vertex> include = {};  // The forced vertices.
   std::vector<Vertex> exclude = {};
+  Census census = {};
 };
 
 // Writes the solutions of a list as they come. `write_solution` or `write_summary` then adds the rest of the result.

@@ -57,6 +57,9 @@ class Subproblem {
   bool telling = false;             // The relaxation is near enough to its solution to be rounded.
   bool relaxed = false;             // The relaxation has tailed off, and so is a good start for others.
   std::vector<std::uint8_t> guide;  // For the paper's algorithms: a cover. Else it is empty.
+  // If known: disjoint cliques, each of which a set must meet to reach the bound.
+  std::vector<std::vector<Vertex>> groups;
+  bool out_of_reach = false;  // No set is likely to reach it.
 
  private:
   W bound_ = 0;

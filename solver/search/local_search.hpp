@@ -65,7 +65,8 @@ class LocalSearch final : public Engine {
     const bool plain = ratio(problem_.incumbent.unit(), problem_.mean) > settings.plain_unit &&
                        (coolings_ + 1) % settings.cooling_period != 0;
     // A cooling that is short for its graph has no time to recover from much heat.
-    const double heat = settings.heat * std::min(heats[coolings_++ % heats.size()], std::sqrt(2 * length_ / usual));
+    const double heat = (plain ? settings.plain_heat : settings.heat) *
+                        std::min(heats[coolings_++ % heats.size()], std::sqrt(2 * length_ / usual));
     cooling_->begin(start, static_cast<Work>(length_), heat, plain);
   }
 

@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "solver/graph/graded.hpp"
 #include "solver/model/request.hpp"
 
 namespace wvc::solver {
@@ -16,16 +17,21 @@ class Peeling final : public Task<W> {
     std::vector<Vertex> place(goal.graph.size(), kNoVertex);
     for (Vertex i = 0; i < order_.size(); ++i) place[order_[i]] = i;
     later_.adjacency.reserve(order_.size(), goal.graph.adjacency.edge_count());
-    for (const Vertex v : order_) {
+    const auto list_later = [&](Vertex v) {
       later_.weights.push_back(goal.graph.weight(v));
       for (const Vertex u : goal.graph.neighbours(v)) {
         if (place[u] > place[v] && place[u] != kNoVertex) later_.adjacency.push_neighbour(place[u]);
       }
       later_.adjacency.finish_vertex();
-    }
+    };
+    walk(
+        goal.graph, order_, [&](Vertex u) { __builtin_prefetch(&place[u]); }, list_later);
     best_ = {goal.start, goal.graph.weight_of(goal.start), 0};
     cutoff_ = std::max(goal.cutoff, best_.weight);
-    for (Vertex v = later_.size(); v-- > 0;) grow_from(v);
+    colours_.resize(later_.size());
+    for (Vertex v = later_.size(); v-- > 0;) {
+      if (colour(v) > cutoff_) grow_from(v);
+    }
   }
 
   bool done() const override { return next_ == later_.size(); }
@@ -47,7 +53,7 @@ class Peeling final : public Task<W> {
 
   Standing<W> standing() override {
     Standing<W> now{best_.weight, best_.bound, later_.size() - next_};
-    for (Vertex v = next_; v < later_.size(); ++v) now.bound = std::max(now.bound, reach(v));
+    for (Vertex v = next_; v < later_.size(); ++v) now.bound = std::max(now.bound, colour(v));
     return now;
   }
 
@@ -59,6 +65,41 @@ class Peeling final : public Task<W> {
 
  private:
   W reach(Vertex v) const { return later_.weight(v) + later_.weight_of(later_.neighbours(v)); }
+
+  // Gives v the first colour that no vertex after it has. A set holds one vertex of a colour at most, so it returns a
+  // bound on those that start with v.
+  W colour(Vertex v) {
+    W bound = later_.weight(v);
+    marks_.reset(later_.size() + 1);
+    heaviest_.clear();
+    for (const Vertex u : later_.neighbours(v)) {
+      if (!marks_.has(colours_[u])) {
+        marks_.set(colours_[u], heaviest_.size());
+        heaviest_.emplace_back(0);
+      }
+      W& most = heaviest_[marks_[colours_[u]]];
+      most = std::max(most, later_.weight(u));
+    }
+    for (const W& weight : heaviest_) bound += weight;
+    for (colours_[v] = 0; marks_.has(colours_[v]);) ++colours_[v];
+    return bound;
+  }
+
+  // Needs `colour(v)` as the last call.
+  void write_colours(Vertex v) {
+    const Vertices rest = later_.neighbours(v);
+    classes_.resize(std::max(classes_.size(), heaviest_.size()));
+    for (Vertex i = 0; i < rest.size(); ++i) classes_[marks_[colours_[rest[i]]]].push_back(i);
+    for (std::size_t i = 0; i < heaviest_.size(); classes_[i++].clear()) {
+      if (classes_[i].size() > 1) run_.out.clique(kBranch, heaviest_[i], classes_[i]);
+    }
+  }
+
+  Scope open_frame(Vertex v) {
+    ids_.clear();
+    for (const Vertex u : later_.neighbours(v)) ids_.push_back(order_[u]);
+    return in_cell_ ? run_.out.bound(kBranch, ids_) : run_.out.part(kBranch, ids_);
+  }
 
   void offer(std::vector<Vertex> set) {
     const W weight = later_.weight_of(set);
@@ -113,7 +154,12 @@ class Peeling final : public Task<W> {
     run_.work += 50;
     run_.counters.count(kBranch);
     Scope branch = run_.out.with(kBranch, std::array{order_[next_]});
-    if (const W bound = reach(next_); bound <= cutoff_ || !solve) {
+    const W plain = reach(next_);
+    if (const W bound = plain <= cutoff_ ? plain : colour(next_); bound <= cutoff_ || !solve) {
+      if (bound < plain && run_.out.enabled()) {
+        const Scope frame = open_frame(next_);
+        write_colours(next_);
+      }
       ++run_.counters.nodes;
       ++run_.counters.leaves;
       best_.bound = std::max(best_.bound, bound);
@@ -121,9 +167,7 @@ class Peeling final : public Task<W> {
       return;
     }
     branch_.emplace(std::move(branch));
-    std::vector<Vertex> ids;
-    for (const Vertex u : later_.neighbours(next_)) ids.push_back(order_[u]);
-    frame_.emplace(in_cell_ ? run_.out.bound(kBranch, ids) : run_.out.part(kBranch, ids));
+    frame_.emplace(open_frame(next_));
     rest_ = start_({rest_of(next_), std::max(cutoff_ - later_.weight(next_), W(0))}, run_);
   }
 
@@ -147,6 +191,9 @@ class Peeling final : public Task<W> {
   Vertex next_ = 0;
   std::optional<Scope> branch_, frame_;
   TaskPointer<W> rest_;
+  std::vector<Vertex> colours_, ids_;
+  std::vector<W> heaviest_;  // Of each colour around one vertex.
+  std::vector<std::vector<Vertex>> classes_;
   Marks marks_;
 };
 
@@ -157,7 +204,14 @@ std::vector<Vertex> degeneracy_order(const Adjacency& graph) {
   for (Vertex v = 0; v < graph.size(); ++v) ++starts[degree[v] = graph[v].size()];
   std::partial_sum(starts.begin(), starts.end(), starts.begin());
   for (Vertex v = graph.size(); v-- > 0;) order[place[v] = --starts[degree[v]]] = v;
-  for (const Vertex& v : order) {
+  for (std::size_t i = 0; i < order.size(); ++i) {
+    // The order ahead may yet change, but mostly does not.
+    if (constexpr std::size_t kAhead = 4; i + 3 * kAhead < order.size()) {
+      graph.prefetch(order[i + 3 * kAhead]);
+      __builtin_prefetch(graph[order[i + 2 * kAhead]].data());
+      for (const Vertex u : graph[order[i + kAhead]]) __builtin_prefetch(&degree[u]);
+    }
+    const Vertex v = order[i];
     for (const Vertex u : graph[v]) {
       if (degree[u] <= degree[v]) continue;
       const Vertex first = order[starts[degree[u]--]++];

@@ -15,10 +15,18 @@ class Satisfiability final : public Engine {
   explicit Satisfiability(Subproblem<W>& problem) : problem_(problem), run_(problem.run), lp_(problem.lp) {}
 
   void run(Work until) override {
-    if (!sat_) {
+    if (sat_) {
+      solve();
+    } else {
       while (!sat_ && !exhausted_ && run_.work < until && !run_.stopped()) relax();
-      return;
     }
+    problem_.out_of_reach = exhausted_ && !sat_;
+  }
+
+  bool exhausted() const override { return exhausted_; }
+
+ private:
+  void solve() {
     const std::optional<bool> found = sat_->solve(static_cast<int>(conflicts_));
     conflicts_ = std::min<double>(run_.settings.conflict_growth * conflicts_, run_.settings.sat_conflicts);
     if (!found) return;
@@ -27,9 +35,6 @@ class Satisfiability final : public Engine {
     // A solution that falls short has used a gap that was still too wide.
     exhausted_ = exhausted_ || !*found;
   }
-  bool exhausted() const override { return exhausted_; }
-
- private:
   // A round on the relaxation over cliques alone. After each doubling of the rounds, it tries for a formula.
   void relax() {
     const Settings& settings = run_.settings;
@@ -59,6 +64,26 @@ class Satisfiability final : public Engine {
       if (gains[v] < -gap) sat_->forbid(v);
       if (gains[v] > gap) sat_->demand_one_of(std::array{v});
     }
+    find_groups(gains, gap);
+  }
+
+  // They are of use only if they account for the whole bound.
+  void find_groups(const std::vector<double>& gains, double gap) {
+    std::vector<Rows::Row> rows(lp_.rows.begin(), lp_.rows.end());
+    std::ranges::stable_sort(rows, std::greater(), &Rows::Row::multiplier);
+    std::vector<bool> used(gains.size());
+    problem_.groups.clear();
+    W reach = 0;
+    for (const Rows::Row& row : rows) {
+      std::vector<Vertex> members(lp_.rows.members(row).begin(), lp_.rows.members(row).end());
+      std::erase_if(members, [&](Vertex v) { return used[v] && gains[v] < -gap; });
+      if (row.multiplier <= gap || members.empty() || std::ranges::any_of(members, [&](Vertex v) { return used[v]; }))
+        continue;
+      for (const Vertex v : members) used[v] = true;
+      reach += problem_.graph.weight(std::ranges::max(members, {}, [&](Vertex v) { return lp_.weights[v]; }));
+      problem_.groups.push_back(std::move(members));
+    }
+    if (reach < problem_.incumbent.rounded(problem_.bound())) problem_.groups.clear();
   }
 
   Subproblem<W>& problem_;

@@ -2,7 +2,9 @@
 // also makes the option `engine.NAME`, a factor for its share.
 #pragma once
 
+#include "solver/search/assignment.hpp"
 #include "solver/search/blocks.hpp"
+#include "solver/search/cores.hpp"
 #include "solver/search/dense.hpp"
 #include "solver/search/dive.hpp"
 #include "solver/search/falling_target.hpp"
@@ -74,13 +76,20 @@ EnginePointer make_blocks(Subproblem<W>& problem, const Facts& /*facts*/) {
   return std::make_unique<Blocks<W>>(problem, search_dense<W>);
 }
 
+template <class W>
+EnginePointer make_cores(Subproblem<W>& problem, const Facts& /*facts*/) {
+  return std::make_unique<Cores<W>>(problem, start_task<W>);
+}
+
 // The relaxation must come first, and the last row must always apply after it.
 template <class W>
 inline constexpr auto kEngines = std::to_array<EngineRow<W>>({
     {"relaxation", false, relaxation_share, make_relaxation<W>},
     {"dive", false, dive_share, make<Dive, W>},
     {"local-search", false, local_search_share, make<LocalSearch, W>},
+    {"assignment", false, assignment_share, make<Assignment, W>},
     {"sat", false, sat_share, make<Satisfiability, W>},
+    {"cores", false, cores_share, make_cores<W>},
     {"tabu", false, tabu_share, make<Tabu, W>},
     {"blocks", false, blocks_share, make_blocks<W>},
     {"flow", true, [](const Facts& f) { return f.bipartite ? 1.0 : 0; }, make<MinimumCut, W>, true},

@@ -39,8 +39,10 @@ struct Facts {
   // These change between turns.
   bool telling = false;  // As in a Subproblem.
   bool relaxed = false;
+  bool out_of_reach = false;
   double work = 0;     // Of all the engines so far.
   double gap = 0;      // In mean weights.
+  double groups = 0;   // Their number, as in a Subproblem.
   double quality = 0;  // The incumbent over the bound.
 
   // Someone may be waiting, and stop the run at any moment.
@@ -49,7 +51,10 @@ struct Facts {
   // Its rows of bits are not mostly zeros.
   bool crowded() const { return degree > settings.dense_density * size && size <= kMaxDenseSize; }
   // A relaxation that is far off on a dense graph is not worth its time at every node.
-  bool dense() const { return !guided && crowded() && quality < settings.dense_quality; }
+  bool dense() const {
+    const bool equal = unit == 1 && degree > settings.equal_degree && size <= settings.equal_size;
+    return !guided && (crowded() || equal) && quality < settings.dense_quality;
+  }
 };
 
 // Turns grow with the work that has gone into a graph, and are long enough to make up for reloading the cache.
@@ -71,9 +76,23 @@ inline double sparse_share(const Facts& facts) {
 
 // A formula needs multipliers that exceed the gap to the next whole solution, and so a large unit.
 inline double sat_share(const Facts& facts) {
-  return facts.relaxed && facts.slow() && facts.unit > facts.settings.sat_unit && facts.gap <= facts.settings.sat_gap
-             ? facts.settings.sat_share
-             : 0;
+  const Settings& settings = facts.settings;
+  const bool due = facts.slow() || facts.work > settings.sat_wait * facts.size * (1 + facts.degree);
+  return facts.relaxed && due && facts.unit > settings.sat_unit && facts.gap <= settings.sat_gap ? settings.sat_share
+                                                                                                 : 0;
+}
+
+// A few cores may close a small gap that no set will. In a mesh, the regions do that.
+inline double cores_share(const Facts& facts) {
+  return facts.out_of_reach && facts.slow() && facts.gap <= facts.settings.core_gap && !facts.guided && !facts.mesh ? 1
+                                                                                                                    : 0;
+}
+
+// It is far ahead of the SAT solver on random constraints with many values, and seldom on formulas.
+inline double assignment_share(const Facts& facts) {
+  if (facts.groups == 0 || facts.out_of_reach) return 0;
+  return facts.size > facts.settings.large_group * facts.groups ? facts.settings.large_assignment_share
+                                                                : facts.settings.assignment_share;
 }
 
 inline double dive_share(const Facts& facts) {

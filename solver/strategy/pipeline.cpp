@@ -50,14 +50,15 @@ TaskPointer<W> start_rest(Goal<W> goal, Run& run) {
 }
 
 // 3. The low-degree reductions sweep the graph once, and it is split into components. But a nearly complete graph is
-// peeled, and one that is slow to reduce stays whole, so that all of it gets local search first.
+// peeled, and one that is slow to reduce stays whole, so that all of it gets local search first. So does
+// any once the run is stopped, which spares it a copy.
 template <class W>
 TaskPointer<W> start_general(Goal<W> goal, Run& run) {
   if (is_nearly_complete(goal.graph.adjacency, run.settings)) {
     goal.graph.adjacency = goal.graph.adjacency.complement();
     return start_peeling<W>(std::move(goal), start_rest<W>, false, run);
   }
-  if (Profile(goal.graph.adjacency, run).slow_to_reduce()) {
+  if (run.stopped() || Profile(goal.graph.adjacency, run).slow_to_reduce()) {
     return start_presolve<W>(std::move(goal), Rules::kDeletions, start_after_deletions<W>, run);
   }
   return start_components<W>(sweep(goal.graph, run), start_connected<W>, false, goal.cutoff, goal.start);
@@ -67,7 +68,8 @@ TaskPointer<W> start_general(Goal<W> goal, Run& run) {
 template <class W>
 Outcome<W> solve_input(Goal<W> goal, Run& run) {
   if (const TaskPointer<W> tiers = start_tiers<W>(goal, start_task<W>, run)) return drive(tiers, run);
-  if (!is_scattered(goal.graph.adjacency, run.settings)) return drive(start_task(std::move(goal), run), run);
+  if (run.stopped() || !is_scattered(goal.graph.adjacency, run.settings))
+    return drive(start_task(std::move(goal), run), run);
   std::optional<Phase> phase(std::in_place, run, "renumber");
   const std::vector<Vertex> ids = renumber_breadth_first(goal);
   const Scope scope = run.out.part(kRenumber, ids);

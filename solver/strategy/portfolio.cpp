@@ -27,6 +27,8 @@ class Portfolio final : public Task<W> {
     facts_.telling = problem_.telling || problem_.relaxed;
     facts_.relaxed = problem_.relaxed;
     facts_.gap = ratio(gap(), problem_.mean);
+    facts_.groups = static_cast<double>(problem_.groups.size());
+    facts_.out_of_reach = problem_.out_of_reach;
     facts_.quality = ratio(problem_.incumbent.cutoff(), problem_.bound());
     const std::size_t row = choose();
     Slot& slot = slots_[row];

@@ -141,6 +141,15 @@ RC_GTEST_PROP(Greedy, ProvesItsBound, ()) {
   RC_ASSERT(verdict.reason.empty());
 }
 
+TEST(Greedy, FindsLargeCliquesWhoseMembersAreFarApart) {
+  constexpr Vertex kCliques = 5, kSize = 40;
+  Instance instance{std::vector<Rational>(std::size_t{kCliques} * kSize, 3), {}, {}};
+  for (Vertex v = 0; v < instance.size(); ++v) {
+    for (Vertex u = v % kCliques; u < v; u += kCliques) instance.edges.push_back({u, v});
+  }
+  EXPECT_EQ(solver::pack_greedily(graph_of(instance), kDefaults, nullptr), 3 * kCliques);
+}
+
 // The reductions would leave nothing of a graph that brute force can take, so the searches are called directly.
 void require_search(
     const std::function<solver::SearchPointer(const Weighted&, solver::Incumbent<Weight>&, solver::Run&)>& make) {

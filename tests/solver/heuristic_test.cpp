@@ -1,6 +1,7 @@
 // The ways to find a heavy set without proof.
 #include "solver/heuristic/annealer.hpp"
 #include "solver/heuristic/greedy_set.hpp"
+#include "solver/heuristic/min_conflicts.hpp"
 #include "tests/solver/harness.hpp"
 #include "tests/support/generators.hpp"
 #include "tests/support/oracle.hpp"
@@ -61,6 +62,23 @@ TEST(Annealer, ComesNearTheOptimumAndFarBeyondGreed) {
     EXPECT_TRUE(graph.is_independent(set));
     EXPECT_LT(4 * (best - graph.weight_of(set)), best - graph.weight_of(solver::descend(graph)));
   }
+}
+
+RC_GTEST_PROP(MinConflicts, FindsOneVertexOfEachGroupJustIfThatIsPossible, ()) {
+  constexpr Vertex kGroups = 7, kSize = 4;
+  Instance instance = random_graph(kGroups * kSize, 0.4, 1, 1, *rc::gen::arbitrary<unsigned>());
+  std::vector<std::vector<Vertex>> groups(kGroups);
+  for (Vertex v = 0; v < instance.size(); ++v) {
+    for (const Vertex u : groups[v % kGroups]) instance.edges.push_back({u, v});
+    groups[v % kGroups].push_back(v);
+  }
+  const Weighted graph = graph_of(instance);
+  solver::Run run(kDefaults, nullptr);
+  solver::MinConflicts search(graph.adjacency, groups, run);
+  const bool found = search.advance(2'000'000);
+  RC_ASSERT(found == (optimum(instance, Problem::kIndependentSet) == Rational(std::int64_t{kGroups})));
+  RC_ASSERT(search.best().size() == kGroups);
+  RC_ASSERT(graph.is_independent(search.best()) == found);
 }
 
 TEST(Annealer, FollowsItsSeed) {

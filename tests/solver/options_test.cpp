@@ -33,6 +33,8 @@ const std::vector<std::vector<Choice>> kDetours = {
     {{"graph.peeling-size", 4}, {"graph.peeling-density", 0.8}},
     {{"lp.half-degree", 0}, {"lp.half-density", 1}, {"lp.half-start", 1000}, {"lp.scaled-degree", 0}},
     {{"sat.unit", 0}, {"turn.slow", 0}, {"presolve.slow-edges", 0}, {"presolve.struction-degree", 0}},
+    {{"sat.unit", 0}, {"turn.slow", 0}, {"sat.margin", 1}, {"core.least-cost", 0.001}, {"engine.cores", 10}},
+    {{"sat.coverage", 0}, {"engine.local-search", 0}, {"engine.dive", 0}, {"engine.tabu", 0}, {"engine.blocks", 0}},
     {{"lp.cycle-half-start", 1000}, {"lp.cycle-half-period", 1}, {"lp.clique-degree", 100}},
     {{"threads.nodes", 0}, {"threads.shared-size", 1}, {"threads.shared-entries", 20}},
 };
@@ -81,7 +83,8 @@ TEST(Options, AnyValuesGiveTheOptimumWithItsProof) {
     for (const auto& [phase, seconds] : solved.answer.statistics.phases) seen.insert(phase);
     for (const auto& [rule, count] : solved.answer.statistics.rules) seen.insert("by " + rule);
   });
-  std::vector<std::string> wanted = {"structions", "deletions", "renumber", "peeling", "guide", "by tier", "by region"};
+  std::vector<std::string> wanted = {"structions", "deletions", "renumber",  "peeling",
+                                     "guide",      "by tier",   "by region", "by core"};
   for (const solver::Option& option : solver::list_options()) {
     if (option.name.starts_with("engine.")) wanted.push_back(option.name.substr(7));
   }

@@ -159,12 +159,53 @@ TEST(Solve, FindsAPlantedSolutionThroughAFormula) {
   }
   Request request;
   request.problem = Problem::kIndependentSet;
-  request.options = {{"search.dense-density", 1}, {"turn.slow", 0},   {"presolve.search", 0},
-                     {"engine.local-search", 0},  {"engine.dive", 0}, {"engine.sat", 10}};
-  const Solved solved = solve_and_check(instance, request);
-  EXPECT_TRUE(solved.proved_optimal());
-  EXPECT_EQ(solved.answer.weight, Rational(std::int64_t{kGroups}));
-  EXPECT_TRUE(solved.answer.statistics.phases.contains("sat"));
+  request.options = {{"search.dense-density", 1}, {"search.equal-size", 0}, {"turn.slow", 0},  {"presolve.search", 0},
+                     {"engine.local-search", 0},  {"engine.dive", 0},       {"engine.sat", 10}};
+  for (const bool assigns : {false, true}) {
+    request.options["engine.assignment"] = assigns ? 1 : 0;
+    const Solved solved = solve_and_check(instance, request);
+    EXPECT_TRUE(solved.proved_optimal());
+    EXPECT_EQ(solved.answer.weight, Rational(std::int64_t{kGroups}));
+    EXPECT_TRUE(solved.answer.statistics.phases.contains("sat"));
+    EXPECT_EQ(solved.answer.statistics.phases.contains("assignment"), assigns);
+  }
+}
+
+// A triangle for each clause, and edges between opposite literals. All-true satisfies the random clauses. Each of the
+// first few triples of variables also has all eight clauses, of which every assignment fails just one.
+Instance nearly_satisfiable(int contradictions, unsigned seed) {
+  constexpr int kVariables = 60, kClauses = 200;
+  std::mt19937 random(seed);
+  std::vector<int> literals;
+  for (int clause = 0; clause < 8 * contradictions; ++clause) {
+    for (int i = 0; i < 3; ++i) literals.push_back((clause / 8 * 3 + i + 1) * ((clause >> i) % 2 == 0 ? 1 : -1));
+  }
+  for (int i = 0; i < 3 * kClauses; ++i) {
+    literals.push_back(static_cast<int>(1 + random() % kVariables) * (i % 3 == 0 || random() % 4 == 0 ? 1 : -1));
+  }
+  Instance instance{std::vector<Rational>(literals.size(), 1), {}, {}};
+  for (Vertex v = 0; v < instance.size(); ++v) {
+    for (Vertex u = 0; u < v; ++u) {
+      if (u / 3 == v / 3 || literals[u] == -literals[v]) instance.edges.push_back({u, v});
+    }
+  }
+  return instance;
+}
+
+TEST(Solve, LowersTheBoundByTheCoresOfAFormula) {
+  std::uint64_t cores = 0;
+  for (const NumberType type : {NumberType::kInt64, NumberType::kInt128, NumberType::kRational}) {
+    const int contradictions = 3 - static_cast<int>(type);
+    const Instance instance = nearly_satisfiable(contradictions, 1);
+    Request request = on(type);
+    request.problem = Problem::kIndependentSet;
+    request.options = {{"turn.slow", 0}, {"growth.keep", 0}, {"reduce.hub-degree", 0}, {"engine.sparse", 0.1}};
+    Solved solved = solve_and_check(instance, request);
+    EXPECT_TRUE(solved.proved_optimal()) << solved.verdict.reason;
+    EXPECT_EQ(solved.answer.weight, Rational(static_cast<std::int64_t>(instance.size() / 3) - contradictions));
+    cores += solved.certificate.find("by core") != std::string::npos;
+  }
+  EXPECT_EQ(cores, 3U);
 }
 
 TEST(Solve, SettlesABipartiteGraphWithoutSearch) {
