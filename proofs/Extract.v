@@ -1,5 +1,5 @@
-(** Extraction to OCaml. Every directive here is trusted: integers become Zarith's, through shim/big.ml, and tables
-    become the arrays of shim/store.ml. *)
+(** Extraction to OCaml. Every directive here is trusted: integers become Zarith's, through shim/big.ml, tables
+    become the arrays of shim/store.ml, and words become OCaml's integers, through shim/word.ml. *)
 From Coq Require Import ExtrOcamlBasic ExtrOcamlChar.
 From Wvc Require Import GraphFile Number FirstFrame Checker.
 
@@ -24,14 +24,6 @@ Extract Inlined Constant Z.max => "Big.max".
 Extract Inlined Constant Z.eqb => "Big.equal".
 Extract Inlined Constant Z.leb => "Big.leq".
 Extract Inlined Constant Z.ltb => "Big.lt".
-Extract Inlined Constant Z.land => "Big.logand".
-Extract Inlined Constant Z.lor => "Big.logor".
-Extract Inlined Constant Z.lxor => "Big.logxor".
-Extract Inlined Constant Z.ldiff => "Big.logdiff".
-Extract Inlined Constant Z.log2 => "Big.log2".
-Extract Inlined Constant Z.testbit => "Big.testbit".
-Extract Inlined Constant Z.setbit => "Big.setbit".
-Extract Inlined Constant Z.clearbit => "Big.clearbit".
 Extract Inlined Constant Zeq_bool => "Big.equal".
 Extract Inlined Constant Pos.mul => "Big.mul".
 Extract Inlined Constant Pos.eqb => "Big.equal".
@@ -48,6 +40,18 @@ Extract Inlined Constant Table.blank => "Store.blank".
 Extract Inlined Constant Table.get => "Store.get".
 Extract Inlined Constant Table.set => "Store.set".
 Extract Inlined Constant Table.fork => "Store.fork".
+Extract Inlined Constant Table.copy => "Store.copy".
+
+(* These names stand for nothing, so a program that takes a word apart in any other way does not compile. *)
+Extract Inductive Word.word => "int" ["Word.no_constructor"] "Word.no_match".
+Extract Inlined Constant Word.no_bits => "Word.no_bits".
+Extract Inlined Constant Word.both => "Word.both".
+Extract Inlined Constant Word.either => "Word.either".
+Extract Inlined Constant Word.but => "Word.but".
+Extract Inlined Constant Word.without_lowest => "Word.without_lowest".
+Extract Inlined Constant Word.one_bit => "Word.one_bit".
+Extract Inlined Constant Word.is_clear => "Word.is_clear".
+Extract Inlined Constant Word.highest_bit => "Word.highest_bit".
 
 Extraction "verified.ml" Wvc.Checker.initial Wvc.Checker.advance Wvc.Checker.proved
   needs_step frame_size graph_line size_read graph_read max_clique_order reduce leq.

@@ -1,8 +1,8 @@
-(** Total maps from integers. In the program, shim/store.ml stands for the type and for its first four functions.
+(** Total maps from integers. In the program, shim/store.ml stands for the type and for its first five functions.
 
     It writes in place, so the program must not use a table again once it has called [set] on it. To come back to a
-    table [t], work on [fork t]; the next use of [t] undoes that work. A breach of this stops the program without a
-    verdict, so no proof depends on it. *)
+    table [t], work on [copy t], or on [fork t]; then the next use of [t] undoes that work. A breach of this stops the
+    program without a verdict, so no proof depends on it. *)
 From Coq Require Import ZifyBool.
 From Wvc Require Import Lists.
 Local Open Scope Z_scope.
@@ -14,6 +14,7 @@ Definition blank {A} (n : Z) (default : A) : table A := fun _ => default.
 Definition get {A} (t : table A) (i : Z) : A := t i.
 Definition set {A} (t : table A) (i : Z) (x : A) : table A := fun j => if j =? i then x else t j.
 Definition fork {A} (t : table A) : table A := t.
+Definition copy {A} (t : table A) : table A := t.
 
 Lemma get_blank {A} n (default : A) i : get (blank n default) i = default.
 Proof. reflexivity. Qed.

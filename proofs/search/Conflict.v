@@ -1,123 +1,147 @@
-(** Unit propagation over cliques, each of which is a set of bits. *)
+(** Unit propagation over cliques. *)
 From Coq Require Import ZifyBool.
 From Wvc Require Import Lists Table View.
 Local Open Scope Z_scope.
 
-Inductive survey := Emptied (c : Z) | Sizes (units larger : list Z).
+(** A [tag] is a set with one member. So the union of some tags names their cliques. *)
+Record clique A := Clique { members : A; amount : Z; tag : word * word }.
 
-Fixpoint look_over (alive : Z) (cliques : list Z) :=
-  match cliques with
-  | [] => Sizes [] []
-  | c :: rest =>
-      let left := Z.land c alive in
-      if left =? 0 then Emptied c else
-      match look_over alive rest with
-      | Sizes units larger =>
-          if Z.land left (Z.pred left) =? 0 then Sizes (c :: units) larger else Sizes units (c :: larger)
-      | emptied => emptied
-      end
-  end.
-
-(** The trail holds each clique that forced a vertex, with the vertices that this killed. The latest is first. *)
-Fixpoint causes (trail : list (Z * Z)) (members : Z) :=
-  match trail with
-  | [] => []
-  | (c, killed) :: earlier =>
-      if Z.land killed members =? 0 then causes earlier members else c :: causes earlier (Z.lor members c)
-  end.
-
-Fixpoint propagate V (fuel : nat) (alive : Z) (units larger : list Z) (trail : list (Z * Z)) : list Z :=
-  match fuel, units with
-  | O, _ => []
-  | S fuel', [] =>
-      match look_over alive larger with
-      | Emptied c => c :: causes trail c
-      | Sizes [] _ => []
-      | Sizes units larger => propagate V fuel' alive units larger trail
-      end
-  | S fuel', c :: later =>
-      let left := Z.land c alive in
-      if left =? 0 then c :: causes trail c else
-      let u := Z.log2 left in
-      let spared := Z.land alive (get (apart V) u) in
-      if left =? Z.setbit 0 u then propagate V fuel' spared later larger ((c, Z.lxor alive spared) :: trail) else []
-  end.
+Arguments Clique {A}. Arguments members {A}. Arguments amount {A}. Arguments tag {A}.
 
 (** Each of at most 64 cliques is sorted out once, and forces once. *)
 Definition enough_rounds := 130%nat.
 
-(** Cliques of which a stable set with [v] misses one, or the empty list. *)
-Definition conflict_of V (v : Z) (cliques : list Z) := propagate V enough_rounds (get (apart V) v) [] cliques [].
+Section Propagation.
+Context {A} (K : sets A).
+
+(** The cliques that have no alive member, or else those with one, in reverse. A clique that has lost none to [killed]
+    is as it was at the last look, and so has been used or has several. *)
+Fixpoint look_over (alive killed : A) (kept empties units : list (clique A)) :=
+  match kept with
+  | [] => match empties with [] => units | _ => empties end
+  | k :: rest =>
+      let c := members k in
+      if negb (share_at_most_one K c alive) then look_over alive killed rest empties units
+      else if disjoint K c killed then look_over alive killed rest empties units
+      else if disjoint K c alive then look_over alive killed rest (k :: empties) units
+      else look_over alive killed rest empties (k :: units)
+  end.
+
+(** The trail holds each clique that forced a vertex, with the vertices that this killed. The latest is first. *)
+Fixpoint causes (trail : list (clique A * A)) (wanted : A) (found : list (clique A)) :=
+  match trail with
+  | [] => found
+  | (k, killed) :: earlier =>
+      if disjoint K killed wanted then causes earlier wanted found
+      else let c := members k in causes earlier (union K wanted c) (k :: found)
+  end.
+
+(** [seen] was alive at the last look. *)
+Fixpoint propagate (fuel : nat) (rows : table A) (kept : list (clique A)) (seen alive : A) (units : list (clique A))
+    (trail : list (clique A * A)) :=
+  match fuel, units with
+  | O, _ => []
+  | S fuel', [] =>
+      match look_over alive (minus K seen alive) kept [] [] with
+      | [] => []
+      | k :: later => propagate fuel' rows kept alive alive (k :: later) trail
+      end
+  | S fuel', k :: later =>
+      let c := members k in
+      if disjoint K c alive then causes trail c [k] else
+      let row := get rows (top_of K (inter K c alive)) in
+      propagate fuel' rows kept seen (minus K alive row) later ((k, inter K alive row) :: trail)
+  end.
+
+(** Cliques of which a stable set with [v] misses one, or the empty list. [kept] has the latest first. A clique that
+    holds [v] forces [v], which kills no one, so there is no need to leave it out. *)
+Definition conflict_of (V : view A) (v : Z) (kept : list (clique A)) :=
+  let all := everyone V in
+  let row := get (beside V) v in
+  let alive := minus K all row in
+  propagate enough_rounds (beside V) kept alive alive (look_over alive all kept [] []) [].
 
 (** * Soundness *)
 
-Definition meets (J : list Z) (c : Z) := existsb (Z.testbit c) J.
+Context {places} {laws : lawful K places} (V : view A) (J : list Z) (is_stable : stable K V J) (all : list (clique A)).
 
-Lemma disjoint_bits a b i : Z.land a b = 0 -> Z.testbit a i && Z.testbit b i = false.
-Proof. intros H. now rewrite <- Z.land_spec, H, Z.bits_0. Qed.
+Definition meets (c : A) := existsb (holds K c) J.
+Definition misses_one (found : list (clique A)) := exists k, In k found /\ meets (members k) = false.
 
-Lemma look_over_spec alive l :
-  match look_over alive l with Emptied c => In c l /\ Z.land c alive = 0 | Sizes a b => incl a l /\ incl b l end.
+Definition is_unit alive k := In k all /\ forall i j,
+  holds K (members k) i && holds K alive i = true -> holds K (members k) j && holds K alive j = true -> i = j.
+
+Lemma look_over_spec alive killed kept : incl kept all -> forall empties units,
+  Forall (is_unit alive) empties -> Forall (is_unit alive) units ->
+  Forall (is_unit alive) (look_over alive killed kept empties units).
 Proof.
-  induction l as [|c l IH]; cbn; [easy|]. destruct (Z.eqb_spec (Z.land c alive) 0); [auto|].
-  destruct (look_over alive l); [tauto|]. destruct IH, (_ =? 0); auto with datatypes.
+  induction kept as [|k kept IH]; intros sub empties units ? ?; cbn; [now destruct empties|].
+  apply incl_cons_inv in sub as []. destruct (share_at_most_one _ _ _) eqn:E; cbn; [|auto].
+  assert (is_unit alive k) by (split; [easy|]; intros i j; now apply share_at_most_one_spec).
+  repeat destruct (disjoint _ _ _); auto.
 Qed.
 
-Section Stable.
-Context (V : view) (J : list Z) (is_stable : stable V J) (all : list Z).
+Lemma causes_among trail : incl (map fst trail) all -> forall wanted found, incl found all ->
+  incl (causes trail wanted found) all.
+Proof.
+  induction trail as [|[k killed] trail IH]; cbn; [easy|]. intros []%incl_cons_inv wanted found ?.
+  destruct (disjoint _ _ _); auto using incl_cons.
+Qed.
 
-Definition misses_one (found : list Z) := exists c, In c found /\ In c all /\ meets J c = false.
+Lemma causes_keeps trail k : forall wanted found, In k found -> In k (causes trail wanted found).
+Proof. induction trail as [|[]]; cbn; intros; [|destruct (disjoint _ _ _)]; auto with datatypes. Qed.
 
 (** A vertex of [J] is dead only if [J] misses a clique that led to that. *)
-Definition explains trail alive := forall members i,
-  In i J -> Z.testbit members i = true -> Z.testbit alive i = false -> misses_one (causes trail members).
+Definition explains trail alive := forall wanted found i,
+  In i J -> holds K wanted i = true -> holds K alive i = false -> misses_one (causes trail wanted found).
 
-Lemma with_clique c found : In c all -> (forall u, In u J -> Z.testbit c u = true -> misses_one found) ->
-  misses_one (c :: found).
+Lemma with_clique trail wanted k found :
+  (forall u, In u J -> holds K (members k) u = true -> misses_one (causes trail wanted (k :: found))) ->
+  misses_one (causes trail wanted (k :: found)).
 Proof.
-  intros ? later. destruct (meets J c) eqn:E; [|exists c; cbn; auto].
-  apply existsb_exists in E as (u & here & bit). destruct (later u here bit) as (d & ? & ?). exists d. cbn. auto.
+  intros later. destruct (meets (members k)) eqn:E; [|exists k; auto using causes_keeps with datatypes].
+  apply existsb_exists in E as (u & ? & ?). eauto.
 Qed.
 
-Lemma emptied_sound trail alive c : explains trail alive -> In c all -> Z.land c alive = 0 ->
-  misses_one (c :: causes trail c).
+Lemma force_sound trail alive k : explains trail alive -> is_unit alive k ->
+  let row := get (beside V) (top_of K (inter K (members k) alive)) in
+  explains ((k, inter K alive row) :: trail) (minus K alive row).
 Proof.
-  intros why ? none. apply with_clique; [easy|]. intros u ? bit. apply (why c u); auto.
-  apply (disjoint_bits _ _ u) in none. lia.
+  intros why [_ single] row wanted found i here member dead. rewrite holds_minus in dead. cbn [causes].
+  destruct (disjoint K (inter _ _ _) wanted) eqn:none.
+  - apply (why _ _ i); auto. apply (disjoint_spec _ _ i) in none. rewrite holds_inter in none. lia.
+  - apply with_clique. intros x Hx in_k. destruct (holds K alive x) eqn:lives.
+    + assert (top : is_empty K (inter K (members k) alive) = false).
+      { apply not_true_iff_false. intros no%(is_empty_spec _ x). rewrite holds_inter in no. lia. }
+      apply holds_top in top. rewrite holds_inter in top. unfold row in dead.
+      rewrite (single _ x top), (not_beside is_stable) in dead by (easy || lia).
+      apply (why _ _ i); rewrite ?holds_union; easy || lia.
+    + apply (why _ _ x); rewrite ?holds_union; easy || lia.
 Qed.
 
-Lemma force_sound trail alive c u : explains trail alive -> In c all -> 0 <= u -> Z.land c alive = Z.setbit 0 u ->
-  let spared := Z.land alive (get (apart V) u) in explains ((c, Z.lxor alive spared) :: trail) spared.
+Lemma propagate_sound fuel : forall seen alive units trail, Forall (is_unit alive) units -> incl (map fst trail) all ->
+  let found := propagate fuel (beside V) all seen alive units trail in
+  incl found all /\ (explains trail alive -> found = [] \/ misses_one found).
 Proof.
-  intros why ? pos single spared members i here member dead. cbn [causes].
-  destruct (Z.eqb_spec (Z.land (Z.lxor alive spared) members) 0) as [none|_].
-  - apply (why members i); auto. apply (disjoint_bits _ _ i) in none. rewrite Z.lxor_spec, dead, xorb_false_r in none.
-    lia.
-  - apply with_clique; [easy|]. intros x Hx in_c. destruct (Z.testbit alive x) eqn:lives.
-    + apply (f_equal (fun s => Z.testbit s x)) in single. rewrite Z.land_spec, Z.setbit_eqb, Z.bits_0 in single by easy.
-      assert (x = u) as -> by lia. unfold spared in dead. rewrite Z.land_spec in dead.
-      destruct (proj2 is_stable u i Hx here). apply (why _ i); rewrite ?Z.lor_spec; easy || lia.
-    + apply (why _ x); rewrite ?Z.lor_spec; easy || lia.
+  induction fuel as [|fuel IH]; intros seen alive [|k later] trail ones sub; cbn [propagate]; auto using incl_nil_l.
+  - pose proof (look_over_spec alive (minus K seen alive) all (incl_refl _) [] [] ones ones).
+    destruct (look_over _ _ _ _ _); [auto using incl_nil_l | now apply IH].
+  - apply Forall_cons_iff in ones as [one ones]. pose proof (proj1 one). destruct (disjoint _ _ _) eqn:none.
+    + split; [auto using causes_among, incl_cons, incl_nil_l|]. intros why. right. apply with_clique. intros u ? ?.
+      apply (why _ _ u); auto. apply (disjoint_spec _ _ u) in none. lia.
+    + edestruct IH as [among sound]; [..|split; [exact among | auto using force_sound]]; [|now apply incl_cons].
+      revert ones. apply Forall_impl. intros x [? single]. split; [easy|]. intros i j. rewrite !holds_minus.
+      specialize (single i j). lia.
 Qed.
 
-Lemma propagate_sound fuel : forall alive units larger trail, explains trail alive ->
-  incl units all -> incl larger all ->
-  propagate V fuel alive units larger trail = [] \/ misses_one (propagate V fuel alive units larger trail).
+Theorem conflict_of_sound v : let found := conflict_of V v all in
+  incl found all /\ (In v J -> found = [] \/ misses_one found).
 Proof.
-  induction fuel as [|fuel IH]; intros alive [|c later] larger trail why ones more; cbn [propagate]; auto.
-  - pose proof (look_over_spec alive larger) as spec. destruct (look_over alive larger) as [c|[|c a] b], spec; auto.
-    + right. eauto using emptied_sound.
-    + apply IH; eauto using incl_tran.
-  - apply incl_cons_inv in ones as []. destruct (Z.eqb_spec (Z.land c alive) 0); [right; eauto using emptied_sound|].
-    destruct (Z.eqb_spec (Z.land c alive) (Z.setbit 0 (Z.log2 (Z.land c alive)))); [|auto].
-    apply IH; auto. apply force_sound; auto using Z.log2_nonneg.
+  unfold conflict_of. edestruct propagate_sound as [among sound]; [..|split; [exact among|]].
+  - now apply look_over_spec.
+  - easy.
+  - intros Hv. apply sound. intros wanted found i Hi _.
+    now rewrite holds_minus, (in_view is_stable), (not_beside is_stable).
 Qed.
 
-Theorem conflict_of_sound v : In v J -> conflict_of V v all = [] \/ misses_one (conflict_of V v all).
-Proof.
-  intros Hv. apply propagate_sound; try easy. intros members i Hi _ dead. destruct (proj2 is_stable v i Hv Hi). lia.
-Qed.
-
-End Stable.
-
-Global Opaque conflict_of.
+End Propagation.

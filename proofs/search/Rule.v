@@ -4,199 +4,304 @@ From Wvc Require Import Lists Table View Conflict.
 Local Open Scope Z_scope.
 
 (** The vertices of positive rest, and their rests. *)
-Record remains := Remains { unpaid : Z; rests : table Z }.
+Record remains A := Remains { unpaid : A; rests : table Z }.
 
-Fixpoint grow V (fuel : nat) (common clique : Z) (members : list Z) :=
+Arguments Remains {A}. Arguments unpaid {A}. Arguments rests {A}.
+
+(** One for each of the 64 cliques that are kept. *)
+Definition tags := each (insert in_two_words (nothing in_two_words)) (upto 64).
+
+(** Above this number of vertices, it is quicker to undo the changes to a table than to copy it. *)
+Definition most_copied := 250.
+
+Section Rule.
+Context {A} (K : sets A).
+
+Fixpoint grow (fuel : nat) (rows : table A) (common c : A) (listed : list Z) :=
   match fuel with
   | S fuel' =>
-      if 0 <? common then
-        let v := Z.log2 common in grow V fuel' (Z.land common (get (beside V) v)) (Z.setbit clique v) (v :: members)
-      else (clique, members)
-  | O => (clique, members)
+      if is_empty K common then (c, listed) else
+      let v := top_of K common in
+      let row := get rows v in
+      grow fuel' rows (inter K common row) (insert K c v) (v :: listed)
+  | O => (c, listed)
   end.
 
-Definition charge (amount : Z) (r : remains) (v : Z) :=
-  let rest := get (rests r) v - amount in
-  if 0 <? rest then Remains (unpaid r) (set (rests r) v rest) else Remains (Z.clearbit (unpaid r) v) (rests r).
+Fixpoint least_rest (t : table Z) (listed : list Z) (a : Z) :=
+  match listed with [] => a | v :: later => least_rest t later (Z.min a (get t v)) end.
+
+Fixpoint charge (a : Z) (listed : list Z) (s : A) (t : table Z) :=
+  match listed with
+  | [] => Remains s t
+  | v :: later =>
+      let rest := get t v - a in
+      if 0 <? rest then charge a later s (set t v rest) else charge a later (remove K s v) t
+  end.
 
 (** [made] holds each clique with its amount, the latest first. *)
-Fixpoint pack V (fuel : nat) (budget : Z) (r : remains) (made : list (Z * Z)) :=
+Fixpoint pack (fuel : nat) (V : view A) (budget : Z) (r : remains A) (made : list (A * Z)) :=
   match fuel with
   | S fuel' =>
-      if (0 <? budget) && (0 <? unpaid r) then
-        let (clique, members) := grow V (room V) (unpaid r) 0 [] in
-        let amount := Z.max 0 (fold_left (fun a v => Z.min a (get (rests r) v)) members budget) in
-        pack V fuel' (budget - amount) (fold_left (charge amount) members r) ((clique, amount) :: made)
-      else (r, made)
+      let s := unpaid r in
+      if (budget <=? 0) || is_empty K s then (r, made) else
+      let (c, listed) := grow (room V) (beside V) s (nothing K) [] in
+      let a := Z.max 0 (least_rest (rests r) listed budget) in
+      pack fuel' V (budget - a) (charge a listed s (rests r)) ((c, a) :: made)
   | O => (r, made)
   end.
 
-Fixpoint usable (v : Z) (kept : list (Z * Z)) :=
-  match kept with
-  | [] => []
-  | (c, amount) :: rest => if (0 <? amount) && negb (Z.testbit c v) then c :: usable v rest else usable v rest
+(** The same, if all weights are equal and divide the budget. Then a clique uses up its members. *)
+Fixpoint pack_whole (fuel : nat) (V : view A) (budget : Z) (s : A) (made : list (A * Z)) :=
+  match fuel with
+  | S fuel' =>
+      if (budget <? par V) || is_empty K s then (Remains s (heft V), made) else
+      let (c, _) := grow (room V) (beside V) s (nothing K) [] in
+      pack_whole fuel' V (budget - par V) (minus K s c) ((c, par V) :: made)
+  | O => (Remains s (heft V), made)
   end.
 
-Fixpoint least (found : list Z) (kept : list (Z * Z)) (d : Z) :=
-  match kept with [] => d | (c, amount) :: rest => least found rest (if mem c found then Z.min d amount else d) end.
+Fixpoint tagged (made : list (A * Z)) (free : list (word * word)) :=
+  match made, free with (c, a) :: earlier, t :: others => Clique c a t :: tagged earlier others | _, _ => [] end.
 
-Definition spend (found : list Z) (d : Z) :=
-  map (fun k : Z * Z => let (c, amount) := k in if mem c found then (c, amount - d) else k).
+Fixpoint least (found : list (clique A)) (d : Z) :=
+  match found with [] => d | k :: others => least others (Z.min d (amount k)) end.
 
-(** Pays the rest of [v] from conflicts. Gives whether that succeeded. *)
-Fixpoint absorb V (fuel : nat) (v rest : Z) (kept : list (Z * Z)) :=
+Fixpoint tags_of (found : list (clique A)) (named : word * word) :=
+  match found with [] => named | k :: others => tags_of others (union in_two_words named (tag k)) end.
+
+(** Drops the cliques that are used up. *)
+Fixpoint spend (named : word * word) (d : Z) (kept : list (clique A)) :=
+  match kept with
+  | [] => []
+  | k :: earlier =>
+      if disjoint in_two_words named (tag k) then k :: spend named d earlier
+      else if amount k <=? d then spend named d earlier
+      else Clique (members k) (amount k - d) (tag k) :: spend named d earlier
+  end.
+
+(** Pays the rest of [v] from conflicts. Gives whether that succeeded, and the cliques unless [v] is the last. *)
+Fixpoint absorb (fuel : nat) (V : view A) (last : bool) (v rest : Z) (kept : list (clique A)) :=
   if rest <=? 0 then (true, kept) else
   match fuel with
   | O => (false, kept)
   | S fuel' =>
-      match conflict_of V v (usable v kept) with
+      match conflict_of K V v kept with
       | [] => (false, kept)
-      | found => let d := least found kept rest in absorb V fuel' v (rest - d) (spend found d kept)
+      | k :: others =>
+          let d := least (k :: others) rest in
+          if last && (rest <=? d) then (true, [])
+          else absorb fuel' V last v (rest - d) (spend (tags_of others (tag k)) d kept)
       end
   end.
 
-Fixpoint absorb_all V (fuel : nat) (s : Z) (t : table Z) (kept : list (Z * Z)) (open : list Z) : result (list Z) :=
-  if s =? 0 then Ok open else
+Fixpoint absorb_all (fuel : nat) (V : view A) (s : A) (t : table Z) (kept : list (clique A)) (open : list Z) :=
+  if is_empty K s then Ok open else
   match fuel with
   | O => Fail "a set has more members than its graph" []
   | S fuel' =>
-      let v := Z.log2 s in
-      let (paid, kept) := absorb V enough_rounds v (get t v) kept in
-      absorb_all V fuel' (Z.clearbit s v) t kept (if paid then open else v :: open)
+      let v := top_of K s in
+      let later := remove K s v in
+      let (paid, kept) := absorb enough_rounds V (is_empty K later) v (get t v) kept in
+      absorb_all fuel' V later t kept (if paid then open else v :: open)
   end.
 
-Definition kept_cliques := 64%nat.
+Definition is_whole (V : view A) (budget : Z) := (par V =? 1) || (0 <? par V) && (budget mod par V =? 0).
+
+Definition packed (V : view A) (candidates : A) (budget : Z) :=
+  if is_whole V budget then pack_whole (room V) V budget candidates [] else
+  let all := everyone V in
+  let weights := if top_of K all <=? most_copied then copy (heft V) else fork (heft V) in
+  pack (room V) V budget (Remains candidates weights) [].
 
 (** The open vertices, the last first. *)
-Definition open_vertices V (candidates budget : Z) : result (list Z) :=
-  let (r, made) := pack V (room V) budget (Remains candidates (fork (heft V))) [] in
-  absorb_all V (room V) (unpaid r) (rests r) (reverse (firstn kept_cliques made)) [].
+Definition open_vertices (V : view A) (candidates : A) (budget : Z) : result (list Z) :=
+  let (r, made) := packed V candidates budget in
+  let s := unpaid r in
+  if is_empty K s then Ok [] else absorb_all (room V) V s (rests r) (tagged made tags) [].
 
 (** * Soundness *)
 
-Section Stable.
-Context (V : view) (J : list Z) (is_stable : stable V J).
+Context {places} {laws : lawful K places} (V : view A) (J : list Z) (is_stable : stable K V J).
 
-Definition held (members : list Z) := zsum (fun v => Z.b2z (mem v J)) members.
-Definition owed (r : remains) := load (rests r) (unpaid r) J.
+Definition held (listed : list Z) := zsum (fun v => Z.b2z (mem v J)) listed.
+Definition owed (r : remains A) := load K (rests r) (unpaid r) J.
+Definition unused (c : A) (a : Z) := if meets K J c then 0 else a.
 (** What was paid for cliques that [J] does not use. *)
-Definition credit := zsum (fun k : Z * Z => if meets J (fst k) then 0 else snd k).
-Definition funded := Forall (fun k : Z * Z => 0 <= snd k).
+Definition surplus := zsum (fun k : A * Z => unused (fst k) (snd k)).
+Definition credit := zsum (fun k => unused (members k) (amount k)).
+Definition funded := Forall (fun k : A * Z => 0 <= snd k).
+Definition in_order := Forall (fun k : clique A => 0 <= amount k /\ exists i, holds in_two_words (tag k) i = true).
 
-Lemma grow_spec fuel : forall common clique members,
-  held members = 0 \/ held members = 1 /\ meets J clique = true /\ (forall i, In i J -> Z.testbit common i = false) ->
-  let (c, all) := grow V fuel common clique members in held all <= Z.b2z (meets J c).
+(** [J] has no member in the clique, or just [u]. *)
+Definition grown (common c : A) (listed : list Z) :=
+  held listed = 0 /\ (forall i, In i J -> holds K c i = false) \/
+  held listed = 1 /\ exists u, In u J /\ forall i, In i J -> holds K c i = (i =? u) /\ holds K common i = false.
+
+Lemma grow_keeps fuel : forall common c listed, grown common c listed ->
+  let (c', listed') := grow fuel (beside V) common c listed in exists common', grown common' c' listed'.
 Proof.
-  induction fuel as [|fuel IH]; intros common clique members H; cbn [grow]; [|destruct (Z.ltb_spec 0 common) as [pos|]].
-  1, 3: destruct H as [|(? & ? & _)]; lia.
-  apply IH. unfold held, meets in *. cbn [zsum]. pose proof (Z.bit_log2 _ pos). pose proof (Z.log2_nonneg common).
-  set (v := Z.log2 common) in *. rewrite existsb_exists in *. setoid_rewrite Z.setbit_iff; [|easy].
-  setoid_rewrite Z.land_spec.
-  destruct (mem_spec v J) as [here|], H as [->|(-> & (u & ? & ?) & none)]; auto; right.
-  - split; [easy|]. split; [eauto|]. intros i Hi. destruct (proj2 is_stable v i here Hi). lia.
-  - apply none in here. lia.
-  - split; [easy|]. split; [eauto|]. now intros i ->%none.
+  induction fuel as [|fuel IH]; intros common c listed H; cbn [grow]; [|destruct (is_empty K common) eqn:top]; eauto.
+  apply IH. apply holds_top in top. pose proof (holds_range _ _ top). set (v := top_of K common) in *.
+  unfold grown, held in *. cbn [zsum]. setoid_rewrite holds_insert. setoid_rewrite holds_inter.
+  destruct (mem_spec v J) as [here|], H as [[-> none]|(-> & u & ? & only)].
+  - right. split; [easy|]. exists v. split; [easy|]. intros i Hi. rewrite none, (not_beside is_stable) by easy. lia.
+  - apply only in here. lia.
+  - left. split; [easy|]. intros i Hi. rewrite none by easy. now destruct (Z.eqb_spec i v) as [->|].
+  - right. split; [easy|]. exists u. split; [easy|]. intros i Hi. destruct (only i Hi).
+    destruct (Z.eqb_spec i v) as [->|]; [easy | lia].
 Qed.
 
-Lemma charge_spec amount members : 0 <= amount ->
-  forall r, owed r <= owed (fold_left (charge amount) members r) + amount * held members.
+Lemma grow_spec fuel s : let (c, listed) := grow fuel (beside V) s (nothing K) [] in
+  held listed <= Z.b2z (meets K J c) /\
+  (0 < par V -> load K (heft V) s J <= load K (heft V) (minus K s c) J + par V * Z.b2z (meets K J c)).
 Proof.
-  intros pos. unfold held. induction members as [|v l IH]; intros r; cbn [fold_left zsum]; [lia|].
-  specialize (IH (charge amount r v)). enough (owed r <= owed (charge amount r v) + amount * Z.b2z (mem v J)) by lia.
-  clear IH. unfold owed, charge. destruct (Z.ltb_spec 0 (get (rests r) v - amount)); cbn [rests unpaid].
-  - unfold load. set (t := set _ _ _).
-    rewrite (zsum_update _ (fun u => if Z.testbit (unpaid r) u then get t u else 0) v) at 1; unfold t.
-    + rewrite get_set, Z.eqb_refl. destruct (mem v J), (Z.testbit (unpaid r) v); cbn [Z.b2z]; lia.
+  pose proof (grow_keeps fuel s (nothing K) []) as H.
+  destruct (grow _ _ _ _ _) as [c listed], H as [common [[-> none]|(-> & u & here & only)]].
+  - left. auto using holds_nothing.
+  - split; [lia|]. intros pos. enough (load K (heft V) (minus K s c) J = load K (heft V) s J) by nia.
+    apply zsum_ext. intros i ?. now rewrite holds_minus, none, andb_true_r.
+  - replace (meets K J c) with true
+      by (symmetry; apply existsb_exists; exists u; destruct (only u here); intuition lia).
+    split; [easy|]. intros pos. rewrite (load_remove K _ s u), (at_par is_stable u) by (easy || apply is_stable).
+    enough (load K (heft V) (minus K s c) J = load K (heft V) (remove K s u) J) by (destruct (_ && _); lia).
+    apply zsum_ext. intros i [eq _]%only. now rewrite holds_minus, holds_remove, eq.
+Qed.
+
+Lemma charge_spec a listed : 0 <= a -> forall s t, load K t s J <= owed (charge a listed s t) + a * held listed.
+Proof.
+  intros pos. unfold held. induction listed as [|v l IH]; intros s t; cbn [charge zsum]; [unfold owed; cbn; lia|].
+  destruct (Z.ltb_spec 0 (get t v - a)).
+  - set (t' := set _ _ _). specialize (IH s t'). unfold load in *.
+    rewrite (zsum_update _ (fun u => if holds K s u then get t' u else 0) v); unfold t' in *.
+    + rewrite get_set, Z.eqb_refl. destruct (mem v J), (holds K s v); cbn [Z.b2z]; lia.
     + apply is_stable.
     + intros u ne%Z.eqb_neq. now rewrite get_set, ne.
-  - rewrite (load_clear _ _ v) by apply is_stable. destruct (mem v J), (Z.testbit (unpaid r) v); cbn [Z.b2z andb]; lia.
+  - specialize (IH (remove K s v) t). rewrite (load_remove K _ _ v) by apply is_stable.
+    destruct (mem v J), (holds K s v); cbn [Z.b2z andb]; lia.
 Qed.
+
+Definition packs (before budget : Z) (after : remains A * list (A * Z)) :=
+  funded (snd after) /\ before <= Z.max 0 budget + owed (fst after) - surplus (snd after).
 
 Lemma pack_spec fuel : forall budget r made, funded made ->
-  let (r', made') := pack V fuel budget r made in
-  funded made' /\ owed r - credit made <= Z.max 0 budget + owed r' - credit made'.
+  packs (owed r - surplus made) budget (pack fuel V budget r made).
 Proof.
-  induction fuel as [|fuel IH]; intros budget r made F; cbn [pack]; [|destruct (_ && _) eqn:E].
-  1, 3: split; [easy | lia].
-  pose proof (grow_spec (room V) (unpaid r) 0 [] (or_introl eq_refl)) as once. destruct (grow _ _ _ _ _) as [c members].
-  set (amount := Z.max 0 (fold_left _ _ _)).
-  assert (0 <= amount <= budget) as range.
-  { enough (forall b, fold_left (fun a v => Z.min a (get (rests r) v)) members b <= b) as low
-      by (specialize (low budget); lia).
-    clear. induction members as [|v l IH]; intros b; cbn; [lia|]. rewrite IH. lia. }
-  clearbody amount. pose proof (charge_spec amount members (proj1 range) r).
-  specialize (IH (budget - amount) (fold_left (charge amount) members r) ((c, amount) :: made)).
-  destruct (pack _ _ _ _ _), IH as [? le]; [now constructor|]. split; [easy|].
-  unfold credit in *. cbn [zsum fst snd] in le. destruct (meets J c); cbn [Z.b2z] in once; nia.
+  induction fuel as [|fuel IH]; intros budget r made F; cbn [pack]; [|destruct (_ || _) eqn:E].
+  1, 2: split; [easy | cbn [fst snd]; lia].
+  pose proof (grow_spec (room V) (unpaid r)) as once. destruct (grow _ _ _ _ _) as [c listed], once as [once _].
+  set (a := Z.max 0 (least_rest _ _ _)). assert (0 <= a <= budget) as range.
+  { enough (forall b, least_rest (rests r) listed b <= b) as low by (specialize (low budget); lia).
+    clear. induction listed as [|v l IH]; intros b; cbn; [lia|]. rewrite IH. lia. }
+  clearbody a. pose proof (charge_spec a listed (proj1 range) (unpaid r) (rests r)). fold (owed r) in *.
+  edestruct IH as [F' le]; [|split; [exact F'|]]; [now constructor|].
+  unfold surplus at 1, unused in le. cbn [zsum fst snd] in le. unfold surplus at 1, unused.
+  destruct (meets K J c); cbn [Z.b2z] in once; nia.
 Qed.
 
-Lemma credit_positive kept : funded kept -> 0 <= credit kept.
-Proof. unfold credit. induction 1; cbn; [|destruct (meets _ _)]; lia. Qed.
-
-Lemma least_spec found kept : funded kept -> forall d, 0 <= d ->
-  0 <= least found kept d <= d /\
-  forall c amount, In (c, amount) kept -> mem c found = true -> least found kept d <= amount.
+Lemma pack_whole_spec fuel : 0 < par V -> forall budget s made, funded made ->
+  packs (load K (heft V) s J - surplus made) budget (pack_whole fuel V budget s made).
 Proof.
-  induction 1 as [|[c a] kept pos _ IH]; intros d ?; cbn in *; [split; [lia | easy]|].
-  destruct (IH (if mem c found then Z.min d a else d)) as [range low]; [destruct (mem c found); lia|].
-  split; [destruct (mem c found); lia|]. intros c' a' [[= <- <-]|] E; [rewrite E in *; lia | eauto].
+  intros pos. induction fuel as [|fuel IH]; intros budget s made F; cbn [pack_whole]; [|destruct (_ || _) eqn:E].
+  1, 2: split; [easy | unfold owed; cbn [fst snd rests unpaid]; lia].
+  pose proof (grow_spec (room V) s) as once. destruct (grow _ _ _ _ _) as [c listed], once as [_ once].
+  edestruct IH as [F' le]; [|split; [exact F'|]]; [constructor; [cbn; lia | easy]|].
+  unfold surplus at 1, unused in le. cbn [zsum fst snd] in le. unfold surplus at 1, unused.
+  destruct (meets K J c); cbn [Z.b2z] in once; lia.
 Qed.
 
-Lemma spend_spec found d v kept : 0 <= d -> credit (spend found d kept) <= credit kept /\
-  (misses_one J (usable v kept) found -> credit (spend found d kept) <= credit kept - d).
+Lemma packed_spec candidates budget : packs (load K (heft V) candidates J - 0) budget (packed V candidates budget).
 Proof.
-  intros pos. unfold credit, misses_one.
-  induction kept as [|[c a] kept [le less]]; [split; [easy | now intros (? & _ & [] & _)]|].
-  cbn [spend map zsum usable]. fold (spend found d kept).
-  split; [destruct (mem c found); cbn; destruct (meets J c); lia|].
-  intros (x & Hx & listed & missed).
-  assert (x = c \/ In x (usable v kept)) as [->|] by (destruct (_ && _); [destruct listed|]; auto).
-  - destruct (mem_spec c found); [|easy]. cbn. rewrite missed. lia.
-  - specialize (less ltac:(eauto)). destruct (mem c found); cbn; destruct (meets J c); lia.
+  unfold packed, is_whole, copy, fork. destruct (_ || _) eqn:E.
+  - apply (pack_whole_spec _ ltac:(lia) _ _ []). constructor.
+  - destruct (_ <=? _); apply (pack_spec _ _ (Remains _ _) []); constructor.
 Qed.
 
-Lemma absorb_spec v fuel : forall rest kept, funded kept ->
-  let (paid, kept') := absorb V fuel v rest kept in
-  funded kept' /\ credit kept' <= credit kept /\ (paid = true -> In v J -> credit kept' <= credit kept - rest).
+Lemma credit_positive kept : in_order kept -> 0 <= credit kept.
+Proof. unfold credit, unused. induction 1 as [|k ? []]; cbn; [|destruct (meets _ _ _)]; lia. Qed.
+
+Lemma tagged_spec made : funded made -> forall free, Forall (fun t => exists i, holds in_two_words t i = true) free ->
+  in_order (tagged made free) /\ credit (tagged made free) <= surplus made.
+Proof.
+  unfold in_order, credit, surplus. induction 1 as [|[c a] made pos _ IH]; [now cbn|].
+  intros free [|t others ? rest]; cbn [tagged zsum members amount fst snd] in *.
+  - destruct (IH [] (Forall_nil _)) as [_ le]. split; [easy|]. unfold unused at 1.
+    destruct made as [|[]], (meets K J c); cbn [tagged zsum] in *; lia.
+  - destruct (IH _ rest). split; [now constructor | lia].
+Qed.
+
+Lemma tags_not_empty : Forall (fun t => exists i, holds in_two_words t i = true) tags.
+Proof.
+  unfold tags. rewrite each_eq. apply Forall_map, Forall_forall. intros i ?%in_upto. exists i.
+  rewrite holds_insert. lia.
+Qed.
+
+Lemma least_spec found : in_order found -> forall d, 0 <= d ->
+  0 <= least found d <= d /\ forall k, In k found -> least found d <= amount k.
+Proof.
+  induction 1 as [|k found [pos _] _ IH]; intros d ?; cbn; [split; [lia | easy]|].
+  destruct (IH (Z.min d (amount k))) as [range low]; [lia|]. split; [lia|]. intros x [<-|]; [lia | auto].
+Qed.
+
+Lemma holds_tags_of found i : forall named, holds in_two_words (tags_of found named) i =
+  holds in_two_words named i || existsb (fun k => holds in_two_words (tag k) i) found.
+Proof. induction found as [|k found IH]; intros; cbn [tags_of existsb]; rewrite ?IH, ?holds_union; lia. Qed.
+
+Lemma spend_spec named d kept : 0 <= d -> in_order kept ->
+  in_order (spend named d kept) /\ credit (spend named d kept) <= credit kept /\
+  forall k, In k kept -> meets K J (members k) = false -> disjoint in_two_words named (tag k) = false ->
+    d <= amount k -> credit (spend named d kept) <= credit kept - d.
+Proof.
+  intros pos. unfold credit, unused, in_order. induction 1 as [|k kept [] _ (? & le & less)]; [now cbn|]. cbn [spend].
+  destruct (disjoint _ _ _) eqn:E; [|destruct (Z.leb_spec (amount k) d)]; cbn [zsum members amount].
+  all: split; [easy || (constructor; [split; [cbn; lia | easy] | easy])|]; split; [destruct (meets _ _ _); lia|].
+  all: intros x [<-|here] missed hit enough;
+    [rewrite missed | specialize (less x here missed hit enough); destruct (meets _ _ (members k))]; lia.
+Qed.
+
+Lemma absorb_spec last v fuel : forall rest kept, in_order kept ->
+  let (paid, kept') := absorb fuel V last v rest kept in
+  in_order kept' /\ credit kept' <= credit kept /\ (paid = true -> In v J -> credit kept' <= credit kept - rest).
 Proof.
   induction fuel as [|fuel IH]; intros rest kept F; cbn [absorb]; destruct (Z.leb_spec rest 0);
     try (split; [easy | lia]).
-  pose proof (conflict_of_sound V J is_stable (usable v kept) v) as sound.
-  destruct (conflict_of _ _ _) as [|c more]; [split; [easy | lia]|]. set (found := c :: more) in *.
-  destruct (least_spec found kept F rest) as [range low]; [lia|]. set (d := least _ _ _) in *.
-  destruct (spend_spec found d v kept (proj1 range)) as [le less]. specialize (IH (rest - d) (spend found d kept)).
-  destruct (absorb _ _ _ _ _) as [paid kept'], IH as (? & ? & all).
-  - apply Forall_map, Forall_forall. intros [x a] here. specialize (low x a here).
-    apply (proj1 (Forall_forall _ _) F) in here. destruct (mem x found); cbn in *; lia.
-  - split; [easy|]. split; [lia|]. intros yes here. specialize (all yes here).
-    destruct (sound here) as [|?%less]; [easy | lia].
+  destruct (conflict_of_sound K V J is_stable kept v) as [among sound].
+  destruct (conflict_of _ _ _ _) as [|first more]; [split; [easy | lia]|]. pose proof (incl_Forall among F) as good.
+  destruct (least_spec _ good rest) as [range low]; [lia|]. set (d := least _ _) in *. set (named := tags_of _ _).
+  destruct (spend_spec named d kept (proj1 range) F) as (F' & le & less).
+  assert (In v J -> credit (spend named d kept) <= credit kept - d) as pays.
+  { intros [|(k & here & missed)]%sound; [easy|]. apply (less k); auto. apply not_true_iff_false. intros none.
+    destruct (proj1 (Forall_forall _ _) good k here) as (_ & i & own). apply (disjoint_spec _ _ i) in none.
+    unfold named in none. rewrite holds_tags_of in none.
+    assert (some : existsb (fun k => holds in_two_words (tag k) i) (first :: more) = true)
+      by (apply existsb_exists; eauto).
+    cbn [existsb] in some. lia. }
+  destruct (last && _) eqn:E.
+  - apply credit_positive in F'. change (credit []) with 0. split; [constructor|]. split; [lia|]. intros _ ?%pays. lia.
+  - specialize (IH (rest - d) _ F'). destruct (absorb _ _ _ _ _ _) as [paid kept'], IH as (? & ? & all).
+    split; [easy|]. split; [lia|]. intros yes here. specialize (all yes here). apply pays in here. lia.
 Qed.
 
-Lemma absorb_all_spec t final fuel : (forall v, In v final -> ~ In v J) -> forall s kept open, funded kept ->
-  absorb_all V fuel s t kept open = Ok final -> incl open final /\ load t s J <= credit kept.
+Lemma absorb_all_spec t final fuel : (forall v, In v final -> ~ In v J) -> forall s kept open, in_order kept ->
+  absorb_all fuel V s t kept open = Ok final -> incl open final /\ load K t s J <= credit kept.
 Proof.
-  intros avoids.
-  induction fuel as [|fuel IH]; intros s kept open F; cbn [absorb_all]; destruct (Z.eqb_spec s 0) as [->|_].
-  1, 3: intros [= <-]; rewrite load_none; split; [easy | now apply credit_positive].
+  intros avoids. induction fuel as [|fuel IH]; intros s kept open F; cbn [absorb_all]; destruct (is_empty K s) eqn:E.
+  1, 3: intros [= <-]; rewrite (load_none K) by easy; split; [easy | now apply credit_positive].
   1: easy.
-  set (v := Z.log2 s). pose proof (absorb_spec v enough_rounds (get t v) kept F) as spec.
-  destruct (absorb _ _ _ _ _) as [paid kept'], spec as (F' & ? & pays). intros [sub le]%IH; [|easy].
-  rewrite (load_clear _ _ v) by apply is_stable. destruct paid.
-  - split; [easy|]. destruct (mem_spec v J) as [?%pays|], (Z.testbit s v); cbn; lia.
-  - apply incl_cons_inv in sub as [?%avoids ?]. split; [easy|]. destruct (mem_spec v J); [easy | cbn; lia].
+  set (v := top_of K s). pose proof (absorb_spec (is_empty K (remove K s v)) v enough_rounds (get t v) kept F) as spec.
+  destruct (absorb _ _ _ _ _ _) as [paid kept'], spec as (F' & ? & pays). intros [sub le]%IH; [|easy].
+  rewrite (load_remove K _ _ v) by apply is_stable. destruct paid.
+  - split; [easy|]. destruct (mem_spec v J) as [?%pays|], (holds K s v); cbn [andb]; lia.
+  - apply incl_cons_inv in sub as [?%avoids ?]. split; [easy|]. destruct (mem_spec v J); [easy | cbn [andb]; lia].
 Qed.
 
 Theorem open_vertices_sound candidates budget open : open_vertices V candidates budget = Ok open ->
-  (forall v, In v open -> ~ In v J) -> load (heft V) candidates J <= Z.max 0 budget.
+  (forall v, In v open -> ~ In v J) -> load K (heft V) candidates J <= Z.max 0 budget.
 Proof.
-  unfold open_vertices, fork.
-  pose proof (pack_spec (room V) budget (Remains candidates (heft V)) [] (Forall_nil _)) as spec.
-  destruct (pack _ _ _ _ _) as [r made], spec as [F le]. rewrite reverse_eq. intros H avoids.
-  rewrite <- (firstn_skipn kept_cliques made) in F, le. apply Forall_app in F as [F dropped%credit_positive].
-  apply absorb_all_spec in H as [_ paid]; [|easy | now apply Forall_rev].
-  unfold owed, credit in *. rewrite zsum_app, zsum_rev in *. cbn [zsum rests unpaid] in le. lia.
+  unfold open_vertices. destruct (packed_spec candidates budget) as [F le]. destruct (packed _ _ _) as [r made].
+  unfold owed in le. cbn [fst snd] in *. destruct (tagged_spec made F tags tags_not_empty) as [good ?].
+  destruct (is_empty _ _) eqn:E; intros run avoids.
+  - rewrite (load_none K _ _ _ E) in le. apply credit_positive in good. lia.
+  - apply absorb_all_spec in run as [_ paid]; [lia | easy..].
 Qed.
 
-End Stable.
-
-Global Opaque open_vertices.
+End Rule.

@@ -10,8 +10,6 @@ let neg = Z.neg
 let succ = Z.succ
 let pred = Z.pred
 let gcd = Z.gcd
-let min = Z.min
-let max = Z.max
 
 (* Zarith holds an integer as an OCaml int whenever it fits in one, but calls C even to compare or multiply those. *)
 let[@inline] small (x : t) = Obj.is_int (Obj.repr x)
@@ -19,23 +17,15 @@ let[@inline] as_int (x : t) : int = Obj.magic x
 let[@inline] equal x y = if small x && small y then as_int x = as_int y else Z.equal x y
 let[@inline] leq x y = if small x && small y then as_int x <= as_int y else Z.leq x y
 let[@inline] lt x y = if small x && small y then as_int x < as_int y else Z.lt x y
+let[@inline] min x y = if leq x y then x else y
+let[@inline] max x y = if leq x y then y else x
+let[@inline] below length x = small x && 0 <= as_int x && as_int x < length
 let[@inline] short x = small x && -0x4000_0000 < as_int x && as_int x < 0x4000_0000
 let[@inline] mul x y = if short x && short y then Z.of_int (as_int x * as_int y) else Z.mul x y
 
 (* Coq rounds the quotient down, and takes x / 0 to be 0. *)
 let div x y = if equal y zero then zero else Z.fdiv x y
 let modulo x y = sub x (mul y (div x y))
-
-let logand = Z.logand
-let logor = Z.logor
-let logxor = Z.logxor
-let logdiff x y = logxor x (logand x y)
-
-(* Coq takes the logarithm to be 0 where there is none, and a bit at a negative place to be clear for good. *)
-let log2 x = if leq x zero then zero else Z.of_int (Z.log2 x)
-let[@inline] testbit x i = leq zero i && Z.testbit x (Z.to_int i)
-let setbit x i = if lt i zero then x else logor x (Z.shift_left one (Z.to_int i))
-let clearbit x i = if testbit x i then logxor x (Z.shift_left one (Z.to_int i)) else x
 
 let twice x = add x x
 let twice_plus_one x = succ (twice x)

@@ -22,7 +22,7 @@ type 'a store =
 type 'a t = { store : 'a store; stamp : int }
 
 let max_cells = 1 lsl 25
-let[@inline] below length i = Big.small i && 0 <= Big.as_int i && Big.as_int i < length
+let below = Big.below
 
 let blank n default =
   let first_length = if below max_cells n then Big.as_int n + 1 else 0 in
@@ -34,10 +34,11 @@ let lengthened array length filler =
   Array.blit array 0 longer 0 (Array.length array);
   longer
 
-let read_far s i = match s.far with Some far when Hashtbl.mem far i -> Hashtbl.find far i | _ -> s.default
+let[@inline never] read_far s i =
+  match s.far with Some far when Hashtbl.mem far i -> Hashtbl.find far i | _ -> s.default
 let[@inline] read s i = if below (Array.length s.cells) i then s.cells.(Big.as_int i) else read_far s i
 
-let write_far s i x =
+let[@inline never] write_far s i x =
   if below max_cells i then begin
     s.cells <- lengthened s.cells (Int.min max_cells (Int.max s.first_length (2 * Big.as_int i + 2))) s.default;
     s.cells.(Big.as_int i) <- x
@@ -50,7 +51,7 @@ let write_far s i x =
 let[@inline] write s i x = if below (Array.length s.cells) i then s.cells.(Big.as_int i) <- x else write_far s i x
 
 (* A fork logs a cell only once, so memory does not follow the number of writes. *)
-let remember s fork i =
+let[@inline never] remember s fork i =
   if Array.length s.logged < Array.length s.cells then s.logged <- lengthened s.logged (Array.length s.cells) 0;
   if not (below (Array.length s.logged) i) then fork.log <- Replaced (i, read s i, 0, fork.log)
   else if s.logged.(Big.as_int i) <> fork.depth then begin
@@ -65,7 +66,7 @@ let rec undo s = function
       if below (Array.length s.logged) i then s.logged.(Big.as_int i) <- depth;
       undo s earlier
 
-let rec go_back s stamp =
+let[@inline never] rec go_back s stamp =
   match s.forks with
   | [] -> raise Stale
   | fork :: earlier ->
@@ -94,3 +95,8 @@ let fork t =
   let depth = match s.forks with outer :: _ -> outer.depth + 1 | [] -> 1 in
   s.forks <- { origin = t.stamp; depth; log = Nothing } :: s.forks;
   next_version s
+
+let copy t =
+  let s = current t in
+  let far = Option.map Hashtbl.copy s.far in
+  { store = { s with cells = Array.copy s.cells; far; forks = []; logged = [||] }; stamp = t.stamp }

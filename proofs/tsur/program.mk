@@ -1,6 +1,6 @@
 # wvc-tsur-model. It reads graphs and prints numbers with the modules of wvc-check-verified.
 MODEL := $(dir $(PROGRAM))wvc-tsur-model
-MODEL_SHIM := $(patsubst %.ml,%.cmx,$(filter-out main.ml,$(filter %.ml,$(SHIM)))) fatal.o
+MODEL_SHIM := $(patsubst %.ml,%.cmx,$(filter-out main.ml,$(filter %.ml,$(SHIM)))) fatal.o log2.o
 
 all: $(MODEL)
 

@@ -14,4 +14,7 @@ endfunction()
 wvc_verified_test(proofs_test $<TARGET_FILE:proofs_test>)
 wvc_verified_test(proofs_contract_test $<TARGET_FILE:checker_test> --gtest_filter=Contract.*)
 wvc_verified_test(proofs_audit_test sh ${CMAKE_CURRENT_SOURCE_DIR}/audit_test.sh ${PROJECT_SOURCE_DIR}/proofs/audit.sh)
-wvc_verified_test(proofs_store_test sh ${CMAKE_CURRENT_SOURCE_DIR}/store_test.sh ${PROJECT_SOURCE_DIR}/proofs/shim)
+foreach(module store word)
+  wvc_verified_test(proofs_${module}_test sh ${CMAKE_CURRENT_SOURCE_DIR}/shim_test.sh ${PROJECT_SOURCE_DIR}/proofs/shim
+    ${CMAKE_CURRENT_SOURCE_DIR}/${module}_test.ml)
+endforeach()

@@ -19,6 +19,13 @@ let rec walk steps ((table, model) as now) forked spent =
       expect "a fork was not undone" (agree origin);
       walk (steps - 1) origin (List.filteri (fun i _ -> i > back) forked)
         ((now :: List.filteri (fun i _ -> i < back) forked) @ spent)
+  | _, 2, _ when Random.int 4 = 0 ->
+      let twin = Store.copy table in
+      walk (steps / 4) (twin, model) [] [];
+      expect "a write to a copy changed the original" (agree now);
+      let twin = Store.copy table in
+      walk (steps - 1) now forked spent;
+      expect "a write to the original changed a copy" (agree (twin, model))
   | _ ->
       let i = indices.(Random.int (Array.length indices)) and x = Random.bits () in
       let next = (Store.set table i x, Model.add i x model) in
