@@ -24,10 +24,49 @@ Case weighted(const char* name, const std::string& first, const std::string& sec
           cause ? kRejected : kOptimal, cause ? cause : ""};
 }
 
+// A 5-cycle whose vertices lie far apart, among 20 cliques that take turns. Their vertices weigh `heft`, and those of
+// the cycle 2. So the heaviest independent set weighs 20 heft + 4, and it takes a conflict to show that.
+void add_wide_cases(std::vector<Case>& cases, int size, int heft) {
+  const auto id = [](int v) { return " " + std::to_string(v); };
+  const int gap = (size - 1) / 4;
+  std::string graph, all, cycle, reversed;
+  int edges = 0;
+  std::vector<std::vector<int>> cliques(20);
+  for (int v = 1, turn = 0; v <= size; ++v) {
+    all += id(v);
+    reversed += id(size + 1 - v);
+    const bool on_cycle = (v - 1) % gap == 0;
+    graph += "n" + id(v) + id(on_cycle ? 2 : heft) + "\n";
+    if (on_cycle) {
+      cycle += id(v);
+      graph += "e" + id(v) + id(v > 4 * gap ? 1 : v + gap) + "\n";
+      ++edges;
+      continue;
+    }
+    std::vector<int>& clique = cliques[turn++ % 20];
+    for (const int u : clique) graph += "e" + id(u) + id(v) + "\n";
+    edges += static_cast<int>(clique.size());
+    clique.push_back(v);
+  }
+  graph = "p edge" + id(size) + id(edges) + "\n" + graph;
+  const std::string ending = ";end;end;cover" + all + ";claim bounds" + id((size - 5) * heft + 10) + " 0";
+  const auto add = [&](const std::string& name, const std::string& body, const char* cause = nullptr) {
+    cases.push_back({name + ", with" + id(size) + " vertices that weigh" + id(heft), graph,
+                     in_format_2(proof(size, body + ending)), cause ? kRejected : kBounded, cause ? cause : ""});
+  };
+  const int best = 20 * heft + 4;
+  add("a conflict closes the root", "search" + all + ";bar" + id(best) + ";order" + reversed);
+  add("and leaves no vertex open", "search" + all + ";bar" + id(best) + ";order;go 0", "no vertex is open");
+  add("a lower bar", "search" + all + ";bar" + id(best - 1) + ";order", "open vertex");
+  add("a child with every vertex open", "search" + all + ";go 0;bar" + id(best + heft) + ";go .;order");
+  add("the cycle alone", "search" + cycle + ";bar 4;order");
+  add("the cycle alone, with a lower bar", "search" + cycle + ";bar 3;order", "open vertex");
+}
+
 }  // namespace
 
 std::vector<Case> search_cases() {
-  return {
+  std::vector<Case> cases = {
       block("a conflict closes the root", "bar 2;order"),
       block("five leaves", "bar 2"),
       block("the highest bar is banked", "bar 3;order;bar 2", "the steps prove"),
@@ -65,6 +104,11 @@ std::vector<Case> search_cases() {
       weighted("weights of 2^62", "4611686018427387903", "1", "1", "2^62"),
       weighted("a weight of 2^64", "18446744073709551616", "1", "2", "2^62"),
   };
+  // Each length of set that a checker has code for, and both sides of some boundaries.
+  for (const int size : {61, 62, 64, 65, 123, 124, 186, 248, 372, 558, 744, 1116}) {
+    for (const int heft : {2, 3}) add_wide_cases(cases, size, heft);
+  }
+  return cases;
 }
 
 }  // namespace wvc::test
