@@ -11,8 +11,8 @@ from typing import Any, cast, get_args
 
 from distributed import KilledWorker
 
-from . import cluster
 from ._check import RejectedError
+from ._cluster import _TASK_SECONDS, Status, _Problem, solve
 from ._graphs import convert
 from ._libraries import OWN_WEIGHTS
 from ._options import Reading
@@ -25,11 +25,11 @@ def _parser() -> argparse.ArgumentParser:
     add("graph", metavar="GRAPH", help="a graph file that wvc reads")
     add("--work", metavar="FOLDER", required=True, help="keeps finished parts, and resumes from them")
     add("--scheduler", dest="client", metavar="ADDRESS", help="default: a new cluster on this machine")
-    add("--problem", choices=get_args(cluster._Problem), default="cover")
+    add("--problem", choices=get_args(_Problem), default="cover")
     add("--certify", metavar="FILE", help="default: joined.cert in the work folder")
     add("--time-limit", metavar="S", type=float, help="stop then, with the best solution and a verified bound")
     add("--pieces", metavar="N", type=int, help="the most subproblems that the first split makes")
-    add("--task-seconds", metavar="S", type=float, default=cluster._TASK_SECONDS, help="split a task that takes longer")
+    add("--task-seconds", metavar="S", type=float, default=_TASK_SECONDS, help="split a task that takes longer")
     add("-q", "--quiet", action="store_true", help="print no notices and no progress")
     add = parser.add_argument_group("input options", "As for wvc.").add_argument
     add("--weights", metavar="FILE", type=Path)
@@ -54,7 +54,7 @@ class _ProgressPrinter:
     def __init__(self) -> None:
         self._due = 0.0
 
-    def __call__(self, status: cluster.Status) -> None:
+    def __call__(self, status: Status) -> None:
         if status.seconds >= self._due:
             self._due = min(status.seconds * 1.1, status.seconds + 600)
             _tell(
@@ -73,7 +73,7 @@ def _solve(options: dict[str, Any]) -> CoverResult | SetResult:
         for notice in notices:
             _tell(f"note: {notice.message}")
     logging.basicConfig(format="wvc-cluster: %(message)s", level=logging.ERROR if quiet else logging.WARNING)
-    return cluster.solve(converted, progress=None if quiet else _ProgressPrinter(), **options)
+    return solve(converted, progress=None if quiet else _ProgressPrinter(), **options)
 
 
 def main() -> int:
