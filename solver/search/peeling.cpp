@@ -53,7 +53,7 @@ class Peeling final : public Task<W> {
 
   Standing<W> standing() override {
     Standing<W> now{best_.weight, best_.bound, later_.size() - next_};
-    for (Vertex v = next_; v < later_.size(); ++v) now.bound = std::max(now.bound, colour(v));
+    for (Vertex v = next_; v < later_.size(); ++v) now.bound = std::max(now.bound, reach(v));
     return now;
   }
 
