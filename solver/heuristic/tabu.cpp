@@ -1,7 +1,6 @@
 #include "solver/heuristic/tabu.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <cmath>
 
 namespace wvc::solver {
@@ -11,12 +10,6 @@ namespace {
 constexpr double kUnit = 0x1p40;
 constexpr std::int64_t kBarred = std::int64_t{1} << 61;
 constexpr std::size_t kRing = 64;  // More than the longest tenure.
-
-// 1 1 2 1 1 2 4 ...: as much time goes to each length of run.
-std::uint64_t luby(std::uint64_t i) {
-  while (!std::has_single_bit(i + 1)) i -= std::bit_floor(i) - 1;
-  return (i + 1) / 2;
-}
 
 }  // namespace
 

@@ -228,6 +228,12 @@ struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the orde
   std::uint32_t tabu_halvings;
   std::uint32_t tabu_flat_period;
   std::uint32_t tabu_flattening;
+  double plateau_share;
+  double plateau_size;
+  std::uint32_t plateau_moves;
+  double plateau_start;
+  double plateau_spread;
+  double plateau_end;
   std::uint32_t block_size;
   std::uint32_t block_tries;
   std::uint32_t block_sweeps;

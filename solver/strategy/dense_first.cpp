@@ -3,7 +3,7 @@
 #include <numeric>
 
 #include "solver/search/falling_target.hpp"
-#include "solver/search/tabu.hpp"
+#include "solver/search/walk.hpp"
 #include "solver/strategy/facts.hpp"
 #include "solver/strategy/rival.hpp"
 
@@ -22,7 +22,7 @@ class DenseFirst final : public Task<W> {
   void step() override {
     const double tabu_due = plan_work_ + settings_.tabu_share * (rival_.work + search_work_);
     if (tabu_work_ <= tabu_due && !handed_over()) {
-      spend("tabu", tabu_work_, [&] { tabu_.run(run_.work + turn(tabu_work_)); });
+      walk();
     } else if (search_ && !rival_) {
       spend("dense", search_work_, [&] { search_->run(run_.work + turn(search_work_)); });
       if (!done()) start_rival_if_due();
@@ -67,6 +67,14 @@ class DenseFirst final : public Task<W> {
     const Work start = run_.work;
     act();
     account += static_cast<double>(++run_.work - start);
+  }
+
+  // On a slow graph with equal weights, plateau search takes every other turn of tabu search.
+  void walk() {
+    const bool slow = tabu_work_ + plan_work_ + search_work_ + rival_.work > settings_.slow_work;
+    const bool plateau = ++walks_ % 2 == 0 && slow && problem_.incumbent.unit() == problem_.mean;
+    Engine& engine = plateau ? static_cast<Engine&>(plateau_) : tabu_;
+    spend(plateau ? "plateau" : "tabu", tabu_work_, [&] { engine.run(run_.work + turn(tabu_work_)); });
   }
 
   bool planning() const { return !handed_over() && (!planned_ || *planned_ != problem_.incumbent.cutoff()); }
@@ -122,6 +130,8 @@ class DenseFirst final : public Task<W> {
   const Settings& settings_ = run_.settings;
   Subproblem<W> problem_{goal_, run_};
   Tabu<W> tabu_{problem_};
+  Plateau<W> plateau_{problem_};
+  std::size_t walks_ = 0;
   DensePlan<W> plan_{goal_.graph, run_};
   std::optional<W> planned_;  // The cutoff for which the plan is finished.
   std::optional<FallingTarget<W>> search_;

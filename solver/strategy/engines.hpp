@@ -14,7 +14,7 @@
 #include "solver/search/root_relaxation.hpp"
 #include "solver/search/satisfiability.hpp"
 #include "solver/search/sparse.hpp"
-#include "solver/search/tabu.hpp"
+#include "solver/search/walk.hpp"
 #include "solver/strategy/facts.hpp"
 #include "solver/strategy/pipeline.hpp"
 #include "solver/tsur/search.hpp"
@@ -91,6 +91,7 @@ inline constexpr auto kEngines = std::to_array<EngineRow<W>>({
     {"sat", false, sat_share, make<Satisfiability, W>},
     {"cores", false, cores_share, make_cores<W>},
     {"tabu", false, tabu_share, make<Tabu, W>},
+    {"plateau", false, plateau_share, make<Plateau, W>},
     {"blocks", false, blocks_share, make_blocks<W>},
     {"flow", true, [](const Facts& f) { return f.bipartite ? 1.0 : 0; }, make<MinimumCut, W>, true},
     {"regions", true, [](const Facts& f) { return f.relaxed && f.mesh ? 1.0 : 0; }, make_regions<W>},

@@ -1,4 +1,5 @@
 // The search on bit sets, and what goes with it on dense graphs.
+#include "solver/heuristic/plateau.hpp"
 #include "solver/heuristic/tabu.hpp"
 #include "solver/search/dense/orders.hpp"
 #include "tests/solver/harness.hpp"
@@ -159,6 +160,16 @@ RC_GTEST_PROP(Tabu, FindsTheOptimumOfASmallGraph, ()) {
   solver::TabuSearch tabu(graph.adjacency, weights, run);
   while (tabu.advance(1'000'000)) RC_ASSERT(graph.is_independent(tabu.best()));
   RC_ASSERT(Rational(graph.weight_of(tabu.best())) == optimum(instance, Problem::kIndependentSet));
+}
+
+RC_GTEST_PROP(Plateau, FindsALargestSetOfASmallGraph, ()) {
+  Instance instance = integer_instance(1, 16);
+  for (Vertex v = 0; v < instance.size(); ++v) instance.weights[v] = std::int64_t{1};
+  const Weighted graph = graph_of(instance);
+  solver::Run run(kDefaults, nullptr);
+  solver::PlateauSearch plateau(graph.adjacency, run);
+  while (plateau.advance(3'000'000)) RC_ASSERT(graph.is_independent(plateau.best()));
+  RC_ASSERT(Rational(graph.weight_of(plateau.best())) == optimum(instance, Problem::kIndependentSet));
 }
 
 }  // namespace
