@@ -85,7 +85,8 @@ std::optional<bool> Cores<W>::meet(std::span<const Demand> demands) {
 // Moves those that the last refutation has used to the end, and returns them.
 template <class W>
 auto Cores<W>::failed(std::span<Demand> demands) -> std::span<Demand> {
-  return std::ranges::stable_partition(demands, [&](const Demand& demand) { return !sat_.failed(demand.met); });
+  const auto unused = [&](const Demand& demand) { return !sat_.failed(demand.met); };
+  return {std::stable_partition(demands.begin(), demands.end(), unused), demands.end()};
 }
 
 template <class W>

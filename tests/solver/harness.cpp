@@ -80,6 +80,18 @@ Instance random_graph(Vertex size, double density, int low, int high, unsigned s
   return instance;
 }
 
+Instance planted_groups(Vertex groups, Vertex size, unsigned percent, unsigned seed) {
+  std::mt19937 random(seed);
+  Instance instance{std::vector<Rational>(std::size_t{groups} * size, 1), {}, {}};
+  for (Vertex v = 0; v < instance.size(); ++v) {
+    for (Vertex u = 0; u < v; ++u) {
+      if (u / size == v / size || (random() % 100 < percent && u % size + v % size > 0))
+        instance.edges.push_back({u, v});
+    }
+  }
+  return instance;
+}
+
 Instance random_mesh(Vertex side, int low, int high, unsigned seed) {
   std::mt19937 random(seed);
   Instance instance = with_weights(2 * std::size_t{side} * side, low, high, random);

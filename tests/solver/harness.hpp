@@ -39,6 +39,8 @@ Solved solve_and_check(const Instance& instance, solver::Request request = {});
 // Graphs that are too large for brute force, with weights from `low` to `high`.
 Instance random_cubic(Vertex size, int low, int high, unsigned seed);
 Instance random_graph(Vertex size, double density, int low, int high, unsigned seed);
+// Cliques of equal weights, of which a hidden independent set has one vertex each. Random edges spare that set.
+Instance planted_groups(Vertex groups, Vertex size, unsigned percent, unsigned seed);
 // The faces of a triangulated torus, with some edges flipped so that it has odd cycles.
 Instance random_mesh(Vertex side, int low, int high, unsigned seed);
 Instance side_by_side(Instance left, const Instance& right);

@@ -39,6 +39,12 @@ const std::vector<std::vector<Choice>> kDetours = {
     {{"threads.nodes", 0}, {"threads.shared-size", 1}, {"threads.shared-entries", 20}},
 };
 
+// With these, a planted set is left for the engines that work on a formula.
+const std::vector<Choice> kToFormulas = {{"search.dense-density", 1}, {"search.equal-size", 0},   {"turn.slow", 0},
+                                         {"presolve.search", 0},      {"engine.local-search", 0}, {"engine.dive", 0},
+                                         {"engine.tabu", 0},          {"engine.plateau", 0},      {"engine.blocks", 0},
+                                         {"engine.sat", 10}};
+
 // Shrinks towards the defaults.
 solver::OptionValues random_options() {
   static const std::vector<solver::Option> table = solver::list_options();
@@ -68,9 +74,11 @@ Instance random_instance() {
 TEST(Options, AnyValuesGiveTheOptimumWithItsProof) {
   std::set<std::string> seen;
   check_property(1200, [&] {
-    const Instance instance = random_instance();
+    const bool planted = *rc::gen::resize(100, rc::gen::inRange(0, 10)) == 9;
+    const Instance instance = planted ? planted_groups(12, 5, 22, *rc::gen::arbitrary<unsigned>()) : random_instance();
     solver::Request request;
     request.options = random_options();
+    if (planted) request.options.insert(kToFormulas.begin(), kToFormulas.end());
     request.problem = *rc::gen::element(Problem::kCover, Problem::kIndependentSet, Problem::kClique);
     request.threads = *rc::gen::element(1, 1, 1, 3);
     request.certificate_format = *rc::gen::element(1, 2);

@@ -146,17 +146,9 @@ TEST(Solve, FindsACliqueAmongMoreVerticesThanAComplementCouldHave) {
   EXPECT_THROW(solve_and_check(instance, request), InputError);
 }
 
-// Groups of vertices, of which a hidden set has one each. Random edges spare it.
 TEST(Solve, FindsAPlantedSolutionThroughAFormula) {
-  constexpr Vertex kGroups = 24, kSize = 12;
-  std::mt19937 random(1);
-  Instance instance{std::vector<Rational>(kGroups * kSize, 1), {}, {}};
-  for (Vertex v = 0; v < instance.size(); ++v) {
-    for (Vertex u = 0; u < v; ++u) {
-      if (u / kSize == v / kSize || (random() % 100 < 16 && u % kSize + v % kSize > 0))
-        instance.edges.push_back({u, v});
-    }
-  }
+  constexpr Vertex kGroups = 24;
+  const Instance instance = planted_groups(kGroups, 12, 16, 1);
   Request request;
   request.problem = Problem::kIndependentSet;
   request.options = {{"search.dense-density", 1}, {"search.equal-size", 0}, {"turn.slow", 0},  {"presolve.search", 0},
