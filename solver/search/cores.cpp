@@ -121,6 +121,7 @@ void Cores<W>::open(std::span<const Demand> core) {
   exhausted_ = shares.empty() || static_cast<double>(shares.size()) > settings_.core_share * graph_.size();
   if (exhausted_) return;
   std::vector<Vertex> members;
+  members.reserve(shares.size());
   for (const auto& [v, share] : shares) members.push_back(v);
   Marks marks;
   Goal<W> goal{induce(graph_, members, marks)};
