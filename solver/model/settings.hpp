@@ -230,6 +230,7 @@ struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the orde
   std::uint32_t tabu_flattening;
   double plateau_share;
   double plateau_size;
+  double plateau_degree;
   std::uint32_t plateau_moves;
   double plateau_start;
   double plateau_spread;

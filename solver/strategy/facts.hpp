@@ -106,10 +106,12 @@ inline double tabu_share(const Facts& facts) {
   return facts.slow() ? facts.settings.slow_tabu_share : facts.settings.tabu_share;
 }
 
-// On a large graph, the annealer's passes in order are faster than moves at random places.
+// On a large graph, the annealer's passes in order are faster than moves at random places. At a low degree, it rejects
+// few moves anyway.
 inline double plateau_share(const Facts& facts) {
-  const bool suits = facts.unit == 1 && facts.size <= facts.settings.plateau_size;
-  return facts.relaxed && facts.slow() && suits ? facts.settings.plateau_share : 0;
+  const Settings& settings = facts.settings;
+  const bool suits = facts.unit == 1 && facts.size <= settings.plateau_size && facts.degree >= settings.plateau_degree;
+  return facts.relaxed && facts.slow() && suits ? settings.plateau_share : 0;
 }
 
 // Blocks can hold most edges only if the degrees are below their size.
