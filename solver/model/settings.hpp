@@ -89,6 +89,8 @@ struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the orde
   std::uint32_t later_passes;
   double reach_growth;
   double most_reach;
+  double wide_degree;
+  double wide_size;
   std::uint32_t root_batches;
   std::uint32_t slow_batches;
   double root_tail;

@@ -10,14 +10,14 @@ namespace wvc::solver {
 template <class W>
 class RootRelaxation final : public Engine {
  public:
-  // It has tailed off once a batch closes less than the share `tail` of the gap.
-  RootRelaxation(Subproblem<W>& problem, double tail) : problem_(problem), tail_(tail) {}
+  // It has tailed off once a batch closes less than the share `tail` of the gap. `reach` is that of the first batch.
+  RootRelaxation(Subproblem<W>& problem, double tail, double reach) : problem_(problem), tail_(tail), reach_(reach) {}
 
   void run(Work /*until*/) override {
     const Settings& settings = problem_.run.settings;
     const std::uint32_t batch = rounds_ / settings.root_rounds;
     const Rounds round{.passes = batch == 0 ? settings.passes : settings.later_passes,
-                       .reach = std::min(1 + batch * settings.reach_growth, settings.most_reach)};
+                       .reach = std::min(reach_ + batch * settings.reach_growth, settings.most_reach)};
     const Work start = problem_.run.work;
     const double bound = relaxer_.tighten(problem_.graph.adjacency, problem_.lp, round);
     work_ += problem_.run.work - start;
@@ -60,6 +60,7 @@ class RootRelaxation final : public Engine {
 
   Subproblem<W>& problem_;
   double tail_;
+  double reach_;
   Relaxer relaxer_{problem_.run};
   Rows best_;
   std::uint32_t rounds_ = 0;

@@ -1,6 +1,8 @@
 // What the pipeline and the choice between engines look at.
 #pragma once
 
+#include <cmath>
+
 #include "solver/graph/locality.hpp"
 #include "solver/graph/run.hpp"
 #include "solver/search/dense.hpp"
@@ -62,6 +64,13 @@ inline Work turn_length(const Settings& settings, const Adjacency& graph, double
   const Work grown = std::min<Work>(std::max<Work>(static_cast<Work>(work * settings.turn_growth), settings.short_turn),
                                     settings.long_turn);
   return std::max<Work>(grown, settings.turn_size * (graph.size() + graph.edge_count()));
+}
+
+// In a random graph of low degree, a ball closes its first cycles once it holds about the root of all vertices. At a
+// higher degree, the time is better spent on the edges.
+inline double first_reach(const Facts& facts) {
+  if (facts.mesh || facts.degree > facts.settings.wide_degree) return 1;
+  return std::sqrt(std::max(1.0, facts.size / facts.settings.wide_size));
 }
 
 // Where no search can help, the relaxation is the only way to a better bound.

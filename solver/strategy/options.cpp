@@ -106,6 +106,8 @@ constexpr Row kTable[] = {
     {"root.later-passes", &S::later_passes, 20, 1, 200, "Passes in a round after the first batch"},
     {"root.reach-growth", &S::reach_growth, 0.5, 0, 10, "Share of lp.cycle-reach that each batch adds"},
     {"root.most-reach", &S::most_reach, 51, 1, 1000, "Most factor for it"},
+    {"root.wide-degree", &S::wide_degree, 5, 0, 1000, "Up to this mean degree, the first reach grows with the root of the size, except in a mesh"},
+    {"root.wide-size", &S::wide_size, 1000, 1, 1e9, "It does so from this many vertices"},
     {"root.batches", &S::root_batches, 40, 0, 1000, "Most batches before the other engines start"},
     {"root.slow-batches", &S::slow_batches, 4000, 0, 1e5, "The same for a slow root that keeps gaining"},
     {"root.tail", &S::root_tail, 0.1, 0, 1, "They start once a batch closes a smaller share of the gap"},
