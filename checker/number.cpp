@@ -77,6 +77,9 @@ Number& Number::apply(char operation, const Number& other) {
   Big left, right;
   const auto& [a, b] = widened(left);
   const auto& [c, d] = other.widened(right);
+  if (operation != '/' && b == 1 && d == 1) {
+    return *this = narrowed({operation == '+' ? a + c : operation == '-' ? a - c : a * c});
+  }
   if (operation == '+' || operation == '-') {
     const Integer shared = common_divisor(b, d);
     const Integer b_alone = b / shared;
@@ -99,7 +102,8 @@ int Number::compare(const Number& other) const {
 }
 
 Number Number::decimal(std::string_view digits, int exponent) {
-  const Number value = narrowed({integer_of(digits)});
+  Number value = narrowed({integer_of(digits)});
+  if (exponent == 0) return value;
   const Number power = narrowed({pow(Integer(10), std::abs(exponent))});
   return exponent < 0 ? value / power : value * power;
 }

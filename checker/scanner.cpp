@@ -23,9 +23,11 @@ bool all_digits(std::string_view text) {
 }
 
 std::optional<Number> fraction(std::string_view text) {
+  if (all_digits(text)) return Number::decimal(text);
   const std::size_t slash = text.find('/');
+  if (slash == std::string_view::npos) return std::nullopt;
   const std::string_view top = text.substr(0, slash);
-  const std::string_view bottom = slash == std::string_view::npos ? "1" : text.substr(slash + 1);
+  const std::string_view bottom = text.substr(slash + 1);
   if (!all_digits(top) || !all_digits(bottom)) return std::nullopt;
   const Number divisor = Number::decimal(bottom);
   if (!divisor.positive()) return std::nullopt;
