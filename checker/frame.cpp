@@ -30,6 +30,7 @@ void Frame::start(Frame& outer, std::span<const Vertex> members, std::vector<Num
   }
   rows_.truncate(0);
   rows_.starts.reserve(with_room(size() + 1));
+  if (outer.matrix_side_ > 0) rows_.entries.reserve(std::min(outer.rows_.entries.size(), members.size() * size()));
   // The members of a large subgraph lie all over the memory, and each of these reads needs the one before.
   const auto member = [&](std::size_t i) { return members[std::min(i, members.size() - 1)]; };
   for (Vertex i = 0; i < size(); ++i) {
@@ -78,10 +79,16 @@ void Frame::finish_start() {
   links_.resize(1);
   lemmas.clear();
   matrix_side_ = n <= kSmallFrame || n * n <= 64 * rows_.entries.size() ? n : 0;
-  matrix_.clear();
-  matrix_.resize(std::size_t{matrix_side_} * matrix_side_);
+  matrix_.assign(matrix_side_ * matrix_width(), 0);
   for (Vertex v = 0; v < matrix_side_; ++v) {
-    for (const Vertex u : rows_[v]) matrix_[v * n + u] = true;
+    std::uint64_t* line = &matrix_[v * matrix_width()];
+    // The row is sorted, so a word is complete before the next begins, and need not be read back.
+    std::uint64_t word = 0;
+    Vertex place = 0;
+    for (const Vertex u : rows_[v]) {
+      word = (u / 64 == place ? word : 0) | std::uint64_t{1} << u % 64;
+      line[place = u / 64] = word;
+    }
   }
 }
 

@@ -44,7 +44,7 @@ class Frame {
   std::span<const Vertex> first_neighbours(Vertex v) const { return rows_[v]; }
 
   bool adjacent(Vertex u, Vertex v) const {
-    if (u < matrix_side_ && v < matrix_side_) return matrix_[std::size_t{u} * matrix_side_ + v];
+    if (u < matrix_side_ && v < matrix_side_) return (matrix_[u * matrix_width() + v / 64] >> v % 64 & 1) != 0;
     const std::span<const Vertex> row = rows_[std::max(u, v)];
     return std::binary_search(row.begin(), row.end(), std::min(u, v));
   }
@@ -102,6 +102,7 @@ class Frame {
 
   void finish_start();
   Slot slot(Vertex v) const { return slots_.empty() ? Slot() : slots_[v]; }
+  std::size_t matrix_width() const { return (matrix_side_ + 63) / 64; }
   void make_slots();
   void append_row(const Frame& outer, Vertex v, std::span<const Vertex> members);
   void save(Vertex v) {
@@ -117,7 +118,7 @@ class Frame {
   std::vector<Vertex> inner_ids_;  // While a subgraph is made: the id there, from 1. Otherwise 0.
   std::vector<Link> links_;
   Vertex matrix_side_ = 0;  // Edges between vertices below this are also in matrix_.
-  std::vector<bool> matrix_;
+  std::vector<std::uint64_t> matrix_;
   std::vector<Saved> trail_;  // A weight is saved once for each open branch, however often it changes.
   std::vector<Branch> branches_;
 };

@@ -14,6 +14,8 @@ namespace {
 constexpr std::int64_t kMaxFileVertices = 1'000'000'000;
 constexpr std::size_t kMaxFileToken = 1000;
 constexpr int kMaxExponent = 1000;
+// Memory for this many edges is reserved on the word of the header.
+constexpr std::uint64_t kMostEdgesOnTrust = 1 << 21;
 
 std::string lower_case(std::string_view text) {
   std::string lower(text);
@@ -167,6 +169,7 @@ class Reader {
 
     std::uint64_t entries = 0;
     std::vector<Vertex>& neighbours = graph_.neighbours.entries;
+    neighbours.reserve(2 * std::min(m_, kMostEdgesOnTrust));
     for (Vertex v = 0; v < n_;) {
       if (!in_.next_line())
         fail("the file ends after " + std::to_string(v) + " of " + std::to_string(n_) + " vertices");

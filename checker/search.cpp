@@ -10,8 +10,14 @@
 namespace wvc_check {
 namespace {
 
-// A node with fewer open vertices does not pay for a graph of its own.
-constexpr std::size_t kWorthNarrowing = 12;
+// Shorter rows are faster, and change nothing else. A node pays for a graph of its own if it has this many open
+// vertices, or their rows have this many words.
+constexpr std::size_t kManyOpen = 12;
+constexpr std::size_t kManyOpenWords = 64;
+// With unequal weights, the rule makes about a clique for each candidate. From this many on, it pays for such a graph
+// by itself, if the rows get this many times shorter.
+constexpr std::size_t kManyCandidates = 56;
+constexpr std::size_t kFarShorter = 4;
 
 std::size_t words_for(std::size_t size) {
   std::size_t words = 1;
@@ -140,11 +146,21 @@ Search::Node* Search::next_child() {
   return &child;
 }
 
-void Search::require_leaf(Node& child) const {
+bool Search::apply_rule(Node& node, std::int64_t budget) {
+  if (!node.graph->equal_weights && node.graph->words >= kFarShorter) {
+    const std::size_t size = count(node.candidates);
+    if (size >= kManyCandidates && kFarShorter * words_for(size) <= node.graph->words) {
+      list_candidates(node);
+      renumber(node);
+    }
+  }
+  node.open.resize(node.graph->words);
+  return find_open(*node.graph, node.candidates.data(), budget, node.open.data());
+}
+
+void Search::require_leaf(Node& child) {
   require(child.taken <= bar_, "a leaf has taken more than the bar");
-  child.open.resize(child.graph->words);
-  require(!find_open(*child.graph, child.candidates.data(), bar_ - child.taken, child.open.data()),
-          "a leaf has an open vertex");
+  require(!apply_rule(child, bar_ - child.taken), "a leaf has an open vertex");
 }
 
 void Search::settle_top() {
@@ -154,11 +170,12 @@ void Search::settle_top() {
 
 void Search::catch_up(Node& node) {
   if (!node.budget) return;
-  node.open.resize(node.graph->words);
-  find_open(*node.graph, node.candidates.data(), *node.budget, node.open.data());
+  apply_rule(node, *node.budget);
   node.budget.reset();
-  // Shorter rows are faster, and change nothing else.
-  if (node.graph->words == 1 || count(node.open) < kWorthNarrowing || words_for(size()) == node.graph->words) return;
+  const std::size_t words = node.graph->words;
+  if (words == 1) return;
+  const std::size_t children = count(node.open);
+  if ((children < kManyOpen && children * words < kManyOpenWords) || words_for(size()) == words) return;
   list_candidates(node);
   renumber(node);
   const std::vector<Word> open = std::exchange(node.open, std::vector<Word>(node.graph->words));

@@ -46,7 +46,9 @@ class Search {
   Node& top() { return nodes_[depth_]; }
   // Makes it the node above the top, without pushing it. Null if no vertex is open.
   Node* next_child();
-  void require_leaf(Node& child) const;
+  // Sets the node's open vertices, and returns whether there are any. It may renumber the node.
+  bool apply_rule(Node& node, std::int64_t budget);
+  void require_leaf(Node& child);
   void settle_top();
   void enter(Node& node) const { node.budget = bar_ - node.taken; }
   void catch_up(Node& node);

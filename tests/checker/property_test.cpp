@@ -65,7 +65,32 @@ TEST(Checker, FollowsTheRuleOfASearchAndAcceptsOnlyTrueMutants) {
   });
 }
 
-// The test above sees only the fastest form of the rule that this processor can run.
+// The root's children are large, yet far smaller than the root, so the checker renumbers even the leaves among them.
+TEST(Checker, FollowsAWideSearchButNotBelowItsBar) {
+  std::mt19937 random(1);
+  Instance instance;
+  for (Vertex v = 0; v < 420; ++v) {
+    instance.weights.emplace_back(static_cast<int>(random() % 1000) + 1);
+    for (Vertex u = 0; u < v; ++u) {
+      if (random() % 4 != 0) instance.edges.push_back({u, v});
+    }
+  }
+  StringSink sink;
+  solver::Request request;
+  request.certificate = &sink;
+  request.certificate_format = 2;
+  solver::solve(instance, request);
+  std::string certificate = sink.text();
+  ASSERT_EQ(check(instance, certificate).status, Status::kOptimal);
+
+  const std::size_t bar = certificate.rfind("\nbar ");
+  ASSERT_NE(bar, std::string::npos);
+  const std::size_t length = certificate.find('\n', bar + 1) - bar;
+  certificate.replace(bar, length, "\nbar " + std::to_string(std::stoi(certificate.substr(bar + 5, length)) - 100));
+  EXPECT_PRED_FORMAT2(testing::IsSubstring, "leaf", check(instance, certificate).reason);
+}
+
+// The tests above see only the fastest form of the rule that this processor can run.
 TEST(Checker, TheRuleOfASearchIsTheSameOnEveryProcessor) {
   using wvc_check::Processor;
   using wvc_check::Word;
