@@ -35,7 +35,7 @@ ExitCode run(const ExportCommand& command) {
   const input::GraphFile graph = certificate.load_graph();
   veripb::Export exported(graph.instance, proof);
   certificate.read(graph, exported);
-  veripb::write_formula(graph.instance, exported.claim(), formula);
+  veripb::write_formula(graph.instance, exported.claim(), exported.tallied(), formula);
   for (OutputFile* file : {&formula, &proof}) file->finish();
   for (OutputFile* file : {&formula, &proof}) file->commit();
 

@@ -56,14 +56,27 @@ std::optional<Rational> CellReplay::bound_of_others() const {
   return rounded_down(*given_up_, common_unit(weights_)) / file_.scale();
 }
 
+std::vector<Vertex> CellReplay::free_vertices() const {
+  std::vector<Vertex> found;
+  if (cell_.beside != kNoVertex) {
+    std::ranges::copy_if(file_.neighbours(cell_.beside), std::back_inserter(found),
+                         [&](Vertex u) { return is_free(u); });
+    return found;
+  }
+  for (Vertex v = 0; v < size(); ++v) {
+    if (is_free(v)) found.push_back(v);
+  }
+  return found;
+}
+
 std::vector<Vertex> CellReplay::conflicts(Vertex v) const {
   std::vector<Vertex> found;
   if (problem_ != Problem::kClique) {
     std::ranges::copy_if(file_.neighbours(v), std::back_inserter(found), [&](Vertex u) { return is_free(u); });
     return found;
   }
-  for (Vertex u = 0; u < size(); ++u) {
-    if (u != v && is_free(u) && !file_.adjacent(v, u)) found.push_back(u);
+  for (const Vertex u : free_vertices()) {
+    if (u != v && !file_.adjacent(v, u)) found.push_back(u);
   }
   return found;
 }
@@ -98,6 +111,7 @@ void CellReplay::take(Vertex v) {
     for (const Vertex u : file_.neighbours(v)) drop(u);
     return;
   }
+  cell_.beside = v;
   cell_.free_count = 0;
   cell_.free_weight = 0;
   for (const Vertex u : file_.neighbours(v)) {

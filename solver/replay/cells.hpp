@@ -32,6 +32,8 @@ class CellReplay {
   Vertex size() const { return file_.size(); }
   const std::vector<Rational>& weights() const { return weights_; }
   bool is_free(Vertex v) const { return levels_[v] == cell_.level; }
+  // In increasing order.
+  std::vector<Vertex> free_vertices() const;
   // The free vertices that conflict with this one.
   std::vector<Vertex> conflicts(Vertex v) const;
   const Rational& taken_weight() const { return cell_.taken_weight; }
@@ -48,6 +50,7 @@ class CellReplay {
     Rational free_weight = 0;  // Of those that weigh more than 0.
     Rational taken_weight = 0;
     std::optional<Rational> cap = {};
+    Vertex beside = kNoVertex;  // If there is one, all free vertices are its neighbours in the file.
   };
   struct Scope {
     Kind end;

@@ -9,7 +9,9 @@ namespace wvc::veripb {
 
 class CellSteps final : public replay::CellObserver {
  public:
-  CellSteps(Derivation& out, FrameSteps& frames) : out_(out), frames_(frames) {}
+  // No vertex weighs more than `weight_of_size` times its size in a tally.
+  CellSteps(Derivation& out, FrameSteps& frames, Rational weight_of_size)
+      : out_(out), frames_(frames), weight_of_size_(std::move(weight_of_size)) {}
 
   // Once the outermost cell is closed: the inequality that the weights of all vertices add up to at most the bound.
   const Multiple& result() const { return result_; }
@@ -27,6 +29,7 @@ class CellSteps final : public replay::CellObserver {
 
   Derivation& out_;
   FrameSteps& frames_;
+  Rational weight_of_size_;
   std::vector<replay::Term> members_;  // Of the open `bound`.
   Multiple result_;
 };

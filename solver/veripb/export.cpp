@@ -1,18 +1,20 @@
 #include "solver/veripb/export.hpp"
 
 #include "solver/veripb/formula.hpp"
+#include "solver/veripb/tally.hpp"
 
 namespace wvc::veripb {
 
 replay::Observers Export::start(const replay::Frame* first) {
   // The complement of a sparse graph would fill the disk, and VeriPB could not load it.
   constexpr Id kMostComplementEdges = 100'000'000;
-  FormulaIndex formula(instance(), claim());
-  if (claim().problem == solver::Problem::kClique && formula.size() > kMostComplementEdges) {
+  FormulaIndex formula(instance(), claim(), /*by_cells=*/first == nullptr);
+  if (claim().problem == solver::Problem::kClique && !formula.tallied() && formula.size() > kMostComplementEdges) {
     throw InputError("cannot export: the formula of this clique problem needs " + std::to_string(formula.size()) +
                      " clauses, one for each pair of vertices without an edge, and the limit is 100,000,000");
   }
-  Parts& parts = parts_.emplace(sink_, std::move(formula), instance().size());
+  bounds_.scale = objective_scale(instance());
+  Parts& parts = parts_.emplace(sink_, std::move(formula), instance().size(), scale() / bounds_.scale);
   if (first == nullptr) return {&parts.frames, &parts.cells};
 
   std::vector<Literal> literals;
@@ -40,7 +42,6 @@ void Export::record(const replay::Step& step) {
 void Export::finish() {
   replay::expect(!claim().list);
   Parts& parts = parts_.value();
-  bounds_.scale = objective_scale(instance());
   std::vector<Multiple> terms = std::move(outside_);
   terms.push_back((cells() ? parts.cells.result() : parts.frames.result()) * (1 / scale()));
   for (Multiple& term : terms) term.factor *= bounds_.scale;
@@ -53,7 +54,18 @@ void Export::finish() {
   };
   bounds_.lower = -(-of_cover(claim().answer.bound)).floor();
   bounds_.upper = of_cover(claim().answer.weight).floor();
-  parts.out.proof.conclude(bounds_.lower, bounds_.upper, in_cover());
+  parts.out.proof.conclude(bounds_.lower, bounds_.upper, solution());
+}
+
+// The cover, and then the digits of the tally.
+std::vector<bool> Export::solution() const {
+  std::vector<bool> values = in_cover();
+  if (!tallied()) return values;
+  const std::vector<Rational> sizes = tally_sizes(instance(), bounds_.scale);
+  std::int64_t size = 0;
+  for (Vertex v = 0; v < sizes.size(); ++v) size += values[v] ? 0 : sizes[v].to_int64();
+  for (Vertex i = 0; i < parts_.value().out.formula.tally_digits(); ++i) values.push_back((size >> i & 1) != 0);
+  return values;
 }
 
 }  // namespace wvc::veripb

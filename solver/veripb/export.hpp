@@ -24,11 +24,13 @@ class Export final : public replay::Reader {
 
   // Needs the export to be complete.
   const Bounds& bounds() const { return bounds_; }
+  // The same. It is what write_formula must be told.
+  bool tallied() const { return parts_.value().out.formula.tallied(); }
 
  private:
   struct Parts {
-    Parts(Sink& sink, FormulaIndex formula, Vertex vertices)
-        : out(sink, std::move(formula), vertices), frames(out), cells(out, frames) {}
+    Parts(Sink& sink, FormulaIndex formula, Vertex vertices, Rational weight_of_size)
+        : out(sink, std::move(formula), vertices), frames(out), cells(out, frames, std::move(weight_of_size)) {}
 
     Derivation out;
     FrameSteps frames;
@@ -39,6 +41,7 @@ class Export final : public replay::Reader {
   void read_step(replay::Line& line) override;
   void record(const replay::Step& step) override;
   void finish() override;
+  std::vector<bool> solution() const;
 
   Sink& sink_;
   std::optional<Parts> parts_;

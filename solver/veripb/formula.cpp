@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "solver/output/text_writer.hpp"
+#include "solver/veripb/tally.hpp"
 
 namespace wvc::veripb {
 
@@ -21,7 +22,7 @@ std::vector<Edge> distinct_edges(const Instance& instance) {
   return edges;
 }
 
-void write_formula(const Instance& instance, const replay::Claim& claim, Sink& sink) {
+void write_formula(const Instance& instance, const replay::Claim& claim, bool tallied, Sink& sink) {
   output::TextWriter out(sink);
   const Rational scale = objective_scale(instance);
   out << "min:";
@@ -35,6 +36,8 @@ void write_formula(const Instance& instance, const replay::Claim& claim, Sink& s
   const std::vector<Edge> edges = distinct_edges(instance);
   if (claim.problem != solver::Problem::kClique) {
     for (const auto [u, v] : edges) cover(u, v);
+  } else if (tallied) {
+    write_tally(tally_sizes(instance, scale), edges, out);
   } else {
     for (Vertex u = 0; u < instance.size(); ++u) {
       for (Vertex v = u + 1; v < instance.size(); ++v) {

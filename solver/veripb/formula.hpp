@@ -1,7 +1,7 @@
 // The problem as a pseudo-Boolean formula, in which xV is true if vertex V is in the cover.
 //
-// This is the only part of the export that must be trusted. VeriPB checks the proof against the formula, but nothing
-// checks that the formula is the user's problem.
+// This and tally.hpp are the only parts of the export that must be trusted. VeriPB checks the proof against the
+// formula, but nothing checks that the formula is the user's problem.
 #pragma once
 
 #include <vector>
@@ -17,7 +17,8 @@ Rational objective_scale(const Instance& instance);
 // In increasing order, each with u <= v.
 std::vector<Edge> distinct_edges(const Instance& instance);
 
-// Of the claim, it reads only the problem and the forced vertices.
-void write_formula(const Instance& instance, const replay::Claim& claim, Sink& sink);
+// Of the claim, it reads only the problem and the forced vertices. A clique is stated by a clause for each pair without
+// an edge, or if `tallied`, by a constraint for each vertex.
+void write_formula(const Instance& instance, const replay::Claim& claim, bool tallied, Sink& sink);
 
 }  // namespace wvc::veripb

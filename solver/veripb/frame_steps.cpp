@@ -178,9 +178,8 @@ void FrameSteps::exclude(const Frame& frame, Vertices chain) { derive_exclusion(
 // The case without the vertex needs no inequality: the weight that it takes out of W is its guard.
 void FrameSteps::branch(const Frame& frame, Vertices chain, const Rational& bank) {
   confined_ = confine(out_, frame, x(), chain);
-  out_.scopes.split(live_weights(frame), bank);
+  out_.scopes.branch([&] { return live_weights(frame); }, bank);
   frames_.back().branches.push_back({x().mark(), frames_.back().lemmas.size(), confined_});
-  out_.scopes.open();
 }
 
 void FrameSteps::take(const Frame& frame, Vertices confining) { derive_taking(out_, frame, x(), confining, confined_); }

@@ -127,7 +127,9 @@ Multiple Proof::at_most(std::span<const Weighted> terms, const Rational& bound,
   out_ << "pbc";
   write(negated, degree);
   out_ << " : subproof\n";
+  const bool outer = std::exchange(in_subproof_, true);
   refute({next_++, 1 / scale});
+  in_subproof_ = outer;
   out_ << "qed : -1";
   return {end_steps(), 1 / scale};
 }
@@ -150,12 +152,12 @@ void Proof::forget_from(Id first) {
   gaps_.erase(gaps + 1, gaps_.end());
 }
 
-void Proof::conclude(const Rational& lower, const Rational& upper, const std::vector<bool>& in_cover) {
+void Proof::conclude(const Rational& lower, const Rational& upper, const std::vector<bool>& values) {
   // The conclusion cannot hold a cover of no vertices.
   const Id bound = next_ - 1;
   if (variables_ == 0) out_ << "sol ;\n";
   out_ << "output NONE;\nconclusion BOUNDS " << lower << " : " << bound << ' ' << upper << " :";
-  for (Vertex v = 0; v < variables_; ++v) push(in_cover[v] ? Literal::of(v) : ~Literal::of(v));
+  for (Vertex v = 0; v < values.size(); ++v) push(values[v] ? Literal::of(v) : ~Literal::of(v));
   out_ << ";\nend pseudo-Boolean proof;\n";
   out_.flush();
 }

@@ -16,7 +16,7 @@ using Id = std::uint64_t;
 // Constraints for unit propagation, in any order. A 0 is skipped.
 using Hints = std::vector<Id>;
 
-// Variables 0 to n - 1 are those of the formula. The proof defines the others.
+// Variables 0 to n - 1 are those of the vertices, and the digits of a tally follow. The proof defines the others.
 struct Literal {
   std::uint32_t code = UINT32_MAX;
 
@@ -50,7 +50,7 @@ inline Multiple operator*(const Multiple& a, const Rational& factor) { return {a
 
 class Proof {
  public:
-  // The formula has this many variables and constraints.
+  // The formula has this many variables x, and constraints.
   Proof(Sink& sink, Vertex variables, Id constraints);
 
   Id next_id() const { return next_; }
@@ -77,12 +77,16 @@ class Proof {
   Multiple at_most(std::span<const Weighted> terms, const Rational& bound,
                    const std::function<void(const Multiple&)>& refute);
 
-  // The latest constraint is never to be deleted.
+  // Within `refute`, whose constraints end with it.
+  bool in_subproof() const { return in_subproof_; }
+
+  // The latest constraint is never to be deleted. Not for use in a subproof.
   void keep_latest() { gaps_.push_back({next_ - 1, next_}); }
   // Deletes the other constraints from `first` up to the latest, which stays. The ranges of calls must nest.
   void forget_from(Id first);
-  // The latest constraint implies the lower bound, and the cover gives the upper one. Flushes.
-  void conclude(const Rational& lower, const Rational& upper, const std::vector<bool>& in_cover);
+  // The latest constraint implies the lower bound, and the values of the formula's variables give the upper one.
+  // Flushes.
+  void conclude(const Rational& lower, const Rational& upper, const std::vector<bool>& values);
 
  private:
   struct Range {
@@ -96,6 +100,7 @@ class Proof {
   output::TextWriter out_;
   Vertex variables_;
   Id next_;
+  bool in_subproof_ = false;
   std::vector<Range> gaps_;  // In increasing order. Each constraint in them is kept, or already deleted.
 };
 

@@ -18,6 +18,12 @@ void Scopes::add(Multiple multiple) {
   scope.steps.resize(++scope.summed);
 }
 
+void Scopes::add_long(Multiple multiple) {
+  Scope& scope = scopes_.back();
+  if (!scope.is_branch || !scope.splits.empty() || scope.left_out) return add(std::move(multiple));
+  scope.left_out = std::move(multiple);
+}
+
 Scopes::Split& Scopes::begin_split() {
   Scope& scope = scopes_.back();
   scope.summed = 0;
@@ -29,6 +35,13 @@ void Scopes::split(std::vector<Weighted> weights, const Rational& bank, Hints un
   split.weights = std::move(weights);
   split.bank = bank;
   split.units = std::move(units);
+}
+
+void Scopes::branch(const std::function<std::vector<Weighted>()>& weights, const Rational& bank) {
+  const std::vector<Split>& splits = scopes_.back().splits;
+  split(splits.empty() || splits.back().is_cap ? weights() : std::vector<Weighted>(), bank);
+  open();
+  scopes_.back().is_branch = true;
 }
 
 void Scopes::settle(Closed other, std::vector<Fact> facts) {
@@ -45,14 +58,18 @@ void Scopes::cap(Closed cap) {
 // one of them is true. The steps between two splits carry the supposition on to the next W, with more guards.
 void Scopes::refute(Multiple supposition, std::span<Split> splits, std::vector<Multiple> rest) {
   Hints hints;
+  std::optional<Multiple> with_long;
   for (Split& split : splits) {
     if (&split != splits.data() && !split.before.empty()) {
       split.before.push_back(supposition);
       supposition = proof_.sum(split.before);
+      with_long.reset();
     }
     hints.insert(hints.end(), split.units.begin(), split.units.end());
     if (!split.other) continue;
-    const Id other = proof_.sum({{supposition, split.other->inequality}}).id;
+    const std::optional<Multiple>& left_out = split.other->left_out;
+    if (left_out && !with_long) with_long = proof_.sum({{supposition, *left_out}});
+    const Id other = proof_.sum({{left_out && with_long ? *with_long : supposition, split.other->inequality}}).id;
     if (split.facts.empty()) hints.push_back(other);
     for (Fact& fact : split.facts) {
       fact.hints.push_back(other);
@@ -67,7 +84,7 @@ void Scopes::refute(Multiple supposition, std::span<Split> splits, std::vector<M
 Scopes::Closed Scopes::close(Rational last, const Rational& unit) {
   Scope scope = std::move(scopes_.back());
   scopes_.pop_back();
-  Closed closed{{}, std::move(last)};
+  Closed closed{{}, std::move(last), std::move(scope.left_out)};
   while (!scope.splits.empty()) {
     auto first = scope.splits.end() - 1;
     if (!first->is_cap) {

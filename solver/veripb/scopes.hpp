@@ -6,6 +6,7 @@
 // that case. Where the cases are joined, the guards go.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -23,7 +24,8 @@ class Scopes {
  public:
   struct Closed {
     Multiple inequality;
-    Rational bound;  // With the bank, as all bounds here.
+    Rational bound;                         // With the bank, as all bounds here.
+    std::optional<Multiple> left_out = {};  // Of a branch: it is still to be added to the inequality.
   };
 
   Scopes(Proof& proof, Variables& variables) : proof_(proof), variables_(variables) {}
@@ -31,12 +33,17 @@ class Scopes {
   void open();
   // Throws Malformed for a negative factor.
   void add(Multiple multiple);
+  // The same, for the one long constraint that many branches may add. It is left out of a branch's inequality, and
+  // added once to the supposition that they share.
+  void add_long(Multiple multiple);
   // `last` bounds the scope's last case. The unit is that of Proof::sum. Deletes what else the scope derived.
   Closed close(Rational last, const Rational& unit = 0);
 
   // From here the scope goes on in one case, whose guards the `units` refute or else the other case does.
   // `weights` is W as it is now.
   void split(std::vector<Weighted> weights, const Rational& bank, Hints units = {});
+  // A split, and the scope of its other case. It asks for the weights only if it is the first of a row.
+  void branch(const std::function<std::vector<Weighted>()>& weights, const Rational& bank);
   // The other case of the latest split. Without facts, its inequality has one guard and propagates that.
   void settle(Closed other, std::vector<Fact> facts = {});
   // A bound on W as it is now. It stands in for the rest of the scope if that proves no less.
@@ -58,6 +65,8 @@ class Scopes {
     std::vector<Multiple> steps = {};  // Since the latest split.
     std::size_t summed = 0;            // So many of them are partial sums.
     std::vector<Split> splits = {};
+    bool is_branch = false;
+    std::optional<Multiple> left_out = {};
   };
 
   Split& begin_split();

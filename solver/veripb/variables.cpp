@@ -4,10 +4,11 @@
 #include <numeric>
 
 #include "solver/veripb/formula.hpp"
+#include "solver/veripb/tally.hpp"
 
 namespace wvc::veripb {
 
-FormulaIndex::FormulaIndex(const Instance& instance, const replay::Claim& claim)
+FormulaIndex::FormulaIndex(const Instance& instance, const replay::Claim& claim, bool by_cells)
     : complement_(claim.problem == solver::Problem::kClique),
       edges_(distinct_edges(instance)),
       starts_(instance.size() + 1),
@@ -16,6 +17,14 @@ FormulaIndex::FormulaIndex(const Instance& instance, const replay::Claim& claim)
   for (const Edge edge : edges_) ++starts_[edge.u + 1];
   std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
   edge_count_ = complement_ ? Id{instance.size()} * (instance.size() - 1) / 2 - edges_.size() : edges_.size();
+  // An edge that comes from the tally costs VeriPB a pass over all vertices, so a dense graph does better without it.
+  constexpr Id kSparse = 4;
+  if (!complement_ || !by_cells || edge_count_ <= kSparse * edges_.size()) return;
+  const std::vector<Rational> sizes = tally_sizes(instance, objective_scale(instance));
+  const Rational total = std::accumulate(sizes.begin(), sizes.end(), Rational());
+  if (!total.is_int64()) return;  // Each constraint holds all digits of S.
+  tally_digits_ = total.bits();
+  edge_count_ = tally_around(instance.size() - 1);
 }
 
 Id FormulaIndex::edge(Vertex u, Vertex v) const {
@@ -71,8 +80,25 @@ const Variables::Fresh* Variables::find(Literal literal) const {
   return literal.variable() < first_ ? nullptr : &fresh_[literal.variable() - first_];
 }
 
-Id Variables::stored_edge(Literal newer, Literal older) const {
+// In the sum of the two constraints, S and the vertices around the newer one cancel.
+Id Variables::edge_from_tally(Vertex newer, Vertex older) {
+  if (const auto known = tallied_edges_.find({older, newer}); known != tallied_edges_.end()) return known->second;
+  const auto sum_for = [&](Vertex v) {
+    return proof_.sum({{{FormulaIndex::kTally}, {FormulaIndex::tally_around(v)}}}).id;
+  };
+  const Literal clause[] = {Literal::of(newer), Literal::of(older)};
+  auto known = conflicts_.find(older);
+  if (known == conflicts_.end()) known = conflicts_.find(newer);
+  if (proof_.in_subproof()) return proof_.clause(clause, {known != conflicts_.end() ? known->second : sum_for(newer)});
+  if (known == conflicts_.end()) known = conflicts_.emplace(newer, sum_for(newer)).first;
+  const Id edge = proof_.clause(clause, {known->second});
+  proof_.keep_latest();
+  return tallied_edges_[{older, newer}] = edge;
+}
+
+Id Variables::stored_edge(Literal newer, Literal older) {
   const Fresh* fresh = find(newer);
+  if (fresh == nullptr && formula_.tallied()) return edge_from_tally(newer.variable(), older.variable());
   if (fresh == nullptr) return formula_.edge(newer.variable(), older.variable());
   const auto edge = std::lower_bound(fresh->edges.begin(), fresh->edges.end(), std::pair(older.variable(), Id{0}));
   replay::expect(edge != fresh->edges.end() && edge->first == older.variable());

@@ -1,6 +1,7 @@
 // The variables that stand for vertices, and the clauses of the edges between them.
 #pragma once
 
+#include <map>
 #include <utility>
 #include <vector>
 
@@ -13,11 +14,20 @@ namespace wvc::veripb {
 // Where write_formula puts each constraint.
 class FormulaIndex {
  public:
-  FormulaIndex(const Instance& instance, const replay::Claim& claim);
+  // Only a proof by cells can do without most of the complement, so only its formula may be tallied.
+  FormulaIndex(const Instance& instance, const replay::Claim& claim, bool by_cells);
 
   Id size() const { return edge_count_ + forced_count_; }
   // Needs the formula to have this edge or loop.
   Id edge(Vertex u, Vertex v) const;
+
+  bool tallied() const { return tally_digits_ > 0; }
+  // The variables of the number S, which follow those of the vertices.
+  Vertex tally_digits() const { return tally_digits_; }
+  // That S is at least the size of the set, and that it is at most the size around v if that is a member.
+  static constexpr Id kTally = 1;
+  static Id tally_around(Vertex v) { return Id{v} + 2; }
+
   // Those of the loops and of the forced vertices.
   Hints units() const;
 
@@ -25,7 +35,8 @@ class FormulaIndex {
   bool complement_;
   std::vector<Edge> edges_;          // Of the file, and without loops if the formula is about the complement.
   std::vector<std::size_t> starts_;  // Of each vertex's edges to itself and to later ones.
-  Id edge_count_;
+  Vertex tally_digits_ = 0;
+  Id edge_count_;  // Of the constraints that state the edges.
   Id forced_count_;
 };
 
@@ -40,7 +51,7 @@ struct Conjunction {
 class Variables {
  public:
   Variables(Proof& proof, const FormulaIndex& formula, Vertex vertices)
-      : proof_(proof), formula_(formula), first_(vertices) {}
+      : proof_(proof), formula_(formula), first_(vertices + formula.tally_digits()) {}
 
   // The caller gives it its edges to older literals, with `join`.
   Conjunction conjunction(std::span<const Literal> literals);
@@ -57,7 +68,10 @@ class Variables {
   // Variables are released newest first, once every constraint on them is deleted. That keeps their number low, which
   // VeriPB pays for in each `rup`.
   std::size_t fresh_count() const { return fresh_.size(); }
-  void release_from(std::size_t count) { fresh_.resize(count); }
+  void release_from(std::size_t count) {
+    fresh_.resize(count);
+    conflicts_.clear();
+  }
 
  private:
   struct Fresh {
@@ -68,12 +82,16 @@ class Variables {
   };
 
   const Fresh* find(Literal literal) const;
-  Id stored_edge(Literal newer, Literal older) const;
+  Id stored_edge(Literal newer, Literal older);
+  Id edge_from_tally(Vertex newer, Vertex older);
 
   Proof& proof_;
   const FormulaIndex& formula_;
   std::uint32_t first_;
   std::vector<Fresh> fresh_;
+  std::map<Edge, Id> tallied_edges_;
+  // That a vertex rules out all that it conflicts with. These are long, so they go with their scope.
+  std::map<Vertex, Id> conflicts_;
 };
 
 }  // namespace wvc::veripb

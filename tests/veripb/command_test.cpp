@@ -68,8 +68,9 @@ TEST_F(ExportCommand, RefusesAListByName) {
   EXPECT_FALSE(wrote_anything());
 }
 
+// The weight is too large for a tally.
 TEST_F(ExportCommand, RefusesAComplementPastItsLimit) {
-  folder.write("large.dimacs", "p edge 14143 0\n");
+  folder.write("large.dimacs", "p edge 14143 0\nn 1 1e19\n");
   const Outcome outcome = export_of(
       "large.dimacs", "wvc-certificate 2\nproblem clique\nvertices 14143\nscale 1\ncells\ninclude\nexclude\nend\n");
   EXPECT_EQ(outcome.exit_code, 2);

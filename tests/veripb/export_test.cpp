@@ -25,7 +25,7 @@ std::string conclusion(const Instance& instance, const std::string& certificate)
   veripb::Export exported(instance, proof);
   exported.write(certificate);
   if (!exported.complete()) return "not exported";
-  veripb::write_formula(instance, exported.claim(), formula);
+  veripb::write_formula(instance, exported.claim(), exported.tallied(), formula);
   const TempDir folder;
   const Outcome outcome = run({"veripb", folder.write("f.opb", formula.text()), folder.write("p.pbp", proof.text())});
   const std::string mark = "s VERIFIED BOUNDS ";
@@ -105,6 +105,42 @@ TEST(VeriPB, ConfirmsRandomProofsByCells) {
     RC_ASSERT_THROWS_AS(conclusion(instance, certificate), InputError);
   });
   confirm.expect_met({"with", "without", "long bound"});
+}
+
+bool is_tallied(const Instance& instance, const std::string& certificate) {
+  StringSink proof;
+  veripb::Export exported(instance, proof);
+  exported.write(certificate);
+  return exported.complete() && exported.tallied();
+}
+
+TEST(VeriPB, ConfirmsRandomProofsOfSparseCliques) {
+  Confirmer confirm;
+  check_property(150, [&] {
+    Instance instance = *instances({.min_vertices = 7, .max_vertices = 12});
+    instance.edges.resize(std::min<std::size_t>(instance.edges.size(), instance.size() * (instance.size() - 1) / 11));
+    // Few proofs are of a clique and list nothing. Each further one draws on what the last left of the choices.
+    for (Choices choices = *random_choices(); !choices.spent();) {
+      const std::string certificate = random_cell_proof(instance, choices);
+      if (certificate.find("\nsolution") != std::string::npos || !is_tallied(instance, certificate)) continue;
+      return confirm(instance, certificate);
+    }
+  });
+  confirm.expect_met({"with", "without", "long bound", "long clique", "struction"});
+}
+
+// A wheel. The complement has 2 * 10^8 edges.
+TEST(VeriPB, ConfirmsTheCliqueOfALargeSparseGraph) {
+  constexpr Vertex kRim = 20'000;
+  Instance wheel;
+  for (Vertex v = 0; v <= kRim; ++v) wheel.weights.emplace_back(static_cast<int>(v % 7) + 1);
+  for (Vertex v = 0; v < kRim; ++v) wheel.edges.insert(wheel.edges.end(), {{v, (v + 1) % kRim}, {v, kRim}});
+  solver::Request request;
+  request.problem = Problem::kClique;
+  request.certificate_format = 2;
+  const std::string certificate = solved(wheel, request);
+  ASSERT_TRUE(is_tallied(wheel, certificate));
+  EXPECT_EQ(conclusion(wheel, certificate), expected(wheel, check(wheel, certificate)));
 }
 
 TEST(VeriPB, ConfirmsRandomSearches) {
@@ -218,9 +254,9 @@ TEST(Export, SurvivesDamageAndFollowsWhatIsAccepted) {
 
 TEST(Formula, StatesTheProblem) {
   const Instance instance = {{Rational(1) / 2, 0, Rational(-2) / 3}, {{1, 0}, {0, 1}, {2, 2}}, {}};
-  const auto formula = [&](const replay::Claim& claim) {
+  const auto formula = [&](const replay::Claim& claim, bool tallied = false) {
     StringSink sink;
-    veripb::write_formula(instance, claim, sink);
+    veripb::write_formula(instance, claim, tallied, sink);
     return sink.text();
   };
   const std::string objective = "min: 3 x1 0 x2 -4 x3 ;\n";
@@ -234,6 +270,48 @@ TEST(Formula, StatesTheProblem) {
   EXPECT_EQ(formula(claim), objective + edges + "1 x2 >= 1 ;\n1 ~x1 >= 1 ;\n");
   claim.problem = Problem::kClique;
   EXPECT_EQ(formula(claim), objective + "1 x1 1 x3 >= 1 ;\n1 x2 1 x3 >= 1 ;\n1 x2 >= 1 ;\n1 ~x1 >= 1 ;\n");
+  EXPECT_EQ(formula(claim, /*tallied=*/true), objective +
+                                                  "3 ~x1 1 ~x2 1 ~x3 -1 y1 -2 y2 -4 y3 <= 0 ;\n"
+                                                  "5 x1 1 ~x2 -1 y1 -2 y2 -4 y3 >= -3 ;\n"
+                                                  "5 x2 3 ~x1 -1 y1 -2 y2 -4 y3 >= -1 ;\n"
+                                                  "5 x3 -1 y1 -2 y2 -4 y3 >= -1 ;\n"
+                                                  "1 x2 >= 1 ;\n1 ~x1 >= 1 ;\n");
+}
+
+// The constraints of a formula that fail when the bits of `x` and `y` are the values of those variables.
+int violations(const std::string& formula, unsigned x, unsigned y) {
+  std::istringstream words(formula.substr(formula.find('\n')));
+  int count = 0;
+  std::int64_t sum = 0;
+  for (std::string first, second; words >> first >> second;) {
+    if (first.ends_with('=')) {
+      count += (first == ">=" ? sum >= std::stoll(second) : sum <= std::stoll(second)) ? 0 : 1;
+      sum = 0;
+      words >> first;
+      continue;
+    }
+    const bool negated = second[0] == '~';
+    if (negated) second.erase(0, 1);
+    const bool value = ((second[0] == 'x' ? x : y) >> (std::stoi(second.substr(1)) - 1) & 1) != 0;
+    sum += value != negated ? std::stoll(first) : 0;
+  }
+  return count;
+}
+
+TEST(Formula, ATallyAllowsJustTheCliques) {
+  check_property(30, [] {
+    const Instance instance = *instances({.min_vertices = 1, .max_vertices = 5, .weights = Weights::kSigned});
+    replay::Claim claim;
+    claim.problem = Problem::kClique;
+    StringSink pairs, tally;
+    veripb::write_formula(instance, claim, /*tallied=*/false, pairs);
+    veripb::write_formula(instance, claim, /*tallied=*/true, tally);
+    for (unsigned x = 0; x < 1U << instance.size(); ++x) {
+      bool allowed = false;
+      for (unsigned y = 0; y < 64; ++y) allowed = allowed || violations(tally.text(), x, y) == 0;
+      RC_ASSERT(allowed == (violations(pairs.text(), x, 0) == 0));
+    }
+  });
 }
 
 }  // namespace
