@@ -68,6 +68,7 @@ void Frame::append_row(const Frame& outer, Vertex v, std::span<const Vertex> mem
 
 void Frame::finish_start() {
   total_ = unit_ = 0;
+  surplus_ = 0;
   bool integers = true;
   for (const Number& weight : weights_) {
     total_ += weight;
@@ -116,12 +117,13 @@ void Frame::add_vertex(Number weight, std::span<const Vertex> neighbours) {
   // The vertex goes when the branch ends, so that branch need not save its weight.
   slots_.push_back({.saved_at = static_cast<std::uint32_t>(branches_.size())});
   total_ += weight;
+  if (weight.positive()) ++surplus_;
   weights_.push_back(std::move(weight));
 }
 
 void Frame::open_branch() {
   make_slots();
-  branches_.push_back({trail_.size(), lemmas.size(), size(), total_});
+  branches_.push_back({trail_.size(), lemmas.size(), size(), surplus_, total_});
 }
 
 void Frame::undo_branch() {
@@ -142,6 +144,7 @@ void Frame::undo_branch() {
   rows_.truncate(size());
   slots_.resize(size());
   lemmas.resize(branch.lemma_count);
+  surplus_ = branch.surplus;
   total_ = std::move(branch.total);
   branches_.pop_back();
 }

@@ -38,6 +38,8 @@ class Frame {
   bool live(Vertex v) const { return weights_[v].positive(); }
   void require_live(Vertex v) const;
   const Number& total() const { return total_; }
+  // The live vertices beyond the fewest that the frame has had.
+  Vertex surplus() const { return surplus_; }
   // The greatest common divisor of the first weights, or 0 if one of them was no integer.
   const Number& unit() const { return unit_; }
   // The neighbours that v had when it came into being, live or not.
@@ -66,6 +68,7 @@ class Frame {
     if (!live(v)) return;
     save(v);
     total_ -= std::exchange(weights_[v], 0);
+    if (surplus_ > 0) --surplus_;
   }
   // Needs a weight that is not negative, and existing vertices in strictly increasing order.
   void add_vertex(Number weight, std::span<const Vertex> neighbours);
@@ -97,6 +100,7 @@ class Frame {
     std::size_t trail_size;
     std::size_t lemma_count;
     Vertex size;
+    Vertex surplus;
     Number total;
   };
 
@@ -113,6 +117,7 @@ class Frame {
   std::vector<Number> weights_;
   Number total_;
   Number unit_;
+  Vertex surplus_ = 0;
   Rows rows_;                      // Holds each edge at its newer end at least.
   std::vector<Slot> slots_;        // Empty until the first branch or fresh vertex.
   std::vector<Vertex> inner_ids_;  // While a subgraph is made: the id there, from 1. Otherwise 0.

@@ -8,8 +8,9 @@ namespace {
 
 constexpr std::size_t kMaxStructionDegree = 1024;
 constexpr std::size_t kMaxStructionFresh = 1024;
-// The fresh vertices form a clique, so a large struction asks for up to half a million edges in a few bytes.
-constexpr std::size_t kMaxOrdinaryFresh = 256;
+// The fresh vertices form a clique, and are joined to those of neighbouring structions. So where many pile up, a few
+// bytes ask for millions of edges.
+constexpr Vertex kMaxOrdinaryFresh = 256;
 constexpr int kMaxLargeStructions = 4;
 constexpr std::size_t kMaxSubsets = 65536;
 constexpr std::size_t kMaxSubsetSize = 16;  // A larger set has too many subsets itself. This bounds the recursion.
@@ -32,6 +33,7 @@ Number Gadgets::struction(Frame& frame, Vertex centre) {
   require(candidates_.size() <= kMaxStructionDegree, "the vertex has more than 1024 neighbours");
   std::sort(candidates_.begin(), candidates_.end(), [](const Term& a, const Term& b) { return a.vertex < b.vertex; });
 
+  const Vertex old_surplus = frame.surplus();
   // With these deleted first, every live neighbour of a subset is an outside vertex.
   Number banked = frame.weight(centre);
   frame.remove(centre);
@@ -41,8 +43,10 @@ Number Gadgets::struction(Frame& frame, Vertex centre) {
   subset_count_ = 0;
   first_fresh_ = frame.size();
   extend_subset(frame, 0, 0 - banked);
-  if (frame.size() - first_fresh_ > kMaxOrdinaryFresh && ++large_structions_ > kMaxLargeStructions) {
-    throw std::length_error("past the limit on work: more than 4 structions make over 256 fresh vertices each");
+  const bool large =
+      frame.size() - first_fresh_ > kMaxOrdinaryFresh || frame.surplus() > std::max(old_surplus, kMaxOrdinaryFresh);
+  if (large && ++large_structions_ > kMaxLargeStructions) {
+    throw std::length_error("past the limit on work: more than 4 structions make or pile up over 256 fresh vertices");
   }
   return banked;
 }

@@ -62,8 +62,11 @@ Definition needs_step (m : machine) :=
   | InCells _ _ _ now => negb (is_empty (open (tree_of now)))
   | _ => false
   end.
-Definition frame_size (m : machine) :=
-  match m with InFrame _ _ _ (Open s _ _) | InCells _ _ _ (Bounding _ _ (Open s _ _)) => size (here s) | _ => 0%Z end.
+Definition size_and_surplus (m : machine) :=
+  match m with
+  | InFrame _ _ _ (Open s _ _) | InCells _ _ _ (Bounding _ _ (Open s _ _)) => (size (here s), surplus (here s))
+  | _ => (0, 0)%Z
+  end.
 Definition graph_line (m : machine) := match m with Reading r => line_number r | _ => 0%Z end.
 Definition size_read (m : machine) := match m with Read f => Some (file_order f, entries_listed f) | _ => None end.
 

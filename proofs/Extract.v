@@ -54,7 +54,7 @@ Extract Inlined Constant Word.is_clear => "Word.is_clear".
 Extract Inlined Constant Word.highest_bit => "Word.highest_bit".
 
 Extraction "verified.ml" Wvc.Checker.initial Wvc.Checker.advance Wvc.Checker.proved
-  needs_step frame_size graph_line size_read graph_read max_clique_order reduce leq.
+  needs_step size_and_surplus graph_line size_read graph_read max_clique_order reduce leq.
 
 (* For wvc-tsur-model. *)
 Require Wvc.tsur.model.Solve.

@@ -10,7 +10,7 @@ Definition earlier_conflicts X : table Z -> table Z -> Z -> list Z :=
       let v := get listed i in
       let r := get (near X) v in
       keep_upto (fun j => let u := get listed j in negb ((v =? u)%Z || has r u)) (Z.pred i)
-  | _ => earlier_members (Frame (order X) (blank 0 zero) (near X) zero)
+  | _ => earlier_members (Frame (order X) (blank 0 zero) (near X) zero 0)
   end.
 
 Definition open_bound X c (places : table Z) (m : Z) (plain : list Z) (A : Q) (discounted : list Z)

@@ -42,10 +42,11 @@ let certificate ~problem machine channel =
     match V.advance machine x with V.Ok next -> next | V.Fail (text, numbers) -> D.reject (Report.cause text numbers)
   in
   let large_structions = ref 0 in
-  let count_fresh count =
-    if Big.lt (Big.of_int 256) count then incr large_structions;
+  let count_struction (old_size, old_surplus) (size, surplus) =
+    let many = Big.lt (Big.of_int 256) in
+    if many (Big.sub size old_size) || (many surplus && Big.lt old_surplus surplus) then incr large_structions;
     if !large_structions > 4 then
-      raise (Too_costly "past the limit on work: more than 4 structions make over 256 fresh vertices each")
+      raise (Too_costly "past the limit on work: more than 4 structions make or pile up over 256 fresh vertices")
   in
   let rec steps format machine =
     step := "";
@@ -57,9 +58,9 @@ let certificate ~problem machine channel =
           step := word;
           let x = D.cell_step ~format d word in
           D.end_of_line d;
-          let before = V.frame_size machine in
+          let before = V.size_and_surplus machine in
           let next = advance machine (V.Step x) in
-          (match x with V.Plain (V.SStruction _) -> count_fresh (Big.sub (V.frame_size next) before) | _ -> ());
+          (match x with V.Plain (V.SStruction _) -> count_struction before (V.size_and_surplus next) | _ -> ());
           step := "";
           D.next_statement d;
           steps format next

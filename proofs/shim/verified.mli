@@ -51,7 +51,7 @@ val proved : machine -> (question * claim) option
 
 (* For the decoder and for messages. *)
 val needs_step : machine -> bool
-val frame_size : machine -> Big.t
+val size_and_surplus : machine -> Big.t * Big.t
 val graph_line : machine -> Big.t
 val size_read : machine -> (Big.t * Big.t) option
 val graph_read : machine -> graph option

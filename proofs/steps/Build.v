@@ -2,7 +2,8 @@
 From Wvc Require Import Frame Packing Sorting.
 
 (** The tables leave some room for fresh vertices. *)
-Definition empty_frame (n : Z) := let room := (n + n / 4)%Z in Frame 0 (blank room zero) (blank room empty_row) zero.
+Definition empty_frame (n : Z) :=
+  let room := (n + n / 4)%Z in Frame 0 (blank room zero) (blank room empty_row) zero 0.
 
 Definition divides_too (weight_of : Z -> Q) (unit v : Z) :=
   if (unit =? 1)%Z then unit else Z.gcd unit (Qnum (weight_of v)).
@@ -14,12 +15,12 @@ Definition common_unit (weight_of : Z -> Q) (n : Z) :=
 (** The frame on 1 to [n], where [earlier v] lists the neighbours below [v], and the unit for its bound. *)
 Definition build (n : Z) (weight_of : Z -> Q) (earlier : Z -> list Z) : result (frame * Z) :=
   do F <- fold_ok_upto (fun F v => add_vertex F (weight_of v) (sort (earlier v))) n (empty_frame n);
-  Ok (F, common_unit (w F) n).
+  Ok (Frame (size F) (weights F) (rows F) (total F) 0, common_unit (w F) n).
 
 (** The same from whole rows, which saves a scattered write for each edge. The frame gets its own table of them. *)
 Definition build_on (n : Z) (weight_of : Z -> Q) (rows : Z -> row) : result (frame * Z) :=
   do (F, unit) <- build n weight_of (fun _ => []);
-  Ok (Frame n (weights F) (tabulate empty_row n rows) (total F), unit).
+  Ok (Frame n (weights F) (tabulate empty_row n rows) (total F) 0, unit).
 
 Definition hub_factor := 8%Z.
 
@@ -118,10 +119,12 @@ Lemma build_spec n weight_of earlier F unit : build n weight_of earlier = Ok (F,
   valid F /\ unit = common_unit (w F) n /\ (forall v, w F v = if mem v (upto n) then weight_of v else zero) /\
   forall u v, edge F u v -> In u (earlier v) \/ In v (earlier u).
 Proof.
-  unfold build. intros H. succeeded H. injection H as -> eq. rewrite fold_ok_upto_eq, upto_eq in E.
+  unfold build. intros H. succeeded H. injection H as <- <-. rewrite fold_ok_upto_eq, upto_eq in E.
   apply (add_vertices_spec _ _ _ (empty_frame n)) in E as (V & ws & es); [|apply empty_valid].
-  cbn [size empty_frame Z.add] in ws. rewrite <- upto_eq in ws. do 2 (split; [easy|]). split.
-  - intros v. rewrite ws. unfold w. cbn [empty_frame weights]. now rewrite get_blank.
+  cbn [size empty_frame Z.add] in ws. rewrite <- upto_eq in ws.
+  split; [constructor; apply V|]. split; [easy|]. split.
+  - intros v. change (w _ v) with (w value v) at 1. rewrite ws.
+    unfold w. cbn [empty_frame weights]. now rewrite get_blank.
   - intros u v [e|]%es; [|easy]. unfold edge, row_of in e. cbn in e. now rewrite get_blank in e.
 Qed.
 
@@ -135,7 +138,7 @@ Theorem build_on_sound n weight_of rows F unit : build_on n weight_of rows = Ok 
   (forall v, In v (upto n) -> NoDup (entries (rows v)) /\ ~ joins v v) -> frames_graph n weight_of joins F unit.
 Proof.
   intros H joins both plain. unfold build_on in H. succeeded H. injection H as <- <-.
-  apply build_spec in E as (V & -> & ws & _). set (F := Frame _ _ _ _).
+  apply build_spec in E as (V & -> & ws & _). set (F := Frame _ _ _ _ _).
   assert (es : forall u v, edge F u v <-> joins u v).
   { intros u v. unfold edge, row_of. cbn [F Frame.rows]. rewrite tabulate_eq.
     destruct (mem_spec u (upto n)); [easy|]. split; [easy | now intros []%both]. }

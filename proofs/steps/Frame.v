@@ -1,7 +1,8 @@
 (** A frame: a weighted graph that can lose weight and gain vertices. *)
 From Wvc Require Export Lists Table Row.
 
-Record frame := Frame { size : Z; weights : table Q; rows : table row; total : Q }.
+(** [surplus] counts the live vertices beyond the fewest so far. It only serves a limit on work. *)
+Record frame := Frame { size : Z; weights : table Q; rows : table row; total : Q; surplus : Z }.
 
 Definition w (F : frame) (v : Z) := get (weights F) v.
 Definition row_of (F : frame) (v : Z) := get (rows F) v.
@@ -18,7 +19,9 @@ Fixpoint all_in_frame F (l : list Z) : result unit :=
   end.
 
 Definition reweigh F v x :=
-  let rest := sub (total F) (sub (w F v) x) in Frame (size F) (set (weights F) v x) (rows F) rest.
+  let rest := sub (total F) (sub (w F v) x) in
+  Frame (size F) (set (weights F) v x) (rows F) rest
+    (if (surplus F =? 0)%Z || is_positive x then surplus F else Z.pred (surplus F)).
 Definition delete F v := if live F v then reweigh F v zero else F.
 Definition delete_all F l := fold_left delete l F.
 
@@ -32,7 +35,8 @@ Definition add_vertex F (x : Q) (neighbours : list Z) : result frame :=
   require not_negative x or "a weight is negative" [];
   require increasing 0 neighbours v or "the neighbours of vertex # are not earlier vertices in increasing order" [v];
   Ok (Frame v (set (weights F) v x)
-        (set (fold_left (link v) neighbours (rows F)) v (fold_left append neighbours empty_row)) (add (total F) x)).
+        (set (fold_left (link v) neighbours (rows F)) v (fold_left append neighbours empty_row)) (add (total F) x)
+        (if is_positive x then Z.succ (surplus F) else surplus F)).
 
 (** * Meaning *)
 

@@ -49,7 +49,7 @@ Definition first_state F :=
 (** A branch works on this, so that the outer scope can go on with [s]. *)
 Definition forked s :=
   let F := here s in
-  Scope (Frame (size F) (fork (weights F)) (fork (rows F)) (total F))
+  Scope (Frame (size F) (fork (weights F)) (fork (rows F)) (total F) (surplus F))
     {| lemma_count := lemma_count (known s); by_index := fork (by_index (known s)) |} (bank s) (best s).
 
 Definition banking s (effect : frame * Q) := Scope (fst effect) (known s) (add (bank s) (snd effect)) (best s).

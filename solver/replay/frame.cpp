@@ -109,6 +109,7 @@ bool Frame::lower(Vertex v, const Rational& amount) {
   weights_[v] -= cut;
   if (live(v)) return false;
   --live_count_;
+  if (surplus_ > 0) --surplus_;
   return true;
 }
 
@@ -118,10 +119,12 @@ void Frame::add_vertex(Label label, const Rational& weight, std::vector<Vertex> 
   labels_.push_back(label);
   weights_.push_back(weight);
   total_ += weight;
-  live_count_ += weight > 0 ? 1 : 0;
+  if (weight > 0) ++live_count_, ++surplus_;
 }
 
-void Frame::open_branch() { branches_.push_back({trail_.size(), lemmas.size(), size(), live_count_, total_}); }
+void Frame::open_branch() {
+  branches_.push_back({trail_.size(), lemmas.size(), size(), live_count_, surplus_, total_});
+}
 
 void Frame::undo_branch() {
   const Branch& branch = branches_.back();
@@ -135,6 +138,7 @@ void Frame::undo_branch() {
   labels_.resize(branch.size);
   lemmas.resize(branch.lemma_count);
   live_count_ = branch.live_count;
+  surplus_ = branch.surplus;
   total_ = branch.total;
   branches_.pop_back();
 }

@@ -40,6 +40,8 @@ class Frame {
   const std::vector<Vertex>& neighbours(Vertex v) const { return neighbours_[v]; }
   bool adjacent(Vertex u, Vertex v) const;
   std::size_t live_count() const { return live_count_; }
+  // The live vertices beyond the fewest that the frame has had.
+  std::size_t surplus() const { return surplus_; }
   const Rational& total() const { return total_; }
   const Rational& scale() const { return scale_; }
   // The greatest common divisor of the first weights, or 0 if they have none.
@@ -63,6 +65,7 @@ class Frame {
     std::size_t lemma_count;
     Vertex size;
     std::size_t live_count;
+    std::size_t surplus;
     Rational total;
   };
 
@@ -76,6 +79,7 @@ class Frame {
   Rational unit_;
   Rational total_;
   std::size_t live_count_ = 0;
+  std::size_t surplus_ = 0;
   std::vector<Term> trail_;  // Earlier weights, for the open branches.
   std::vector<Branch> branches_;
   mutable std::vector<Vertex> inner_ids_;  // All kNoVertex, except while a subgraph is made.

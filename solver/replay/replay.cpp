@@ -147,13 +147,15 @@ void Replay::struction(Line& line) {
     if (frame().live(u)) candidates.push_back({u, frame().weight(u)});
   }
   expect(candidates.size() <= kMaxStruction);
+  const std::size_t ordinary_surplus = std::max(frame().surplus(), kLargeStruction);
   bank(frame().weight(centre));
   remove(centre);
   for (const Term& candidate : candidates) remove(candidate.vertex);
   std::vector<Vertex> subset;
   subset_count_ = 0;
   extend_subset(subset, candidates, -step_.banked);
-  expect(step_.made.size() <= kLargeStruction || ++large_structions_ <= kMaxLargeStructions);
+  const bool large = step_.made.size() > kLargeStruction || frame().surplus() > ordinary_surplus;
+  expect(!large || ++large_structions_ <= kMaxLargeStructions);
   candidates.push_back({centre, step_.banked});
   if (observer_) observer_->struction(frame(), candidates, frame().size() - step_.made.size());
 }

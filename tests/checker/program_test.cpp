@@ -155,26 +155,62 @@ TEST(Contract, AScaleTooLongForTheGraphGivesNoVerdict) {
   EXPECT_TRUE(contains(refused.err, "limit on work"));
 }
 
-// Each struction of a star with 9 leaves makes 502 fresh vertices, and one with 8 leaves makes 247.
+// A struction on each of some separate stars. In the steps around it, `@` stands for the first fresh vertex if all
+// earlier ones still exist, and `#` for an isolated vertex.
+Outcome on_stars(int stars, int leaves, const std::string& before = "", const std::string& after = "") {
+  const int isolated = stars * (leaves + 1) + 1;
+  const int fresh = (1 << leaves) - 1 - leaves;
+  std::string graph = "p edge " + std::to_string(isolated + stars) + " " + std::to_string(stars * leaves) + "\n";
+  std::string steps;
+  std::string cover = "cover";
+  for (int star = 0; star < stars; ++star) {
+    const int centre = star * (leaves + 1) + 1;
+    const std::string id = std::to_string(centre);
+    for (int leaf = centre + 1; leaf <= centre + leaves; ++leaf) graph += id + " " + std::to_string(leaf) + "\n";
+    std::string text = before;
+    text.append("struction " + id + ";").append(after);
+    if (contains(text, "@")) text = replaced(text, "@", std::to_string(isolated + stars + 1 + star * fresh));
+    steps += contains(text, "#") ? replaced(text, "#", std::to_string(isolated + star)) : text;
+    cover += " " + id;
+  }
+  return frugally(
+      graph, proof(isolated + stars, steps + "end;" + cover + ";claim bounds " + std::to_string(stars) + " -100000"));
+}
+
+void expect_too_many_structions(const Outcome& outcome) {
+  EXPECT_EQ(outcome.exit_code, kUnreadable);
+  EXPECT_TRUE(contains(outcome.err, "more than 4 structions")) << outcome.err;
+}
+
+// With 9 leaves, a struction makes 502 fresh vertices.
 TEST(Contract, TooManyLargeStructionsGiveNoVerdict) {
-  const auto on_stars = [](int stars, int leaves) {
-    const int n = stars * (leaves + 1);
-    std::string graph = "p edge " + std::to_string(n) + " " + std::to_string(stars * leaves) + "\n";
-    std::string steps;
-    std::string cover = "cover";
-    for (int centre = 1; centre <= n; centre += leaves + 1) {
-      const std::string id = std::to_string(centre);
-      for (int leaf = centre + 1; leaf <= centre + leaves; ++leaf) graph += id + " " + std::to_string(leaf) + "\n";
-      steps += "struction " + id + ";";
-      cover += " " + id;
-    }
-    return frugally(graph, proof(n, steps + "end;" + cover + ";claim bounds " + std::to_string(stars) + " -100000"));
-  };
-  EXPECT_EQ(on_stars(5, 8).exit_code, kBounded);
   EXPECT_EQ(on_stars(4, 9).exit_code, kBounded);
-  const Outcome refused = on_stars(5, 9);
-  EXPECT_EQ(refused.exit_code, kUnreadable);
-  EXPECT_TRUE(contains(refused.err, "more than 4 structions"));
+  expect_too_many_structions(on_stars(5, 9));
+  expect_too_many_structions(on_stars(5, 9, "without #;", "end;"));
+}
+
+// With 8 leaves it makes 247. With 4 it makes 11 and deletes 5, so the surplus is 251 after 41 of them, and 257
+// after 42.
+TEST(Contract, FreshVerticesMayNotPileUp) {
+  EXPECT_EQ(on_stars(5, 8).exit_code, kBounded);
+  expect_too_many_structions(on_stars(6, 8));
+  EXPECT_EQ(on_stars(45, 4).exit_code, kBounded);
+  expect_too_many_structions(on_stars(46, 4));
+  // Those that are deleted or undone do not count.
+  EXPECT_EQ(on_stars(20, 8, "", "without @;end;").exit_code, kBounded);
+  EXPECT_EQ(on_stars(20, 8, "without #;", "end;").exit_code, kBounded);
+}
+
+TEST(Contract, DeletionsGiveNoCreditForLaterStructions) {
+  std::string graph = "p edge 2054 48\n";
+  std::string steps = "part 1";
+  for (int v = 55; v <= 2054; ++v) steps += " " + std::to_string(v);
+  steps += ";end;";
+  for (int centre = 1; centre <= 54; centre += 9) {
+    for (int i = 1; i <= 8; ++i) graph += std::to_string(centre) + " " + std::to_string(centre + i) + "\n";
+    steps += "struction " + std::to_string(centre) + ";";
+  }
+  expect_too_many_structions(frugally(graph, proof(2054, steps + "end")));
 }
 
 TEST(Contract, LongFractionsTakeLittleTime) {

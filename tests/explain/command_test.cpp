@@ -79,6 +79,30 @@ TEST_F(ExplainCommand, NoVerdictIsNoRejection) {
   EXPECT_PRED_FORMAT2(IsSubstring, "limit on work", outcome.err);
 }
 
+// Each star leaves 238 more live vertices. Had `wvc` a lower limit than the checker, it could not follow five.
+TEST_F(ExplainCommand, FollowsStructionsAsFarAsTheChecker) {
+  const auto on_stars = [&](int stars) {
+    const std::string n = std::to_string(9 * stars);
+    std::string graph = "p edge " + n + " " + std::to_string(8 * stars) + "\n";
+    std::string steps, cover;
+    for (int centre = 1; centre <= 9 * stars; centre += 9) {
+      const std::string id = std::to_string(centre);
+      for (int i = 1; i <= 8; ++i) graph += "e " + id + " " + std::to_string(centre + i) + "\n";
+      steps += "struction " + id + "\n";
+      cover += " " + id;
+    }
+    folder.write("stars.dimacs", graph);
+    folder.write("stars.cert", "wvc-certificate 1\nproblem cover\nvertices " + n + "\nscale 1\n" + steps +
+                                   "end\ncover" + cover + "\nclaim bounds " + std::to_string(stars) +
+                                   " -100000\nqed\n");
+    return sh("wvc explain stars.dimacs stars.cert");
+  };
+  EXPECT_EQ(on_stars(5).exit_code, 3);
+  const Outcome refused = on_stars(6);
+  EXPECT_EQ(refused.exit_code, 2);
+  EXPECT_PRED_FORMAT2(IsSubstring, "more than 4 structions", refused.err);
+}
+
 TEST_F(ExplainCommand, SaysAndDrawsNothingOfARejectedCertificate) {
   // The first adds up to its claim, and only the checker sees that its clique is none.
   for (const std::string& text :
