@@ -8,18 +8,6 @@
 #include "solver/solve.hpp"
 
 namespace wvc::cluster {
-namespace {
-
-std::vector<Edge> sorted_edges(const Instance& instance) {
-  std::vector<Edge> edges;
-  edges.reserve(instance.edges.size());
-  for (const auto [u, v] : instance.edges) edges.push_back({std::min(u, v), std::max(u, v)});
-  std::sort(edges.begin(), edges.end());
-  edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
-  return edges;
-}
-
-}  // namespace
 
 std::vector<Edge> edges_of(const solver::Adjacency& graph) {
   std::vector<Edge> edges;
@@ -41,7 +29,7 @@ Root root_of(const Instance& instance, solver::Problem problem) {
 }
 
 bool same_graph(const Instance& first, const Instance& second) {
-  return first.weights == second.weights && sorted_edges(first) == sorted_edges(second);
+  return first.weights == second.weights && distinct_edges(first) == distinct_edges(second);
 }
 
 Rational weigh(const Instance& piece, std::span<const Vertex> set) {

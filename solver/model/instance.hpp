@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -26,6 +27,16 @@ struct Instance {
   std::size_t size() const { return weights.size(); }
   std::string name(Vertex v) const { return names.empty() ? std::to_string(v + 1) : names[v]; }
 };
+
+// In increasing order, each with u <= v.
+inline std::vector<Edge> distinct_edges(const Instance& instance) {
+  std::vector<Edge> edges;
+  edges.reserve(instance.edges.size());
+  for (const auto [u, v] : instance.edges) edges.push_back({std::min(u, v), std::max(u, v)});
+  std::sort(edges.begin(), edges.end());
+  edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
+  return edges;
+}
 
 // The user's input or request is at fault. The message gives the cause, with the file and line where there is one.
 class InputError : public std::runtime_error {

@@ -13,15 +13,6 @@ Rational objective_scale(const Instance& instance) {
   return scale;
 }
 
-std::vector<Edge> distinct_edges(const Instance& instance) {
-  std::vector<Edge> edges;
-  edges.reserve(instance.edges.size());
-  for (const auto [u, v] : instance.edges) edges.push_back({std::min(u, v), std::max(u, v)});
-  std::sort(edges.begin(), edges.end());
-  edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
-  return edges;
-}
-
 void write_formula(const Instance& instance, const replay::Claim& claim, bool tallied, Sink& sink) {
   output::TextWriter out(sink);
   const Rational scale = objective_scale(instance);

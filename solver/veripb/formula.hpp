@@ -4,8 +4,6 @@
 // formula, but nothing checks that the formula is the user's problem.
 #pragma once
 
-#include <vector>
-
 #include "certify/sink.hpp"
 #include "solver/model/instance.hpp"
 #include "solver/replay/claim.hpp"
@@ -14,8 +12,6 @@ namespace wvc::veripb {
 
 // The least positive integer whose product with every weight is an integer.
 Rational objective_scale(const Instance& instance);
-// In increasing order, each with u <= v.
-std::vector<Edge> distinct_edges(const Instance& instance);
 
 // Of the claim, it reads only the problem and the forced vertices. A clique is stated by a clause for each pair without
 // an edge, or if `tallied`, by a constraint for each vertex.
