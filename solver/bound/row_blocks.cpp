@@ -1,5 +1,7 @@
 #include "solver/bound/row_blocks.hpp"
 
+#include <algorithm>
+
 namespace wvc::solver {
 
 void RowBlocks::assign(Rows& rows, Vertex vertices) {
