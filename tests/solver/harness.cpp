@@ -80,6 +80,12 @@ Instance random_graph(Vertex size, double density, int low, int high, unsigned s
   return instance;
 }
 
+solver::OptionValues options_for_formulas() {
+  return {{"search.dense-density", 1}, {"search.equal-size", 0}, {"turn.slow", 0},   {"presolve.search", 0},
+          {"engine.local-search", 0},  {"engine.dive", 0},       {"engine.tabu", 0}, {"engine.plateau", 0},
+          {"engine.blocks", 0},        {"engine.sat", 10}};
+}
+
 Instance planted_groups(Vertex groups, Vertex size, unsigned percent, unsigned seed) {
   std::mt19937 random(seed);
   Instance instance{std::vector<Rational>(std::size_t{groups} * size, 1), {}, {}};

@@ -41,6 +41,8 @@ Instance random_cubic(Vertex size, int low, int high, unsigned seed);
 Instance random_graph(Vertex size, double density, int low, int high, unsigned seed);
 // Cliques of equal weights, of which a hidden independent set has one vertex each. Random edges spare that set.
 Instance planted_groups(Vertex groups, Vertex size, unsigned percent, unsigned seed);
+// With these, a planted set is left for the engines that work on a formula.
+solver::OptionValues options_for_formulas();
 // The faces of a triangulated torus, with some edges flipped so that it has odd cycles.
 Instance random_mesh(Vertex side, int low, int high, unsigned seed);
 Instance side_by_side(Instance left, const Instance& right);

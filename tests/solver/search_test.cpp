@@ -151,8 +151,7 @@ TEST(Solve, FindsAPlantedSolutionThroughAFormula) {
   const Instance instance = planted_groups(kGroups, 12, 16, 1);
   Request request;
   request.problem = Problem::kIndependentSet;
-  request.options = {{"search.dense-density", 1}, {"search.equal-size", 0}, {"turn.slow", 0},  {"presolve.search", 0},
-                     {"engine.local-search", 0},  {"engine.dive", 0},       {"engine.sat", 10}};
+  request.options = options_for_formulas();
   for (const bool assigns : {false, true}) {
     request.options["engine.assignment"] = assigns ? 1 : 0;
     const Solved solved = solve_and_check(instance, request);
