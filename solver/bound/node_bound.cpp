@@ -92,9 +92,9 @@ bool NodeBound<W>::prune(const Incumbent<W>& incumbent) {
 
 template <class W>
 bool NodeBound<W>::fix(const Incumbent<W>& incumbent) {
-  if (!run_.settings.fixing) return false;
   std::vector<Vertex> hopeless = packing_.hopeless(live_, incumbent.ceiling() - kernel_.bank());
-  if (hopeless.empty()) return false;
+  // The proof is as long as that of a leaf, however few go.
+  if (static_cast<double>(hopeless.size()) <= run_.settings.least_fixed * live_.size()) return false;
   for (Vertex& v : hopeless) v = node_.ids[v];
   Scope lemma = run_.out.lemma(kReducedCost, packing_.loads(), node_.ids);
   packing_.write(run_, kReducedCost);

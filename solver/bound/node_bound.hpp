@@ -34,7 +34,7 @@ class NodeBound {
   void tighten(const Incumbent<W>& incumbent);
   // Returns true if it has written steps that end the node.
   bool prune(const Incumbent<W>& incumbent);
-  // After a `prune` that failed: deletes the vertices that are in no better set, and returns whether there were any.
+  // After a `prune` that failed: deletes the vertices that are in no better set, if they are many. Says if it did.
   bool fix(const Incumbent<W>& incumbent);
 
   // Call these just before the kernel opens a branch, and just after it has ended one.

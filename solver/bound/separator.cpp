@@ -8,7 +8,10 @@ void Separator::retire_idle(Relaxation& lp, bool cliques_only) {
   cliques_ = clique_entries_ = 0;
   for (const Rows::Row& row : spare_) {
     const std::uint16_t idle = row.multiplier > 0 ? 0 : row.idle + 1;
-    if (idle > settings_.idle_rounds || (cliques_only && !row.is_clique())) continue;
+    // The greedy search misses many cliques that it has once found, and idle ones are terms of deeper cuts.
+    const bool precious = row.is_clique() && row.end - row.begin > 2;
+    if (idle > (precious ? settings_.idle_cliques : settings_.idle_rounds) || (cliques_only && !row.is_clique()))
+      continue;
     const bool first = known_.insert(spare_.members(row));
     if (!first && idle > 0) continue;
     Rows::Row& kept = lp.rows.add(spare_.members(row), row.limit, spare_.terms(row));

@@ -63,6 +63,7 @@ struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the orde
   double screening;
   double fractional;
   std::uint32_t idle_rounds;
+  std::uint32_t idle_cliques;
   std::uint32_t shuffle;
   double clique_violation;
   double clique_degree;
@@ -96,6 +97,7 @@ struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the orde
   double root_tail;
   double mesh_tail;
   double doubling_tail;
+  double spent_tail;
   std::uint32_t dive_rounds;
   double dive_decided;
   double dive_push;
@@ -107,6 +109,13 @@ struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the orde
   double polish_heat;
   double mesh_dives;
   double rare_dives;
+  double window_share;
+  double window_gap;
+  double window_size;
+  double window_work;
+  double window_growth;
+  double window_doubt;
+  double window_narrowing;
   std::uint32_t first_cooling;
   double cooling_cap;
   double cooling_growth;
@@ -152,7 +161,7 @@ struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the orde
   double node_step;
   double node_patience;
   std::uint32_t node_half_period;
-  bool fixing;
+  double least_fixed;
   std::uint32_t saved_entries;
   std::uint32_t region_size;
   std::uint32_t region_margin;
@@ -160,6 +169,7 @@ struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the orde
   double region_growth;
   std::uint32_t region_nodes;
   double region_tolerance;
+  double region_exact;
   double region_noise;
   double region_slack;
   double likely;

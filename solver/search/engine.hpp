@@ -56,6 +56,7 @@ class Subproblem {
   Relaxation lp;                    // In it, the weight 1 stands for the mean.
   bool telling = false;             // The relaxation is near enough to its solution to be rounded.
   bool relaxed = false;             // The relaxation has tailed off, and so is a good start for others.
+  bool spent = false;               // It has all but ceased to gain.
   std::vector<std::uint8_t> guide;  // For the paper's algorithms: a cover. Else it is empty.
   // If known: disjoint cliques, each of which a set must meet to reach the bound.
   std::vector<std::vector<Vertex>> groups;

@@ -119,6 +119,10 @@ typename Regions<W>::Piece Regions<W>::prepare(std::vector<Vertex> members) {
   // The regions share part of a unit, which spares them from telling near ties apart.
   piece.slack = approximate_product(problem_.incumbent.unit(),
                                     run_.settings.region_slack * static_cast<double>(members.size()) / graph_.size());
+  // One with most of the gap may end the proof, if it leaves nothing over.
+  const W own_gap = piece.old_bound - piece.graph.weight_of(piece.outcome.set);
+  if (own_gap < approximate_product(bound_ - problem_.incumbent.weight(), run_.settings.region_exact))
+    piece.tolerance = approximate_product(problem_.mean, run_.settings.region_tolerance);
   piece.members = std::move(members);
   return piece;
 }
@@ -126,8 +130,7 @@ typename Regions<W>::Piece Regions<W>::prepare(std::vector<Vertex> members) {
 template <class W>
 void Regions<W>::solve(Piece& piece, Run& run) const {
   const W share = piece.graph.weight_of(piece.outcome.set);
-  Incumbent<W> local(piece.graph, std::min(share + piece.slack, piece.old_bound),
-                     approximate_product(problem_.mean, run.settings.region_tolerance));
+  Incumbent<W> local(piece.graph, std::min(share + piece.slack, piece.old_bound), piece.tolerance);
   local.offer(piece.outcome.set);
   // A region's weights are full of near ties, and now and then it is far harder than a larger one around it.
   const std::uint64_t last_node = run.counters.nodes + run.settings.region_nodes + piece.members.size();

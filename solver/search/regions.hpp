@@ -40,6 +40,7 @@ class Regions final : public Engine {
     Relaxation lp;
     W old_bound = 0;
     W slack = 0;
+    W tolerance = 0;
     Outcome<W> outcome;  // At first the incumbent's share.
     Lemma lemma{};
     bool improved = false;

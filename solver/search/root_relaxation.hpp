@@ -38,6 +38,7 @@ class RootRelaxation final : public Engine {
     const bool going =
         !problem_.telling || (slow && batch < settings.slow_batches && closes(batch / 2, settings.doubling_tail));
     if (gap < 0 || !going) problem_.relaxed = true;
+    problem_.spent = !closes(batch / 2, settings.spent_tail);
   }
   bool has_result() const override { return problem_.relaxed; }
   void wind_up() override {

@@ -1,10 +1,6 @@
 #include "solver/strategy/dense_first.hpp"
 
-#include <numeric>
-
-#include "solver/search/falling_target.hpp"
-#include "solver/search/walk.hpp"
-#include "solver/strategy/facts.hpp"
+#include "solver/strategy/engines.hpp"
 #include "solver/strategy/rival.hpp"
 
 namespace wvc::solver {
@@ -18,12 +14,11 @@ class DenseFirst final : public Task<W> {
 
   bool done() const override { return problem_.settled(); }
 
-  // Until the search starts, tabu search gets as much as the planning does. Beside the rival, both get a small share.
+  // Until the search starts, the walks get as much as the planning does. Beside the rival, both get a small share.
   void step() override {
-    const double tabu_due = plan_work_ + settings_.tabu_share * (rival_.work + search_work_);
-    if (tabu_work_ <= tabu_due && !handed_over()) {
-      walk();
-    } else if (search_ && !rival_) {
+    const double walks_due = plan_work_ + settings_.tabu_share * (rival_.work + search_work_);
+    if (walk_work_ <= walks_due && !handed_over() && walk()) return;
+    if (search_ && !rival_) {
       spend("dense", search_work_, [&] { search_->run(run_.work + turn(search_work_)); });
       if (!done()) start_rival_if_due();
     } else if (!search_ && planning() && (!rival_ || plan_work_ < settings_.tabu_share * rival_.work)) {
@@ -52,6 +47,12 @@ class DenseFirst final : public Task<W> {
   }
 
  private:
+  struct Walker {
+    std::size_t row;
+    EnginePointer engine = nullptr;
+    double due = 0;  // Its work so far, each turn divided by its share.
+  };
+
   // The rival's steps have their place in the certificate, and nothing else runs.
   bool handed_over() const { return rival_.run.placed(); }
   W own_gap() const { return problem_.bound() - problem_.incumbent.cutoff(); }
@@ -69,12 +70,24 @@ class DenseFirst final : public Task<W> {
     account += static_cast<double>(++run_.work - start);
   }
 
-  // On a slow graph with equal weights, plateau search takes every other turn of tabu search.
-  void walk() {
-    const bool slow = tabu_work_ + plan_work_ + search_work_ + rival_.work > settings_.slow_work;
-    const bool plateau = ++walks_ % 2 == 0 && slow && problem_.incumbent.unit() == problem_.mean;
-    Engine& engine = plateau ? static_cast<Engine&>(plateau_) : tabu_;
-    spend(plateau ? "plateau" : "tabu", tabu_work_, [&] { engine.run(run_.work + turn(tabu_work_)); });
+  // The walks divide their time by their shares. Returns false if none applies.
+  bool walk() {
+    facts_.work = walk_work_ + plan_work_ + search_work_ + rival_.work;
+    Walker* next = nullptr;
+    for (Walker& walker : walkers_) {
+      if (share_of<W>(walker.row, facts_) == 0) continue;
+      walker.due = std::max(walker.due, now_);
+      if (next == nullptr || walker.due < next->due) next = &walker;
+    }
+    if (next == nullptr) return false;
+    const double before = walk_work_;
+    spend(kEngines<W>[next->row].name, walk_work_, [&] {
+      if (!next->engine) next->engine = kEngines<W>[next->row].make(problem_, facts_);
+      next->engine->run(run_.work + turn(walk_work_));
+    });
+    now_ = next->due;
+    next->due += (walk_work_ - before) / share_of<W>(next->row, facts_);
+    return true;
   }
 
   bool planning() const { return !handed_over() && (!planned_ || *planned_ != problem_.incumbent.cutoff()); }
@@ -129,9 +142,14 @@ class DenseFirst final : public Task<W> {
   Run& run_;
   const Settings& settings_ = run_.settings;
   Subproblem<W> problem_{goal_, run_};
-  Tabu<W> tabu_{problem_};
-  Plateau<W> plateau_{problem_};
-  std::size_t walks_ = 0;
+  // No relaxation is to come, so the walks do not wait for one.
+  Facts facts_{.settings = settings_,
+               .size = 1.0 * goal_.graph.size(),
+               .degree = goal_.graph.adjacency.mean_degree(),
+               .unit = ratio(problem_.incumbent.unit(), problem_.mean),
+               .relaxed = true};
+  std::array<Walker, 2> walkers_{{{row_of<W>("tabu")}, {row_of<W>("plateau")}}};
+  double now_ = 0;
   DensePlan<W> plan_{goal_.graph, run_};
   std::optional<W> planned_;  // The cutoff for which the plan is finished.
   std::optional<FallingTarget<W>> search_;
@@ -140,7 +158,7 @@ class DenseFirst final : public Task<W> {
   W rival_bound_ = 0;
   double next_look_ = 0;
 
-  double tabu_work_ = 0;
+  double walk_work_ = 0;
   double plan_work_ = 0;
   double search_work_ = 0;
 };

@@ -15,6 +15,7 @@
 #include "solver/search/satisfiability.hpp"
 #include "solver/search/sparse.hpp"
 #include "solver/search/walk.hpp"
+#include "solver/search/windows.hpp"
 #include "solver/strategy/facts.hpp"
 #include "solver/strategy/pipeline.hpp"
 #include "solver/tsur/search.hpp"
@@ -82,12 +83,18 @@ EnginePointer make_cores(Subproblem<W>& problem, const Facts& /*facts*/) {
   return std::make_unique<Cores<W>>(problem, start_task<W>);
 }
 
+template <class W>
+EnginePointer make_windows(Subproblem<W>& problem, const Facts& /*facts*/) {
+  return std::make_unique<Windows<W>>(problem, start_task<W>);
+}
+
 // The relaxation must come first, and the last row must always apply after it.
 template <class W>
 inline constexpr auto kEngines = std::to_array<EngineRow<W>>({
     {"relaxation", false, relaxation_share, make_relaxation<W>},
     {"dive", false, dive_share, make<Dive, W>},
     {"local-search", false, local_search_share, make<LocalSearch, W>},
+    {"windows", false, windows_share, make_windows<W>},
     {"assignment", false, assignment_share, make<Assignment, W>},
     {"sat", false, sat_share, make<Satisfiability, W>},
     {"cores", false, cores_share, make_cores<W>},
@@ -106,6 +113,11 @@ consteval std::size_t row_of(std::string_view name) {
   std::size_t row = 0;
   while (kEngines<W>.at(row).name != name) ++row;
   return row;
+}
+
+template <class W>
+double share_of(std::size_t row, const Facts& facts) {
+  return kEngines<W>[row].share(facts) * facts.settings.shares[row];
 }
 
 }  // namespace wvc::solver

@@ -41,6 +41,7 @@ struct Facts {
   // These change between turns.
   bool telling = false;  // As in a Subproblem.
   bool relaxed = false;
+  bool spent = false;
   bool out_of_reach = false;
   double work = 0;     // Of all the engines so far.
   double gap = 0;      // In mean weights.
@@ -73,14 +74,16 @@ inline double first_reach(const Facts& facts) {
   return std::sqrt(std::max(1.0, facts.size / facts.settings.wide_size));
 }
 
-// Where no search can help, the relaxation is the only way to a better bound.
+// Where no search can end, the relaxation is the faster way to a better bound, until it is spent.
 inline double relaxation_share(const Facts& facts) {
-  return !facts.relaxed || (facts.hopeless() && !facts.mesh) ? 1 : 0;
+  if (!facts.relaxed) return 1;
+  if (!facts.hopeless() || facts.mesh) return 0;
+  return facts.spent ? facts.settings.hopeless_share : 1;
 }
 
 inline double sparse_share(const Facts& facts) {
   if (!facts.relaxed) return 0;
-  return facts.hopeless() ? facts.settings.hopeless_share : 1;
+  return facts.hopeless() && !facts.spent ? facts.settings.hopeless_share : 1;
 }
 
 // A formula needs multipliers that exceed the gap to the next whole solution, and so a large unit.
@@ -107,6 +110,13 @@ inline double assignment_share(const Facts& facts) {
 inline double dive_share(const Facts& facts) {
   if (facts.mesh) return facts.telling ? facts.settings.mesh_dives : 0;
   return facts.relaxed ? facts.settings.rare_dives : 0;
+}
+
+// A small gap is sooner closed by the regions, which also find sets.
+inline double windows_share(const Facts& facts) {
+  const Settings& settings = facts.settings;
+  const bool suits = facts.mesh && !facts.guided && facts.gap > settings.window_gap;
+  return facts.relaxed && facts.slow() && suits ? settings.window_share : 0;
 }
 
 // On a dense graph, tabu search finds better sets than annealing does.

@@ -26,6 +26,7 @@ class Portfolio final : public Task<W> {
   void step() override {
     facts_.telling = problem_.telling || problem_.relaxed;
     facts_.relaxed = problem_.relaxed;
+    facts_.spent = problem_.spent;
     facts_.gap = ratio(gap(), problem_.mean);
     facts_.groups = static_cast<double>(problem_.groups.size());
     facts_.out_of_reach = problem_.out_of_reach;
@@ -92,7 +93,7 @@ class Portfolio final : public Task<W> {
     for (std::size_t row = 0; row < slots_.size(); ++row) {
       Slot& slot = slots_[row];
       const bool exhausted = slot.engine && slot.engine->exhausted();
-      slot.share = slot.own_share = exhausted ? 0 : kEngines<W>[row].share(facts_) * run_.settings.shares[row];
+      slot.share = slot.own_share = exhausted ? 0 : share_of<W>(row, facts_);
       if (slot.share > 0 && kEngines<W>[row].alone) return row;
       if (slot.engine && slot.engine->in_scope()) {
         prover = row;

@@ -49,6 +49,22 @@ TEST(Separator, GrowsAViolatedCliqueToItsFullSize) {
   EXPECT_EQ(separated(random_graph(6, 1, 1, 1, 0), 0.16).rows.size(), 0U);
 }
 
+TEST(Separator, KeepsAnIdleCliqueLongerThanAnIdleCycle) {
+  const auto rounds_kept = [](const Instance& instance) {
+    solver::Run run(kDefaults, nullptr);
+    solver::Separator separator(run);
+    Relaxation lp = at(instance.size(), 0.5);
+    std::uint32_t rounds = 0;
+    do {
+      separator.refresh(graph_of(instance).adjacency, lp, 100);
+      std::ranges::fill(lp.x, 0);
+    } while (lp.rows.size() > 0 && ++rounds < 1000);
+    return rounds;
+  };
+  EXPECT_EQ(rounds_kept(cycle(7)), kDefaults.idle_rounds + 1);
+  EXPECT_EQ(rounds_kept(random_graph(6, 1, 1, 1, 0)), kDefaults.idle_cliques + 1);
+}
+
 // Five groups of three vertices in a ring, each joined to the next. No plain cycle is violated if each vertex has a
 // sixth.
 Instance ring_of_groups() {

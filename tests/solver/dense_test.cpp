@@ -150,6 +150,21 @@ TEST(Blocks, ProveTheSumOfTheirOptima) {
   EXPECT_TRUE(solved.answer.statistics.rules.contains("block"));
 }
 
+TEST(DenseFirst, RunsJustTheWalksThatItsOptionsAllow) {
+  const Instance instance = random_graph(130, 0.25, 1, 1, 1);
+  const auto walks = [&](solver::OptionValues options) {
+    options.insert({{"turn.slow", 0}, {"dense.turn", 1}, {"dense.rival-share", 0}});
+    const Solved solved = solve_and_check(instance, request_for(2, options));
+    EXPECT_TRUE(solved.proved_optimal()) << solved.verdict.reason;
+    return std::pair(solved.answer.statistics.phases.contains("tabu"),
+                     solved.answer.statistics.phases.contains("plateau"));
+  };
+  EXPECT_EQ(walks({}), std::pair(true, true));
+  EXPECT_EQ(walks({{"engine.tabu", 0}}), std::pair(false, true));
+  EXPECT_EQ(walks({{"plateau.degree", 100}}), std::pair(true, false));
+  EXPECT_EQ(walks({{"engine.tabu", 0}, {"engine.plateau", 0}}), std::pair(false, false));
+}
+
 RC_GTEST_PROP(Tabu, FindsTheOptimumOfASmallGraph, ()) {
   const Instance instance = integer_instance(1, 16);
   RC_PRE(instance.size() > 0);

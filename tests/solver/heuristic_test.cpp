@@ -2,6 +2,8 @@
 #include "solver/heuristic/annealer.hpp"
 #include "solver/heuristic/greedy_set.hpp"
 #include "solver/heuristic/min_conflicts.hpp"
+#include "solver/search/windows.hpp"
+#include "solver/strategy/pipeline.hpp"
 #include "tests/solver/harness.hpp"
 #include "tests/support/generators.hpp"
 #include "tests/support/oracle.hpp"
@@ -79,6 +81,22 @@ RC_GTEST_PROP(MinConflicts, FindsOneVertexOfEachGroupJustIfThatIsPossible, ()) {
   RC_ASSERT(found == (optimum(instance, Problem::kIndependentSet) == Rational(std::int64_t{kGroups})));
   RC_ASSERT(search.best().size() == kGroups);
   RC_ASSERT(graph.is_independent(search.best()) == found);
+}
+
+TEST(Windows, BringAGreedySetOfAMeshNearToTheOptimum) {
+  const Instance instance = random_mesh(20, 75, 125, 1);
+  solver::Request request;
+  request.problem = Problem::kIndependentSet;
+  const auto best = from_rational<Weight>(solver::solve(instance, request).weight);
+  const solver::Settings settings = solver::settings_of({{"window.size", 20}});
+  solver::Run run(settings, nullptr);
+  const solver::Goal<Weight> goal{graph_of(instance)};
+  solver::Subproblem<Weight> problem(goal, run);
+  const Weight greedy = problem.incumbent.weight();
+  solver::Windows<Weight> windows(problem, solver::start_task<Weight>);
+  while (!windows.exhausted()) windows.run(run.work + 1000);
+  EXPECT_TRUE(goal.graph.is_independent(problem.incumbent.set()));
+  EXPECT_LT(4 * (best - problem.incumbent.weight()), best - greedy);
 }
 
 TEST(Annealer, FollowsItsSeed) {

@@ -21,8 +21,8 @@ const std::vector<std::vector<Choice>> kDetours = {
      {"reduce.hub-degree", 0},
      {"reduce.flow-phases", 0}},
     {{"root.batches", 0}, {"root.rounds", 1}, {"lp.passes", 1}, {"dive.rounds", 1}, {"anneal.work", 1}},
-    {{"graph.mesh-size", 0}, {"graph.mesh-depth", 0}, {"region.size", 6}},
-    {{"search.dense-density", 1}},
+    {{"graph.mesh-size", 0}, {"graph.mesh-depth", 0}, {"region.size", 6}, {"window.gap", 0}, {"window.size", 4}},
+    {{"search.dense-density", 1}, {"node.least-fixed", 0}},
     {{"plan.size", 0}, {"plan.worth", 10}, {"plan.sort-worth", 0}, {"dense.long-row", 0}, {"dense.look", 0}},
     {{"dense.rival-least", 0}, {"dense.rival-share", 100}, {"dense.hopeless", 0}},
     {{"dense.rival-least", 0}, {"block.size", 8}, {"block.edges", 0}},
@@ -43,12 +43,6 @@ const std::vector<std::vector<Choice>> kDetours = {
     {{"lp.cycle-half-start", 1000}, {"lp.cycle-half-period", 1}, {"lp.clique-degree", 100}},
     {{"threads.nodes", 0}, {"threads.shared-size", 1}, {"threads.shared-entries", 20}},
 };
-
-// With these, a planted set is left for the engines that work on a formula.
-const std::vector<Choice> kToFormulas = {{"search.dense-density", 1}, {"search.equal-size", 0},   {"turn.slow", 0},
-                                         {"presolve.search", 0},      {"engine.local-search", 0}, {"engine.dive", 0},
-                                         {"engine.tabu", 0},          {"engine.plateau", 0},      {"engine.blocks", 0},
-                                         {"engine.sat", 10}};
 
 // Shrinks towards the defaults.
 solver::OptionValues random_options() {
@@ -83,7 +77,7 @@ TEST(Options, AnyValuesGiveTheOptimumWithItsProof) {
     const Instance instance = planted ? planted_groups(12, 5, 22, *rc::gen::arbitrary<unsigned>()) : random_instance();
     solver::Request request;
     request.options = random_options();
-    if (planted) request.options.insert(kToFormulas.begin(), kToFormulas.end());
+    if (planted) request.options.merge(options_for_formulas());
     request.problem = *rc::gen::element(Problem::kCover, Problem::kIndependentSet, Problem::kClique);
     request.threads = *rc::gen::element(1, 1, 1, 3);
     request.certificate_format = *rc::gen::element(1, 2);
@@ -120,9 +114,10 @@ TEST(Options, EachEndOfEachRangeSolvesAHardGraph) {
 
 TEST(Options, ASwitchTurnsItsTechniqueOff) {
   const Instance instance = random_cubic(250, 90, 110, 1);
-  const solver::Statistics on = solver::solve(instance, {}).statistics;
   solver::Request request;
-  request.options = {{"reduce.fold", 0}, {"engine.dive", 0}, {"node.fixing", 0}};
+  request.options = {{"node.least-fixed", 0}};
+  const solver::Statistics on = solver::solve(instance, request).statistics;
+  request.options = {{"reduce.fold", 0}, {"engine.dive", 0}, {"node.least-fixed", 1}};
   const solver::Statistics off = solver::solve(instance, request).statistics;
   for (const solver::Statistics* statistics : {&on, &off}) {
     EXPECT_EQ(statistics->rules.contains("fold"), statistics == &on);
