@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(wvc VERSION 1.0.0 LANGUAGES CXX)
+project(wvc VERSION 1.1.0 LANGUAGES CXX)
 
 option(WVC_TESTS "Build the tests" ON)
 option(WVC_PYTHON "Build the Python package" OFF)

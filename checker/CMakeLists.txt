@@ -1,7 +1,7 @@
 # This folder also builds alone: cmake -S checker -B build-checker
 if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
   cmake_minimum_required(VERSION 3.22)
-  project(wvc-check VERSION 1.0.0 LANGUAGES CXX)
+  project(wvc-check VERSION 1.1.0 LANGUAGES CXX)
   if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
   endif()
