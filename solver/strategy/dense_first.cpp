@@ -2,6 +2,7 @@
 
 #include "solver/strategy/engines.hpp"
 #include "solver/strategy/rival.hpp"
+#include "solver/strategy/rota.hpp"
 
 namespace wvc::solver {
 namespace {
@@ -10,7 +11,9 @@ template <class W>
 class DenseFirst final : public Task<W> {
  public:
   DenseFirst(Goal<W> goal, Starter<W> start_rival, Run& run)
-      : goal_(std::move(goal)), start_rival_(start_rival), run_(run) {}
+      : goal_(std::move(goal)), start_rival_(start_rival), run_(run) {
+    facts_.relaxed = true;  // No relaxation is to come, so the walks do not wait for one.
+  }
 
   bool done() const override { return problem_.settled(); }
 
@@ -47,11 +50,7 @@ class DenseFirst final : public Task<W> {
   }
 
  private:
-  struct Walker {
-    std::size_t row;
-    EnginePointer engine = nullptr;
-    double due = 0;  // Its work so far, each turn divided by its share.
-  };
+  static constexpr std::array kWalks = {row_of<W>("tabu"), row_of<W>("plateau")};
 
   // The rival's steps have their place in the certificate, and nothing else runs.
   bool handed_over() const { return rival_.run.placed(); }
@@ -73,20 +72,17 @@ class DenseFirst final : public Task<W> {
   // The walks divide their time by their shares. Returns false if none applies.
   bool walk() {
     facts_.work = walk_work_ + plan_work_ + search_work_ + rival_.work;
-    Walker* next = nullptr;
-    for (Walker& walker : walkers_) {
-      if (share_of<W>(walker.row, facts_) == 0) continue;
-      walker.due = std::max(walker.due, now_);
-      if (next == nullptr || walker.due < next->due) next = &walker;
-    }
-    if (next == nullptr) return false;
+    const auto share = [&](std::size_t walk) { return share_of<W>(kWalks[walk], facts_); };
+    const std::optional<std::size_t> next = rota_.next([&](std::size_t walk) { return share(walk) > 0; });
+    if (!next) return false;
+    const EngineRow<W>& row = kEngines<W>[kWalks[*next]];
+    EnginePointer& engine = walks_[*next];
     const double before = walk_work_;
-    spend(kEngines<W>[next->row].name, walk_work_, [&] {
-      if (!next->engine) next->engine = kEngines<W>[next->row].make(problem_, facts_);
-      next->engine->run(run_.work + turn(walk_work_));
+    spend(row.name, walk_work_, [&] {
+      if (!engine) engine = row.make(problem_, facts_);
+      engine->run(run_.work + turn(walk_work_));
     });
-    now_ = next->due;
-    next->due += (walk_work_ - before) / share_of<W>(next->row, facts_);
+    rota_.charge(*next, (walk_work_ - before) / share(*next));
     return true;
   }
 
@@ -142,14 +138,9 @@ class DenseFirst final : public Task<W> {
   Run& run_;
   const Settings& settings_ = run_.settings;
   Subproblem<W> problem_{goal_, run_};
-  // No relaxation is to come, so the walks do not wait for one.
-  Facts facts_{.settings = settings_,
-               .size = 1.0 * goal_.graph.size(),
-               .degree = goal_.graph.adjacency.mean_degree(),
-               .unit = ratio(problem_.incumbent.unit(), problem_.mean),
-               .relaxed = true};
-  std::array<Walker, 2> walkers_{{{row_of<W>("tabu")}, {row_of<W>("plateau")}}};
-  double now_ = 0;
+  Facts facts_ = first_facts(problem_);
+  std::array<EnginePointer, kWalks.size()> walks_;
+  Rota<kWalks.size()> rota_;
   DensePlan<W> plan_{goal_.graph, run_};
   std::optional<W> planned_;  // The cutoff for which the plan is finished.
   std::optional<FallingTarget<W>> search_;

@@ -36,6 +36,12 @@ EnginePointer make(Subproblem<W>& problem, const Facts& /*facts*/) {
   return std::make_unique<Kind<W>>(problem);
 }
 
+// For an engine that sends subgraphs through the whole pipeline.
+template <template <class> class Kind, class W>
+EnginePointer make_nesting(Subproblem<W>& problem, const Facts& /*facts*/) {
+  return std::make_unique<Kind<W>>(problem, start_task<W>);
+}
+
 template <class W>
 EnginePointer make_relaxation(Subproblem<W>& problem, const Facts& facts) {
   if (facts.mesh) problem.lp.halves = Halves::kOfCycles;
@@ -78,26 +84,16 @@ EnginePointer make_blocks(Subproblem<W>& problem, const Facts& /*facts*/) {
   return std::make_unique<Blocks<W>>(problem, search_dense<W>);
 }
 
-template <class W>
-EnginePointer make_cores(Subproblem<W>& problem, const Facts& /*facts*/) {
-  return std::make_unique<Cores<W>>(problem, start_task<W>);
-}
-
-template <class W>
-EnginePointer make_windows(Subproblem<W>& problem, const Facts& /*facts*/) {
-  return std::make_unique<Windows<W>>(problem, start_task<W>);
-}
-
 // The relaxation must come first, and the last row must always apply after it.
 template <class W>
 inline constexpr auto kEngines = std::to_array<EngineRow<W>>({
     {"relaxation", false, relaxation_share, make_relaxation<W>},
     {"dive", false, dive_share, make<Dive, W>},
     {"local-search", false, local_search_share, make<LocalSearch, W>},
-    {"windows", false, windows_share, make_windows<W>},
+    {"windows", false, windows_share, make_nesting<Windows, W>},
     {"assignment", false, assignment_share, make<Assignment, W>},
     {"sat", false, sat_share, make<Satisfiability, W>},
-    {"cores", false, cores_share, make_cores<W>},
+    {"cores", false, cores_share, make_nesting<Cores, W>},
     {"tabu", false, tabu_share, make<Tabu, W>},
     {"plateau", false, plateau_share, make<Plateau, W>},
     {"blocks", false, blocks_share, make_blocks<W>},

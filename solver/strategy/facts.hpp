@@ -6,6 +6,7 @@
 #include "solver/graph/locality.hpp"
 #include "solver/graph/run.hpp"
 #include "solver/search/dense.hpp"
+#include "solver/search/engine.hpp"
 
 namespace wvc::solver {
 
@@ -59,6 +60,15 @@ struct Facts {
     return !guided && (crowded() || equal) && quality < settings.dense_quality;
   }
 };
+
+// Those that take no pass over the graph.
+template <class W>
+Facts first_facts(const Subproblem<W>& problem) {
+  return {.settings = problem.run.settings,
+          .size = 1.0 * problem.graph.size(),
+          .degree = problem.graph.adjacency.mean_degree(),
+          .unit = ratio(problem.incumbent.unit(), problem.mean)};
+}
 
 // Turns grow with the work that has gone into a graph, and are long enough to make up for reloading the cache.
 inline Work turn_length(const Settings& settings, const Adjacency& graph, double work) {

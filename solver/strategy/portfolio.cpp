@@ -2,6 +2,7 @@
 
 #include "solver/graph/locality.hpp"
 #include "solver/strategy/engines.hpp"
+#include "solver/strategy/rota.hpp"
 
 namespace wvc::solver {
 namespace {
@@ -11,11 +12,8 @@ class Portfolio final : public Task<W> {
  public:
   Portfolio(Goal<W> goal, Run& run, const std::vector<std::uint8_t>& guide) : goal_(std::move(goal)), run_(run) {
     const Adjacency& graph = goal_.graph.adjacency;
-    facts_.size = graph.size();
-    facts_.degree = graph.mean_degree();
     facts_.mesh = is_spread_out(graph, run.settings);
     facts_.bipartite = !sides(graph).empty();
-    facts_.unit = ratio(problem_.incumbent.unit(), problem_.mean);
     facts_.guided = !guide.empty();
     problem_.guide = guide;
     problem_.relaxed = run.settings.shares[row_of<W>("relaxation")] == 0;
@@ -50,14 +48,14 @@ class Portfolio final : public Task<W> {
     }
     const double work = slot.last_turn = static_cast<double>(++run_.work - start);
     facts_.work += work;
-    slot.due += work / slot.share;
+    rota_.charge(row, work / slot.share);
     // A first result may have come at more than the engine's share, which it now pays back.
     slot.work += work;
     if (!slot.warm && (slot.warm = slot.engine->has_result()) && slot.own_share > 0) {
-      slot.due += slot.work * (1 / slot.own_share - 1 / slot.share);
+      rota_.charge(row, slot.work * (1 / slot.own_share - 1 / slot.share));
     }
     if (!beside) return;
-    partner.due = std::max(partner.due, slot.due);
+    rota_.keep_up(row_of<W>("local-search"), row);
     partner.warm = partner.engine->has_result();
   }
 
@@ -82,7 +80,6 @@ class Portfolio final : public Task<W> {
     double own_share = 0;
     double work = 0;
     double last_turn = 0;
-    double due = 0;  // Its work so far, each turn divided by the share that it then had.
   };
 
   // Sets each engine's share, and returns the one whose turn is due. Only one engine proves at a time, and not before
@@ -105,24 +102,18 @@ class Portfolio final : public Task<W> {
         if (facts_.relaxed) slot.share = std::max(slot.share, 1.0);
       }
     }
-    std::size_t next = slots_.size();
-    for (std::size_t row = 0; row < slots_.size(); ++row) {
-      Slot& slot = slots_[row];
-      if (slot.share == 0 || (kEngines<W>[row].proves && (waiting || row != prover))) continue;
-      slot.due = std::max(slot.due, now_);
-      if (next == slots_.size() || slot.due < slots_[next].due) next = row;
-    }
-    assert(next < slots_.size());
-    now_ = slots_[next].due;
-    return next;
+    const auto applies = [&](std::size_t row) {
+      return slots_[row].share > 0 && (!kEngines<W>[row].proves || (!waiting && row == prover));
+    };
+    return rota_.next(applies).value();
   }
 
   Goal<W> goal_;
   Run& run_;
   Subproblem<W> problem_{goal_, run_};
-  Facts facts_{run_.settings};
+  Facts facts_ = first_facts(problem_);
   std::array<Slot, kEngines<W>.size()> slots_;
-  double now_ = 0;
+  Rota<kEngines<W>.size()> rota_;
 };
 
 }  // namespace
