@@ -11,6 +11,7 @@
 #include <utility>
 #include <vector>
 
+#include "certify/packer.hpp"
 #include "certify/rational.hpp"
 #include "certify/rule.hpp"
 #include "certify/sink.hpp"
@@ -86,6 +87,13 @@ class Writer {
   template <class W>
   void cycle(Rule rule, const W& multiplier, Vertices members) {
     step(rule, "cycle", multiplier, members);
+  }
+  // For format 2. Writes the rows, if there are any, and clears them.
+  template <class W>
+  void pack(Rule rule, const W& unit, Packer& rows) {
+    assert(format_ >= 2);
+    if (!rows.text().empty()) step(rule, "pack", unit, std::string_view(rows.text()));
+    rows.clear();
   }
   template <class W>
   void use(Rule rule, const W& multiplier, Lemma lemma) {

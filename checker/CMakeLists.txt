@@ -11,8 +11,8 @@ endif()
 
 find_package(Boost 1.74 REQUIRED)
 
-add_library(wvc_checker STATIC cells.cpp check.cpp frame.cpp gadgets.cpp graph.cpp number.cpp open_rule.cpp replay.cpp
-                              scanner.cpp search.cpp)
+add_library(wvc_checker STATIC cells.cpp check.cpp frame.cpp gadgets.cpp graph.cpp number.cpp open_rule.cpp
+                              packed_rows.cpp replay.cpp scanner.cpp search.cpp)
 target_compile_features(wvc_checker PUBLIC cxx_std_20)
 target_include_directories(wvc_checker INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/..>)
 target_link_libraries(wvc_checker PRIVATE $<BUILD_INTERFACE:Boost::headers>)

@@ -8,6 +8,7 @@ namespace {
 
 constexpr std::size_t kMaxFrames = 256;
 constexpr std::size_t kMaxPairs = 1024;
+constexpr std::size_t kMaxUnitDigits = 40;
 constexpr std::int64_t kMaxMultiplier = 1'000'000'000'000'000'000;
 
 [[noreturn]] void no_edge(Vertex u, Vertex v) { fail(vertex_name(u) + " is not adjacent to " + vertex_name(v)); }
@@ -35,7 +36,7 @@ void Replay::step() {
       {"end", &Replay::end},       {"with", &Replay::with},       {"without", &Replay::without},
       {"use", &Replay::use},       {"exclude", &Replay::exclude}, {"replace", &Replay::replace},
       {"part", &Replay::part},     {"lemma", &Replay::lemma},     {"fix", &Replay::fix},
-      {"search", &Replay::search}};
+      {"pack", &Replay::pack},     {"search", &Replay::search}};
   static constexpr StepEntry<Replay> kSearchSteps[] = {
       {"go", &Replay::go}, {"bar", &Replay::bar}, {"order", &Replay::order}, {"end", &Replay::end_search}};
   search_ ? position_.read_step(in_, *this, kSearchSteps) : position_.read_step(in_, *this, kSteps);
@@ -49,26 +50,26 @@ Vertex Replay::live_vertex() {
 
 // Packing. Weights change before the whole step is checked, which is safe because a fault ends the replay.
 
-void Replay::clique() {
-  const Number multiplier = in_.token().number();
+template <class Members>
+void Replay::pack_clique(const Number& multiplier, Members& members) {
   listed_.clear();
   do {
-    const Vertex v = vertex();
+    const Vertex v = members.vertex(frame_->size());
     for (const Vertex u : listed_) require_edge(*frame_, v, u);
     listed_.push_back(v);
     frame_->lower(v, multiplier);
-  } while (in_.more());
+  } while (members.more());
   bank(multiplier);
 }
 
-void Replay::cycle() {
-  const Number multiplier = in_.token().number();
-  const Vertex first = vertex();
+template <class Members>
+void Replay::pack_cycle(const Number& multiplier, Members& members) {
+  const Vertex first = members.vertex(frame_->size());
   frame_->lower(first, multiplier);
   Vertex last = first;
   std::int64_t length = 1;
-  for (; in_.more(); ++length) {
-    const Vertex v = vertex();
+  for (; members.more(); ++length) {
+    const Vertex v = members.vertex(frame_->size());
     require_edge(*frame_, last, v);
     frame_->lower(v, multiplier);
     last = v;
@@ -76,6 +77,20 @@ void Replay::cycle() {
   require(length >= 3 && length % 2 == 1, "the length is not an odd number of at least 3");
   require_edge(*frame_, last, first);
   bank(multiplier * (length / 2));
+}
+
+void Replay::pack() {
+  require(format_ >= 2, "the step needs format 2");
+  const Token digits = in_.token();
+  if (!all_digits(digits.text)) digits.unexpected("an integer");
+  require(digits.text.size() <= kMaxUnitDigits, "the unit has more than 40 digits");
+  const Number unit = digits.number();
+  packed_.forget_partners();
+  do {
+    const std::int64_t first = packed_.start_row(in_.token().text);
+    const Number multiplier = unit * (first / 2);
+    first % 2 == 0 ? pack_clique(multiplier, packed_) : pack_cycle(multiplier, packed_);
+  } while (in_.more());
 }
 
 const Lemma& Replay::cited_lemma() {
@@ -300,7 +315,7 @@ void Replay::order() {
   listed_.clear();
   while (in_.more()) {
     require(listed_.size() < count, "the order has more places than there are candidates");
-    listed_.push_back(in_.token().vertex(count));
+    listed_.push_back(in_.vertex(count));
   }
   search_.value().order(listed_);
 }

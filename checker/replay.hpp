@@ -7,6 +7,7 @@
 
 #include "frame.hpp"
 #include "gadgets.hpp"
+#include "packed_rows.hpp"
 #include "position.hpp"
 #include "scanner.hpp"
 #include "search.hpp"
@@ -46,8 +47,9 @@ class Replay {
     Number rest;
   };
 
-  void clique();
-  void cycle();
+  void clique() { pack_clique(in_.token().number(), in_); }
+  void cycle() { pack_cycle(in_.token().number(), in_); }
+  void pack();
   void use();
   void fix();
   void struction();
@@ -64,7 +66,11 @@ class Replay {
   void go();
   void end_search();
 
-  Vertex vertex() { return in_.token().vertex(frame_->size()); }
+  template <class Members>
+  void pack_clique(const Number& multiplier, Members& members);
+  template <class Members>
+  void pack_cycle(const Number& multiplier, Members& members);
+  Vertex vertex() { return in_.vertex(frame_->size()); }
   Vertex live_vertex();
   const Lemma& cited_lemma();
   void bank(const Number& amount) { scopes_.back().bank += amount; }
@@ -88,6 +94,7 @@ class Replay {
   std::vector<Vertex> confining_;  // The sets of the open branches, end to end.
   Number bound_;
   Gadgets gadgets_;
+  PackedRows packed_;
   std::optional<Search> search_;
   Frame searched_;
   std::vector<Vertex> listed_;

@@ -98,6 +98,7 @@ class Scanner {
     next_ += size;
     return {{next_ - size, next_}, static_cast<std::int64_t>(word)};
   }
+  std::uint32_t vertex(std::uint32_t count) { return token().vertex(count); }
   // Takes the next token if it is `word`.
   bool accept(std::string_view word) {
     if (!more()) return false;

@@ -5,7 +5,7 @@ PROGRAM := $(abspath $(BUILD))/bin/wvc-check-verified
 
 SOURCES := $(patsubst ./%,%,$(shell find . -name '*.v' ! -name Extract.v))
 OBJECTS := $(SOURCES:%.v=$(OUT)/%.vo)
-SHIM := big.ml word.ml store.mli store.ml verified.mli verified.ml version.ml decoder.ml report.ml feed.ml main.ml \
+SHIM := big.ml word.ml store.mli store.ml verified.mli verified.ml version.ml decoder.ml pack.ml report.ml feed.ml main.ml \
   fatal.c log2.c
 COQC := coqc -q -noglob -Q $(OUT) Wvc
 OCAMLOPT := ocamlfind ocamlopt -inline 100 -ccopt -Wl,--wrap=malloc -package zarith -linkpkg

@@ -54,6 +54,12 @@ let certificate ~problem machine channel =
     else
       match D.word d with
       | "by" -> rule := D.rule_name d; D.next_statement d; steps format machine
+      | "pack" when format >= 2 ->
+          step := "pack";
+          let next = Pack.fold d (fun machine x -> advance machine (V.Step (V.Plain x))) machine in
+          step := "";
+          D.next_statement d;
+          steps format next
       | word ->
           step := word;
           let x = D.cell_step ~format d word in

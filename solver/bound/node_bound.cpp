@@ -86,18 +86,19 @@ template <class W>
 bool NodeBound<W>::prune(const Incumbent<W>& incumbent) {
   packing_.assign(live_, node_.lp.rows, scale_);
   if (!incumbent.settles(kernel_.bank() + packing_.bound())) return false;
-  packing_.write(run_, kLpBound, node_.ids);
+  packing_.write(run_, kLpBound, node_.ids, std::max<W>(incumbent.ceiling() - kernel_.bank() - packing_.bound(), 0));
   return true;
 }
 
 template <class W>
 bool NodeBound<W>::fix(const Incumbent<W>& incumbent) {
-  std::vector<Vertex> hopeless = packing_.hopeless(live_, incumbent.ceiling() - kernel_.bank());
+  const W needed = incumbent.ceiling() - kernel_.bank();
+  auto [hopeless, limit] = packing_.hopeless(live_, needed);
   // The proof is as long as that of a leaf, however few go.
   if (static_cast<double>(hopeless.size()) <= run_.settings.least_fixed * live_.size()) return false;
   for (Vertex& v : hopeless) v = node_.ids[v];
   Scope lemma = run_.out.lemma(kReducedCost, packing_.loads(), node_.ids);
-  packing_.write(run_, kReducedCost);
+  packing_.write(run_, kReducedCost, {}, std::max<W>(needed - limit, 0));
   kernel_.fix(kReducedCost, lemma.conclude(), hopeless);
   return true;
 }

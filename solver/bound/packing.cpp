@@ -1,6 +1,34 @@
 #include "solver/bound/packing.hpp"
 
 namespace wvc::solver {
+namespace {
+
+// Writes rows in `pack` statements, with each multiplier rounded up to a multiple of the unit. With the unit 0, or
+// where a row does not fit, it writes a plain step.
+template <class W>
+struct RowWriter {
+  Writer& out;
+  Rule rule;
+  W unit;
+  Packer& packer;
+
+  void add(const W& multiplier, bool cycle, Vertices members) {
+    if constexpr (!std::is_same_v<W, Rational>) {
+      const W multiple = unit == 0 ? 0 : (multiplier - 1) / unit + 1;
+      if (unit != 0 && multiple <= Packer::kMostMultiple && members.size() <= Packer::kMostMembers) {
+        packer.add(static_cast<std::int64_t>(multiple), cycle, members);
+        if (packer.full()) flush();
+        return;
+      }
+    }
+    cycle ? out.cycle(rule, multiplier, members) : out.clique(rule, multiplier, members);
+  }
+  void flush() {
+    if (unit != 0) out.pack(rule, unit, packer);
+  }
+};
+
+}  // namespace
 
 template <class W>
 void Packing<W>::assign(const Subgraph<W>& graph, const Rows& rows, const W& scale) {
@@ -25,7 +53,7 @@ void Packing<W>::assign(const Subgraph<W>& graph, const Rows& rows, const W& sca
 }
 
 template <class W>
-std::vector<Vertex> Packing<W>::hopeless(const Subgraph<W>& graph, const W& needed) const {
+auto Packing<W>::hopeless(const Subgraph<W>& graph, const W& needed) const -> Hopeless {
   std::vector<W> limits(graph.size(), bound_);
   for (Vertex v = 0; v < graph.size(); ++v) {
     const W gain = graph.weight(v) - loads_[v];
@@ -35,16 +63,18 @@ std::vector<Vertex> Packing<W>::hopeless(const Subgraph<W>& graph, const W& need
     }
     for (const Vertex u : graph.neighbours(v)) limits[u] -= gain;
   }
-  std::vector<Vertex> result;
+  Hopeless result;
   for (Vertex v = 0; v < graph.size(); ++v) {
-    if (limits[v] < needed) result.push_back(v);
+    if (limits[v] >= needed) continue;
+    result.vertices.push_back(v);
+    result.limit = std::max(result.limit, limits[v]);
   }
   return result;
 }
 
 // The terms prove twice the row with an odd bound, which the lemma's `end` rounds down.
 template <class W>
-void Packing<W>::write_half(Writer& out, Rule rule, std::size_t index, Vertices ids) const {
+void Packing<W>::write_half(Writer& out, Rule rule, std::size_t index, Vertices ids, bool packed) const {
   const Rows::Row& row = (*rows_)[index];
   std::vector<std::int64_t> doubled;
   places_.reset(loads_.size());
@@ -58,27 +88,45 @@ void Packing<W>::write_half(Writer& out, Rule rule, std::size_t index, Vertices 
     doubled[places_[v]] += 2;
   }
   Scope lemma = out.lemma(rule, doubled, line_);
+  RowWriter<std::int64_t> terms{out, rule, packed ? 1 : 0, term_packer_};
   line_.clear();
   for (const Vertex v : rows_->terms(row)) {
     if (v < Rows::kCycleEnd) {
       line_.push_back(places_[v]);
     } else if (!line_.empty()) {
-      v == Rows::kCycleEnd ? out.cycle(rule, std::int64_t{1}, line_) : out.clique(rule, std::int64_t{1}, line_);
+      terms.add(1, v == Rows::kCycleEnd, line_);
       line_.clear();
     }
   }
+  terms.flush();
   out.use(rule, multipliers_[index] / W(2), lemma.conclude());
 }
 
+// Raising a multiplier leaves no more weight uncovered, so it costs only what it banks.
 template <class W>
-void Packing<W>::write(Run& run, Rule rule, Vertices ids) const {
+W Packing<W>::coarsest_unit(const Run& run, const W& slack) const {
+  if (std::is_same_v<W, Rational> || run.out.format() < 2) return 0;
+  std::size_t rows = 0;
+  std::int64_t limits = 0;
+  for (std::size_t i = 0; i < multipliers_.size(); ++i) {
+    if (multipliers_[i] == 0 || (*rows_)[i].is_half()) continue;
+    ++rows;
+    limits += (*rows_)[i].limit;
+  }
+  return rows < run.settings.least_packed ? W(0) : slack / W(limits) + 1;
+}
+
+template <class W>
+void Packing<W>::write(Run& run, Rule rule, Vertices ids, const W& slack) const {
+  assert(slack >= 0);
   run.counters.count(rule);
   if (!run.out.enabled()) return;
+  RowWriter<W> writer{run.out, rule, coarsest_unit(run, slack), packer_};
   for (std::size_t i = 0; i < multipliers_.size(); ++i) {
     if (multipliers_[i] == 0) continue;
     const Rows::Row& row = (*rows_)[i];
     if (row.is_half()) {
-      write_half(run.out, rule, i, ids);
+      write_half(run.out, rule, i, ids, writer.unit != 0);
       continue;
     }
     Vertices members = rows_->members(row);
@@ -87,8 +135,9 @@ void Packing<W>::write(Run& run, Rule rule, Vertices ids) const {
       std::ranges::transform(members, line_.begin(), [&](Vertex v) { return ids[v]; });
       members = line_;
     }
-    row.limit == 1 ? run.out.clique(rule, multipliers_[i], members) : run.out.cycle(rule, multipliers_[i], members);
+    writer.add(multipliers_[i], row.limit != 1, members);
   }
+  writer.flush();
 }
 
 WVC_INSTANTIATE_CLASS(Packing)

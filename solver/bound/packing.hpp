@@ -20,22 +20,29 @@ class Packing {
   const W& multiplier(std::size_t row) const { return multipliers_[row]; }
   // The sum of the multipliers of each vertex's rows.
   const std::vector<W>& loads() const { return loads_; }
+  struct Hopeless {
+    std::vector<Vertex> vertices;
+    W limit = 0;  // No independent set with one of them is heavier.
+  };
   // The vertices that are in no independent set of weight `needed` or more, by the rule of the `fix` step.
-  std::vector<Vertex> hopeless(const Subgraph<W>& graph, const W& needed) const;
+  Hopeless hopeless(const Subgraph<W>& graph, const W& needed) const;
 
   // Leaves a row out of what is written.
   void omit(std::size_t row) { multipliers_[row] = 0; }
-  // Vertex v is written as ids[v], or as v if `ids` is empty.
-  void write(Run& run, Rule rule, Vertices ids = {}) const;
+  // Vertex v is written as ids[v], or as v if `ids` is empty. To be shorter, the steps may prove a bound that is up to
+  // `slack` higher.
+  void write(Run& run, Rule rule, Vertices ids = {}, const W& slack = 0) const;
 
  private:
-  void write_half(Writer& out, Rule rule, std::size_t index, Vertices ids) const;
+  W coarsest_unit(const Run& run, const W& slack) const;
+  void write_half(Writer& out, Rule rule, std::size_t index, Vertices ids, bool packed) const;
 
   const Rows* rows_ = nullptr;
   std::vector<W> multipliers_, loads_;
   W bound_ = 0;
   mutable std::vector<Vertex> line_;
   mutable Marks places_;
+  mutable Packer packer_, term_packer_;
 };
 
 }  // namespace wvc::solver

@@ -8,7 +8,7 @@ if(NOT WVC_SANITIZE)
   # Binding the symbols of the C++ library takes as long as solving a small graph.
   target_link_options(wvc PRIVATE -static-libstdc++ -static-libgcc)
 endif()
-target_sources(wvc PRIVATE certificate_file.cpp explain_command.cpp export_command.cpp graphviz.cpp)
+target_sources(wvc PRIVATE certificate_file.cpp explain_command.cpp export_command.cpp graphviz.cpp unpack_command.cpp)
 target_link_libraries(wvc PRIVATE wvc_explain wvc_veripb)
 install(TARGETS wvc)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs/man/ DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)

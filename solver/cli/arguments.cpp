@@ -16,6 +16,7 @@ constexpr const char* kSolveFooter = R"(Other commands:
   wvc convert GRAPH           write the graph as DIMACS, which the checkers read
   wvc explain GRAPH CERT      tell why the solution is optimal, in words and pictures
   wvc export veripb ...       write a certificate as a proof that VeriPB checks
+  wvc unpack CERT             write a certificate of format 2 in plain words and numbers
 
 Examples:
   wvc roads.graph --verify                      solve, and have the result checked
@@ -44,6 +45,9 @@ constexpr const char* kExplainFooter = R"(Examples:
 constexpr const char* kExportFooter = R"(Example:
   wvc export veripb roads.graph roads.cert --formula roads.opb --proof roads.pbp
   veripb roads.opb roads.pbp)";
+
+constexpr const char* kUnpackFooter = R"(Example:
+  wvc unpack roads.cert | less)";
 
 using Setter = std::function<void(const std::string&)>;
 
@@ -253,10 +257,14 @@ void add_solve_arguments(CLI::App& app, SolveCommand& solve) {
   add_tuning_arguments(app, solve);
 }
 
+void add_certificate(CLI::App& app, std::string& certificate) {
+  add_text(app, "CERTIFICATE", "FILE", "The certificate, or - for standard input", certificate)->required();
+}
+
 void add_certified_graph(CLI::App& app, GraphArguments& graph, std::string& certificate) {
   add_graph_arguments(app, graph);
   app.remove_option(app.get_option("--problem"));  // The certificate states it.
-  add_text(app, "CERTIFICATE", "FILE", "Its certificate, or - for standard input", certificate)->required();
+  add_certificate(app, certificate);
 }
 
 void add_export_arguments(CLI::App& app, ExportCommand& command) {
@@ -321,6 +329,11 @@ Command parse_arguments(int argc, const char* const* argv) {
   if (word == "export") {
     return parse<ExportCommand>("wvc export", "Writes a graph and its certificate as a formula and a proof for VeriPB.",
                                 kExportFooter, argc - 1, argv + 1, add_export_arguments);
+  }
+  if (word == "unpack") {
+    return parse<UnpackCommand>(
+        "wvc unpack", "Writes a certificate on standard output, with its packed rows spelt out.", kUnpackFooter,
+        argc - 1, argv + 1, [](CLI::App& app, UnpackCommand& unpack) { add_certificate(app, unpack.certificate); });
   }
   return parse<SolveCommand>("wvc", "Finds a minimum weight vertex cover, exactly, and proves it.", kSolveFooter, argc,
                              argv, add_solve_arguments);

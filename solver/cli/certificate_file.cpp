@@ -22,21 +22,7 @@ class OtherVertexCount : public InputError {
 
 }  // namespace
 
-CertificateFile::CertificateFile(std::string path, const GraphArguments& graph)
-    : path_(std::move(path)), graph_(graph) {
-  if (path_ == "-" && (graph.path == "-" || graph.options.weights == "-")) {
-    throw InputError("only one file can be standard input");
-  }
-}
-
-bool CertificateFile::is_input(const std::string& path) const {
-  return std::ranges::any_of(std::vector{graph_.path, graph_.options.weights, path_}, [&](const std::string& input) {
-    return !input.empty() && same_file(path, input == "-" ? "/dev/stdin" : input);
-  });
-}
-
-// Empty at the end of the file.
-std::string CertificateFile::next_block() {
+std::string BlockReader::next_block() {
   if (!file_) {
     file_ =
         Descriptor(path_ == "-" ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0) : open(path_.c_str(), O_RDONLY | O_CLOEXEC));
@@ -48,8 +34,21 @@ std::string CertificateFile::next_block() {
   return block;
 }
 
+CertificateFile::CertificateFile(std::string path, const GraphArguments& graph)
+    : file_(std::move(path)), graph_(graph) {
+  if (file_.path() == "-" && (graph.path == "-" || graph.options.weights == "-")) {
+    throw InputError("only one file can be standard input");
+  }
+}
+
+bool CertificateFile::is_input(const std::string& path) const {
+  return std::ranges::any_of(
+      std::vector{graph_.path, graph_.options.weights, file_.path()},
+      [&](const std::string& input) { return !input.empty() && same_file(path, input == "-" ? "/dev/stdin" : input); });
+}
+
 std::optional<std::uint64_t> CertificateFile::stated_vertices() {
-  for (std::string block; head_.size() < kCertificateBlock && !(block = next_block()).empty();) head_ += block;
+  for (std::string block; head_.size() < kCertificateBlock && !(block = file_.next_block()).empty();) head_ += block;
   constexpr std::string_view kWord = "vertices";
   const std::size_t start = head_.find(kWord);
   const std::size_t end = head_.find('\n', start);
@@ -75,9 +74,9 @@ input::GraphFile CertificateFile::load_graph() {
 }
 
 void CertificateFile::read(const input::GraphFile& graph, replay::Reader& reader) {
-  std::string block = head_.empty() ? next_block() : std::move(head_);
+  std::string block = head_.empty() ? file_.next_block() : std::move(head_);
   Verifier verifier(graph, graph_.path);
-  for (; !block.empty(); block = next_block()) {
+  for (; !block.empty(); block = file_.next_block()) {
     verifier.write(block);
     reader.write(block);
   }

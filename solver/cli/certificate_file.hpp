@@ -10,6 +10,20 @@
 
 namespace wvc::cli {
 
+// Reads a file, or standard input for "-". It opens the file for the first block, and throws InputError.
+class BlockReader {
+ public:
+  explicit BlockReader(std::string path) : path_(std::move(path)) {}
+
+  const std::string& path() const { return path_; }
+  // Empty at the end of the file.
+  std::string next_block();
+
+ private:
+  std::string path_;
+  Descriptor file_;
+};
+
 // It is read once, from start to end, so it may be a pipe of any length.
 class CertificateFile {
  public:
@@ -26,12 +40,10 @@ class CertificateFile {
   void read(const input::GraphFile& graph, replay::Reader& reader);
 
  private:
-  std::string next_block();
   std::optional<std::uint64_t> stated_vertices();
 
-  std::string path_;
+  BlockReader file_;
   const GraphArguments& graph_;
-  Descriptor file_;
   std::string head_;  // What was read to see the header.
 };
 

@@ -70,12 +70,16 @@ struct ExportCommand {
   std::string proof;
 };
 
+struct UnpackCommand {
+  std::string certificate;
+};
+
 // For --help, --version and --list-options.
 struct PrintCommand {
   std::string text;
 };
 
-using Command = std::variant<SolveCommand, ConvertCommand, ExplainCommand, ExportCommand, PrintCommand>;
+using Command = std::variant<SolveCommand, ConvertCommand, ExplainCommand, ExportCommand, UnpackCommand, PrintCommand>;
 
 // Throws InputError for bad usage.
 Command parse_arguments(int argc, const char* const* argv);
@@ -84,6 +88,7 @@ ExitCode run(const SolveCommand& command);
 ExitCode run(const ConvertCommand& command);
 ExitCode run(const ExplainCommand& command);
 ExitCode run(const ExportCommand& command);
+ExitCode run(const UnpackCommand& command);
 ExitCode run(const PrintCommand& command);
 
 // Reads the graph, with notices on standard error.

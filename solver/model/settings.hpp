@@ -162,6 +162,7 @@ struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the orde
   double node_patience;
   std::uint32_t node_half_period;
   double least_fixed;
+  std::uint32_t least_packed;
   std::uint32_t saved_entries;
   std::uint32_t region_size;
   std::uint32_t region_margin;

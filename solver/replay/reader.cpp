@@ -13,14 +13,7 @@ constexpr std::size_t kMaxScaleWork = 400'000'000;
 
 void Reader::write(std::string_view bytes) {
   try {
-    while (stage_ != Stage::kLost && !bytes.empty()) {
-      const std::size_t length = bytes.find('\n');
-      unfinished_line_ += bytes.substr(0, length);
-      if (length == std::string_view::npos) return;
-      read(Line(unfinished_line_));
-      unfinished_line_.clear();
-      bytes.remove_prefix(length + 1);
-    }
+    if (stage_ != Stage::kLost) lines_.write(bytes);
   } catch (const Malformed&) {
     stage_ = Stage::kLost;
   }

@@ -9,6 +9,7 @@
 #include "solver/replay/cells.hpp"
 #include "solver/replay/claim.hpp"
 #include "solver/replay/replay.hpp"
+#include "solver/replay/unpacker.hpp"
 
 namespace wvc::replay {
 
@@ -48,7 +49,7 @@ class Reader : public Sink {
 
   const Instance& instance_;
   Stage stage_ = Stage::kHeader;
-  std::string unfinished_line_;
+  Unpacker lines_{[this](std::string_view line) { read(Line(line)); }};
 
   Claim claim_;
   Rational scale_;

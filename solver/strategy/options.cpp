@@ -179,6 +179,7 @@ constexpr Row kTable[] = {
     {"node.patience", &S::node_patience, 2, 0, 100, "They end if this many more like the last would not prune it"},
     {"node.half-period", &S::node_half_period, 8, 1, 1000, "With equal weights, halves of sums are sought in one of this many"},
     {"node.least-fixed", &S::least_fixed, 0.05, 0, 1, "Vertices are deleted by reduced cost only if more than this share can go"},
+    {"node.least-packed", &S::least_packed, 16, 1, 1e6, "In format 2, a bound of fewer rows is written in plain steps"},
     {"node.saved-entries", &S::saved_entries, 8388608, 0, 1e9, "Entries of the relaxations that open branches keep"},
     {"region.size", &S::region_size, 200, 2, 1e5, "Most vertices in the first regions"},
     {"region.margin", &S::region_margin, 16, 0, 1000, "Least number of settled vertices around the open ones"},

@@ -50,6 +50,7 @@ std::vector<Case> syntax_cases();
 std::vector<Case> step_cases();
 std::vector<Case> cell_cases();
 std::vector<Case> search_cases();
+std::vector<Case> pack_cases();
 std::vector<Case> claim_cases();
 std::vector<Case> number_cases();
 std::vector<Case> graph_cases();

@@ -54,6 +54,7 @@ TEST(Contract, Syntax) { run_cases(syntax_cases()); }
 TEST(Contract, Steps) { run_cases(step_cases()); }
 TEST(Contract, Cells) { run_cases(cell_cases()); }
 TEST(Contract, Searches) { run_cases(search_cases()); }
+TEST(Contract, Packs) { run_cases(pack_cases()); }
 TEST(Contract, Claims) { run_cases(claim_cases()); }
 TEST(Contract, Numbers) { run_cases(number_cases()); }
 TEST(Contract, Graphs) { run_cases(graph_cases()); }

@@ -38,6 +38,27 @@ TEST_F(ExplainCommand, ExplainsWhatTheSolverWritesThroughAPipe) {
   }
 }
 
+TEST_F(ExplainCommand, UnpacksToTheStepsThatItTells) {
+  const std::string plain = certificate("clique 1 1 2\nclique 1 2 3\nclique 0 2 1\n", "optimal 3/2");
+  folder.write("plain.cert", plain);
+  folder.write("packed.cert", certificate("pack 1 2@A 2AB 0A0\n", "optimal 3/2"));
+  ASSERT_EQ(sh("sed -i '1s/1/2/' plain.cert packed.cert").exit_code, 0);
+  EXPECT_EQ(sh("wvc unpack - < packed.cert").out, read_file(folder.path("plain.cert")));
+  const Outcome told = sh("wvc explain g.dimacs packed.cert");
+  EXPECT_EQ(told.exit_code, 0) << told.err;
+  EXPECT_EQ(told.out, sh("wvc explain g.dimacs plain.cert").out);
+}
+
+TEST_F(ExplainCommand, UnpackNamesTheLineThatItCannotRead) {
+  for (const std::string steps : {"pack 1 2@0\n", "pack 1 2\n", "pack 1\n", "pack 1/2 2@\n", "pack 1 2@p\n"}) {
+    folder.write("bad.cert", certificate(steps, "optimal 3/2"));
+    const Outcome outcome = sh("wvc unpack bad.cert");
+    EXPECT_EQ(outcome.exit_code, 2) << steps;
+    EXPECT_PRED_FORMAT2(IsSubstring, "bad.cert:5: the 'pack' statement is damaged", outcome.err);
+  }
+  EXPECT_PRED_FORMAT2(IsSubstring, "-:2: the certificate is cut short", sh("head -c 22 g.cert | wvc unpack -").err);
+}
+
 TEST_F(ExplainCommand, DoesNotCallBoundsOptimal) {
   folder.write("bounds.cert", certificate("clique 1 1 2\n", "bounds 3/2 1"));
   const Outcome outcome = sh("wvc explain g.dimacs bounds.cert");

@@ -53,7 +53,8 @@ struct Tally {
     ++counts["checked"];
     if (verdict.status == Status::kRejected) return;
     ++counts["accepted"];
-    for (const std::string word : {"cells", "bound", "solution", "search", "go", "struction", "replace", "fix"}) {
+    for (const std::string word :
+         {"cells", "bound", "solution", "search", "go", "struction", "replace", "fix", "pack"}) {
       if (certificate.find('\n' + word) != std::string::npos) ++counts["accepted with " + word];
     }
   }

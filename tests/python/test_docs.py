@@ -44,7 +44,9 @@ def run_page(page):
             run_doctest(text, names)
 
 
-@pytest.mark.parametrize("page", ["cells.md", "explain.md", "input.md", "lists.md", "python.md", "veripb.md"])
+@pytest.mark.parametrize(
+    "page", ["cells.md", "explain.md", "input.md", "lists.md", "pack.md", "python.md", "veripb.md"]
+)
 def test_page(page):
     run_page(DOCS / page)
 

@@ -150,6 +150,24 @@ RC_GTEST_PROP(Relaxer, ProvesWhatItEstimates, ()) {
   RC_ASSERT(verdict.reason.empty());
 }
 
+RC_GTEST_PROP(Packing, IsPackedWithinItsSlack, ()) {
+  const Weight scale = Weight{1} << *rc::gen::element(4, 20, 40);
+  const Weight slack = *rc::gen::element<Weight>(0, 1, scale / 16, scale);
+  const Instance instance = integer_instance(1, 30);
+  RC_PRE(instance.size() > 0);
+  solver::Settings settings = solver::settings_of({{"node.least-packed", 1}});
+  settings.format = 2;
+  const auto steps = [&](const Weighted& graph, solver::Run& run) {
+    Relaxation lp = at(graph.size(), 0.5);
+    solver::Relaxer(run).tighten(graph.adjacency, lp, {.count = 12});
+    solver::Packing<Weight> packing;
+    packing.assign(graph, lp.rows, graph.mean());
+    packing.write(run, solver::kLpBound, {}, slack);
+    return Result{{}, 0, packing.bound() + slack};
+  };
+  RC_ASSERT(judge(instance, scale, steps, settings).reason.empty());
+}
+
 RC_GTEST_PROP(Greedy, ProvesItsBound, ()) {
   const Verdict verdict = judge(integer_instance(0, 30), 1, [](const Weighted& graph, solver::Run& run) {
     return Result{{}, 0, solver::pack_greedily(graph, kDefaults, &run.out)};

@@ -30,9 +30,10 @@ Instance integer_instance(Vertex min_vertices, Vertex max_vertices) {
 }
 
 Verdict judge(const Instance& instance, Weight scale,
-              const std::function<solver::Outcome<Weight>(const Weighted&, solver::Run&)>& steps) {
+              const std::function<solver::Outcome<Weight>(const Weighted&, solver::Run&)>& steps,
+              const solver::Settings& settings) {
   StringSink sink;
-  solver::Run run(kDefaults, &sink);
+  solver::Run run(settings, &sink);
   const Weighted graph = graph_of(instance, scale);
   Scope scope = run.out.header("independent-set", instance.size(), scale);
   solver::Outcome<Weight> outcome = steps(graph, run);

@@ -23,7 +23,8 @@ Weighted graph_of(const Instance& instance, Weight scale = 1);
 
 // Wraps the steps that `steps` writes in a certificate that claims its outcome, and has the checker judge it.
 Verdict judge(const Instance& instance, Weight scale,
-              const std::function<solver::Outcome<Weight>(const Weighted&, solver::Run&)>& steps);
+              const std::function<solver::Outcome<Weight>(const Weighted&, solver::Run&)>& steps,
+              const solver::Settings& settings = kDefaults);
 
 struct Solved {
   solver::Answer answer;

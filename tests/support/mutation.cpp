@@ -31,7 +31,7 @@ void rearrange(std::vector<std::string>& pieces, Choices& choices) {
 std::string changed_token(const std::string& token, Choices& choices) {
   static const std::vector<std::string> kWords = split(
       "clique cycle use fix struction replace exclude with without part lemma end by optimal bounds cover "
-      "independent-set bound solution list none worse search bar order go .",
+      "independent-set bound solution list none worse search bar order go . pack",
       ' ');
   static const std::vector<std::string> kNumbers = split(
       "0 1 2 3 -1 1/2 1/0 : 007 2147483648 4294967297 9223372036854775807 9223372036854775808 "
@@ -70,6 +70,10 @@ std::string mutated(const std::string& certificate, Choices& choices) {
   std::vector<std::string> tokens = split(line, ' ');
   if (tokens.empty() || choices.one_in(4)) {
     rearrange(lines, choices);
+    return joined(lines, '\n');
+  }
+  if (tokens[0] == "pack" && choices.one_in(2)) {
+    line[choices.below(line.size())] = static_cast<char>('0' + choices.below(choices.one_in(4) ? 64 : 26));
     return joined(lines, '\n');
   }
   if (choices.one_in(3)) {

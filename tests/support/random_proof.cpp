@@ -1,5 +1,7 @@
 #include "tests/support/random_proof.hpp"
 
+#include <map>
+
 #include "tests/support/certificates.hpp"
 #include "tests/support/model.hpp"
 
@@ -101,7 +103,7 @@ class Prover {
     std::string line;
     switch (choices_.below(scope.lemmas.empty() ? 10 : 14)) {
       case 0: line = guess_packing(after, v, /*clique=*/true); break;
-      case 1: line = guess_packing(after, v, /*clique=*/false); break;
+      case 1: line = choices_.one_in(2) ? guess_pack(after, v) : guess_packing(after, v, /*clique=*/false); break;
       case 2:
         after.struction(v);
         line = "struction" + ids({v});
@@ -121,16 +123,58 @@ class Prover {
     if (worth_it(scope, after) && passes(line)) scope = after;
   }
 
-  std::string guess_packing(Model& scope, Vertex first, bool clique) {
+  Vertices guess_walk(const Model& scope, Vertex first, bool clique) {
     Vertices members = {first};
     for (int more = clique ? choices_.below(4) : choices_.below(5) + 1; more > 0; --more) {
       members.push_back(pick(scope, scope.neighbours({members.back()})));
     }
+    return members;
+  }
+
+  static void charge(Model& scope, const Rational& multiplier, const Vertices& members, bool clique) {
     Inequality inequality{std::vector<Rational>(scope.size()), clique ? 1 : static_cast<int>(members.size() - 1) / 2};
     for (const Vertex v : members) inequality.coefficients[v] += 1;
-    const Rational multiplier = amount(scope, members);
     scope.pack(multiplier, inequality);
+  }
+
+  std::string guess_packing(Model& scope, Vertex first, bool clique) {
+    const Vertices members = guess_walk(scope, first, clique);
+    const Rational multiplier = amount(scope, members);
+    charge(scope, multiplier, members, clique);
     return (clique ? "clique " : "cycle ") + multiplier.fraction() + ids(members);
+  }
+
+  static std::string code(std::size_t value) {
+    return value < 32 ? std::string(1, static_cast<char>('0' + value))
+                      : static_cast<char>('P' + value % 32) + code(value / 32);
+  }
+
+  // Most rows are edges near the first vertex, so that all are often valid and have partners to name.
+  std::string guess_pack(Model& scope, Vertex first) {
+    const int unit = choices_.below(3) + 1;
+    std::string line = "pack " + std::to_string(unit);
+    std::map<Vertex, Vertices> partners;
+    for (int rows = choices_.below(4) + 1; rows > 0; --rows) {
+      const bool clique = !choices_.one_in(6);
+      const Vertices members = clique && !choices_.one_in(4) ? Vertices{first, pick(scope, scope.neighbours({first}))}
+                                                             : guess_walk(scope, first, clique);
+      const int multiple = choices_.below(3);
+      charge(scope, unit * multiple, members, clique);
+      line += ' ' + code(2 * multiple + (clique ? 0 : 1)) + code(first + 16);
+      for (std::size_t i = 1; i < members.size(); ++i) {
+        Vertices& known = partners[members[i - 1]];
+        const std::size_t place = std::ranges::find(known, members[i]) - known.begin();
+        if (place < std::min<std::size_t>(known.size(), 16) && !choices_.one_in(4)) {
+          line += code(place);
+          continue;
+        }
+        line += code(members[i] + 16);
+        known.push_back(members[i]);
+        partners[members[i]].push_back(members[i - 1]);
+      }
+      first = members[choices_.below(members.size())];
+    }
+    return line;
   }
 
   std::string guess_citation(Model& scope, Vertex v) {

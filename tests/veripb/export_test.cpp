@@ -192,7 +192,7 @@ TEST(VeriPB, ConfirmsTheSolversSearches) {
       }
     }
   });
-  confirm.expect_met({"cycle", "with", "part", "lemma", "use", "go"});
+  confirm.expect_met({"cycle", "with", "part", "lemma", "use", "go", "pack"});
 }
 
 // The swap puts 2 into the set, so the lemmas were proved on a literal that no longer stands for it. The padding sends

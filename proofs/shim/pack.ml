@@ -1,0 +1,63 @@
+(* Turns the rows of a `pack` statement into the steps that they stand for, by the rules of docs/pack.md. Like the rest of
+   the decoder, it cannot make a false claim pass. *)
+module D = Decoder
+
+type partners = { mutable count : int; first : int array }
+
+let most_partners = 16
+let most_unit_digits = 40
+
+(* Gives the code at [at] and moves past it. *)
+let code row at =
+  let rec digits count value =
+    if count = 12 then D.reject "a code has more than 12 digits";
+    if !at = String.length row then D.reject "a row ends too soon";
+    let digit = Char.code row.[!at] - Char.code '0' in
+    if digit < 0 || digit >= 64 then D.reject "a row has a byte that is not from '0' to 'o'";
+    incr at;
+    let value = value + ((digit land 31) lsl (5 * count)) in
+    if digit < 32 then value else digits (count + 1) value
+  in
+  digits 0 0
+
+let partners table v =
+  match Hashtbl.find_opt table v with
+  | Some list -> list
+  | None ->
+      let list = { count = 0; first = Array.make most_partners 0 } in
+      Hashtbl.add table v list;
+      list
+
+let introduce table owner partner =
+  let list = partners table owner in
+  if list.count < most_partners then (list.first.(list.count) <- partner; list.count <- list.count + 1)
+
+(* The first vertex follows the id 0, which has no partners. *)
+let rec vertices table row at last found =
+  let next = code row at in
+  let v =
+    if next < most_partners then
+      let list = partners table last in
+      if next < list.count then list.first.(next) else D.reject "a code names no partner"
+    else
+      let v = next - most_partners + 1 in
+      if last > 0 then (introduce table last v; introduce table v last);
+      v
+  in
+  let found = Big.of_int v :: found in
+  if !at < String.length row then vertices table row at v found else List.rev found
+
+(* Reads the rest of the line, and applies each row's step to the state. *)
+let fold d apply state =
+  let digits = D.word d in
+  if String.length digits > most_unit_digits then D.reject "the unit has more than 40 digits";
+  let unit = D.integer_of digits and table = Hashtbl.create ~random:true 64 in
+  let rec rows state =
+    let row = D.word d and at = ref 0 in
+    let first = code row at in
+    let k = Big.fraction (Big.mul unit (Big.of_int (first / 2))) Big.one in
+    let members = vertices table row at 0 [] in
+    let state = apply state Verified.(if first land 1 = 0 then SClique (k, members) else SCycle (k, members)) in
+    if D.more d then rows state else state
+  in
+  rows state
