@@ -10,14 +10,15 @@ namespace wvc::solver {
 template <class W>
 class RootRelaxation final : public Engine {
  public:
-  // It has tailed off once a batch closes less than the share `tail` of the gap. `reach` is that of the first batch.
-  RootRelaxation(Subproblem<W>& problem, double tail, double reach) : problem_(problem), tail_(tail), reach_(reach) {}
+  // It has tailed off once a batch closes less than the share `tail` of the gap. The first batch has rounds like
+  // `first`.
+  RootRelaxation(Subproblem<W>& problem, double tail, Rounds first) : problem_(problem), tail_(tail), first_(first) {}
 
   void run(Work /*until*/) override {
     const Settings& settings = problem_.run.settings;
     const std::uint32_t batch = rounds_ / settings.root_rounds;
-    const Rounds round{.passes = batch == 0 ? settings.passes : settings.later_passes,
-                       .reach = std::min(reach_ + batch * settings.reach_growth, settings.most_reach)};
+    const Rounds round{.passes = batch == 0 ? first_.passes : settings.later_passes,
+                       .reach = std::min(first_.reach + batch * settings.reach_growth, settings.most_reach)};
     const Work start = problem_.run.work;
     const double bound = relaxer_.tighten(problem_.graph.adjacency, problem_.lp, round);
     work_ += problem_.run.work - start;
@@ -61,7 +62,7 @@ class RootRelaxation final : public Engine {
 
   Subproblem<W>& problem_;
   double tail_;
-  double reach_;
+  Rounds first_;
   Relaxer relaxer_{problem_.run};
   Rows best_;
   std::uint32_t rounds_ = 0;

@@ -46,7 +46,7 @@ template <class W>
 EnginePointer make_relaxation(Subproblem<W>& problem, const Facts& facts) {
   if (facts.mesh) problem.lp.halves = Halves::kOfCycles;
   return std::make_unique<RootRelaxation<W>>(problem, facts.mesh ? facts.settings.mesh_tail : facts.settings.root_tail,
-                                             first_reach(facts));
+                                             first_round(facts));
 }
 
 // The search for a region of the graph, or for all of it if `ids` is empty.

@@ -3,6 +3,7 @@
 
 #include <cmath>
 
+#include "solver/bound/relaxer.hpp"
 #include "solver/graph/locality.hpp"
 #include "solver/graph/run.hpp"
 #include "solver/search/dense.hpp"
@@ -82,6 +83,13 @@ inline Work turn_length(const Settings& settings, const Adjacency& graph, double
 inline double first_reach(const Facts& facts) {
   if (facts.mesh || facts.degree > facts.settings.wide_degree) return 1;
   return std::sqrt(std::max(1.0, facts.size / facts.settings.wide_size));
+}
+
+// On a very large graph, finding the rows costs far more than the passes over them.
+inline Rounds first_round(const Facts& facts) {
+  const Settings& settings = facts.settings;
+  const bool large = facts.size * facts.degree / 2 > settings.slow_edges;
+  return {.passes = large ? settings.later_passes : settings.passes, .reach = first_reach(facts)};
 }
 
 // Where no search can end, the relaxation is the faster way to a better bound, until it is spent.

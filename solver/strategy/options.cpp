@@ -186,7 +186,7 @@ constexpr Row kTable[] = {
     {"region.margin-share", &S::region_margin_share, 0.5, 0, 10, "And more of them for each open one"},
     {"region.growth", &S::region_growth, 0.2, 0, 1, "A region is solved again only if it has grown by more than this share"},
     {"region.nodes", &S::region_nodes, 50, 0, 1e6, "Nodes for a region, besides one for each of its vertices"},
-    {"region.tolerance", &S::region_tolerance, 0.01, 0, 1, "An open region is solved to within this many mean weights"},
+    {"region.tolerance", &S::region_tolerance, 0.002, 0, 1, "An open region is solved to within this many mean weights"},
     {"region.exact-share", &S::region_exact, 0.5, 0, 1, "But exactly if it has this share of the whole gap"},
     {"region.noise", &S::region_noise, 0.8, 0, 1, "Gaps that together make less than this share of a unit are ignored"},
     {"region.slack", &S::region_slack, 0.5, 0, 1, "Share of a unit that all regions together may leave unproved"},
