@@ -14,11 +14,13 @@ class Packer {
  public:
   // The numbers of the format.
   static constexpr char kZero = '0';
-  static constexpr std::uint64_t kBase = 32;
+  static constexpr int kDigitBits = 5;
+  static constexpr std::uint64_t kBase = 1 << kDigitBits;
   static constexpr int kMostDigits = 12;
+  static constexpr std::size_t kMostUnitDigits = 40;
   static constexpr std::size_t kPartners = 16;
 
-  static constexpr std::int64_t kMostMultiple = (std::int64_t{1} << (5 * kMostDigits - 1)) - 1;
+  static constexpr std::int64_t kMostMultiple = (std::int64_t{1} << (kDigitBits * kMostDigits - 1)) - 1;
   // More might not fit in a token.
   static constexpr std::size_t kMostMembers = 100'000;
 

@@ -51,7 +51,7 @@ Vertex Replay::live_vertex() {
 // Packing. Weights change before the whole step is checked, which is safe because a fault ends the replay.
 
 template <class Members>
-void Replay::pack_clique(const Number& multiplier, Members& members) {
+void Replay::charge_clique(const Number& multiplier, Members& members) {
   listed_.clear();
   do {
     const Vertex v = members.vertex(frame_->size());
@@ -63,7 +63,7 @@ void Replay::pack_clique(const Number& multiplier, Members& members) {
 }
 
 template <class Members>
-void Replay::pack_cycle(const Number& multiplier, Members& members) {
+void Replay::charge_cycle(const Number& multiplier, Members& members) {
   const Vertex first = members.vertex(frame_->size());
   frame_->lower(first, multiplier);
   Vertex last = first;
@@ -89,7 +89,7 @@ void Replay::pack() {
   do {
     const std::int64_t first = packed_.start_row(in_.token().text);
     const Number multiplier = unit * (first / 2);
-    first % 2 == 0 ? pack_clique(multiplier, packed_) : pack_cycle(multiplier, packed_);
+    first % 2 == 0 ? charge_clique(multiplier, packed_) : charge_cycle(multiplier, packed_);
   } while (in_.more());
 }
 

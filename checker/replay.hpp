@@ -47,8 +47,8 @@ class Replay {
     Number rest;
   };
 
-  void clique() { pack_clique(in_.token().number(), in_); }
-  void cycle() { pack_cycle(in_.token().number(), in_); }
+  void clique() { charge_clique(in_.token().number(), in_); }
+  void cycle() { charge_cycle(in_.token().number(), in_); }
   void pack();
   void use();
   void fix();
@@ -67,9 +67,9 @@ class Replay {
   void end_search();
 
   template <class Members>
-  void pack_clique(const Number& multiplier, Members& members);
+  void charge_clique(const Number& multiplier, Members& members);
   template <class Members>
-  void pack_cycle(const Number& multiplier, Members& members);
+  void charge_cycle(const Number& multiplier, Members& members);
   Vertex vertex() { return in_.vertex(frame_->size()); }
   Vertex live_vertex();
   const Lemma& cited_lemma();

@@ -47,7 +47,7 @@ constexpr const char* kExportFooter = R"(Example:
   veripb roads.opb roads.pbp)";
 
 constexpr const char* kUnpackFooter = R"(Example:
-  wvc unpack roads.cert | less)";
+  wvc unpack roads.cert > plain.cert)";
 
 using Setter = std::function<void(const std::string&)>;
 

@@ -22,6 +22,8 @@ inline void expect(bool condition) {
 
 class Line {
  public:
+  static constexpr std::size_t kMaxToken = 1'000'000;
+
   explicit Line(std::string_view text) : rest_(text) { skip(0); }
 
   std::string_view rest() const { return rest_; }
@@ -47,7 +49,6 @@ class Line {
   }
 
   Rational signed_number() {
-    constexpr std::size_t kMaxToken = 1'000'000;
     try {
       return Rational::parse(word(), kMaxToken, 0);
     } catch (const std::invalid_argument&) {

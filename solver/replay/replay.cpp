@@ -28,8 +28,8 @@ const Step* Replay::apply(Line& line) {
     void (Replay::*apply)(Line&);
   };
   static constexpr Entry kSteps[] = {
-      {"clique", Kind::kClique, &Replay::pack},
-      {"cycle", Kind::kCycle, &Replay::pack},
+      {"clique", Kind::kClique, &Replay::charge},
+      {"cycle", Kind::kCycle, &Replay::charge},
       {"use", Kind::kUse, &Replay::use},
       {"fix", Kind::kFix, &Replay::fix},
       {"struction", Kind::kStruction, &Replay::struction},
@@ -90,7 +90,7 @@ void Replay::bank(const Rational& amount) {
   scopes_.back().bank += amount;
 }
 
-void Replay::pack(Line& line) {
+void Replay::charge(Line& line) {
   step_.multiplier = line.number();
   const std::vector<Vertex>& members = subjects(line);
   if (observer_ && step_.kind == Kind::kClique) observer_->clique(frame(), step_.multiplier, members);

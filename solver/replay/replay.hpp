@@ -37,7 +37,7 @@ class Replay {
     std::vector<Vertex> confining = {};
   };
 
-  void pack(Line& line);
+  void charge(Line& line);
   void use(Line& line);
   void fix(Line& line);
   void struction(Line& line);

@@ -8,8 +8,6 @@
 namespace wvc::replay {
 namespace {
 
-constexpr std::size_t kMostUnitDigits = 40;
-
 std::uint64_t take_code(std::string_view& row) {
   std::uint64_t code = 0;
   std::uint64_t place = 1;
@@ -31,7 +29,9 @@ void Unpacker::write(std::string_view bytes) {
     unfinished_ += bytes.substr(0, length);
     if (length == std::string_view::npos) return;
     Line line(unfinished_);
-    line.more() && line.word() == "pack" ? unpack(line) : take_line_(unfinished_);
+    const std::string_view word = line.more() ? line.word() : "";
+    if (word == "wvc-certificate") has_packs_ = line.more() && line.word() == "2";
+    has_packs_&& word == "pack" ? unpack(line) : take_line_(unfinished_);
     unfinished_.clear();
     ++line_;
     bytes.remove_prefix(length + 1);
@@ -40,11 +40,12 @@ void Unpacker::write(std::string_view bytes) {
 
 void Unpacker::unpack(Line& line) {
   const std::string_view digits = Line(line).word();
-  expect(digits.size() <= kMostUnitDigits && digits.find_first_not_of("0123456789") == std::string_view::npos);
+  expect(digits.size() <= Packer::kMostUnitDigits && digits.find_first_not_of("0123456789") == std::string_view::npos);
   const Rational unit = line.number();
   std::map<std::uint64_t, std::vector<std::uint64_t>> partners;
   do {
     std::string_view row = line.word();
+    expect(row.size() <= Line::kMaxToken);
     const std::uint64_t first = take_code(row);
     std::string text =
         (first % 2 == 0 ? "clique " : "cycle ") + (unit * static_cast<std::int64_t>(first / 2)).fraction();

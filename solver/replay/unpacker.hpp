@@ -27,6 +27,7 @@ class Unpacker {
   std::function<void(std::string_view)> take_line_;
   std::string unfinished_;
   std::uint64_t line_ = 1;
+  bool has_packs_ = false;  // The format has the statement.
 };
 
 }  // namespace wvc::replay

@@ -52,11 +52,20 @@ TEST_F(ExplainCommand, UnpacksToTheStepsThatItTells) {
 TEST_F(ExplainCommand, UnpackNamesTheLineThatItCannotRead) {
   for (const std::string steps : {"pack 1 2@0\n", "pack 1 2\n", "pack 1\n", "pack 1/2 2@\n", "pack 1 2@p\n"}) {
     folder.write("bad.cert", certificate(steps, "optimal 3/2"));
-    const Outcome outcome = sh("wvc unpack bad.cert");
+    const Outcome outcome = sh("sed -i '1s/1/2/' bad.cert && wvc unpack bad.cert");
     EXPECT_EQ(outcome.exit_code, 2) << steps;
     EXPECT_PRED_FORMAT2(IsSubstring, "bad.cert:5: the 'pack' statement is damaged", outcome.err);
   }
-  EXPECT_PRED_FORMAT2(IsSubstring, "-:2: the certificate is cut short", sh("head -c 22 g.cert | wvc unpack -").err);
+  for (const std::string cut : {"head -c 22", "head -n 1"}) {
+    EXPECT_PRED_FORMAT2(IsSubstring, "-:2: the certificate does not end", sh(cut + " g.cert | wvc unpack -").err);
+  }
+  EXPECT_PRED_FORMAT2(IsSubstring, "g.dimacs:1: this is not a certificate", sh("wvc unpack g.dimacs").err);
+}
+
+TEST_F(ExplainCommand, UnpackDoesNotMendAPackInFormat1) {
+  const std::string text = certificate("pack 1 2@A 2AB\n", "optimal 3/2");
+  folder.write("bad.cert", text);
+  EXPECT_EQ(sh("wvc unpack bad.cert").out, text);
 }
 
 TEST_F(ExplainCommand, DoesNotCallBoundsOptimal) {
