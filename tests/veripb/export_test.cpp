@@ -91,7 +91,7 @@ TEST(VeriPB, ConfirmsRandomProofs) {
     Choices choices = *random_choices();
     confirm(instance, random_proof(instance, choices));
   });
-  confirm.expect_met({"clique", "cycle", "use", "fix", "struction", "replace", "long exclude", "long with",
+  confirm.expect_met({"clique", "cycle", "pack", "use", "fix", "struction", "replace", "long exclude", "long with",
                       "long without", "part", "lemma", "search"});
 }
 
@@ -116,7 +116,7 @@ bool is_tallied(const Instance& instance, const std::string& certificate) {
 
 TEST(VeriPB, ConfirmsRandomProofsOfSparseCliques) {
   Confirmer confirm;
-  check_property(150, [&] {
+  check_property(600, [&] {
     Instance instance = *instances({.min_vertices = 7, .max_vertices = 12});
     instance.edges.resize(std::min<std::size_t>(instance.edges.size(), instance.size() * (instance.size() - 1) / 11));
     // Few proofs are of a clique and list nothing. Each further one draws on what the last left of the choices.
