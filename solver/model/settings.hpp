@@ -94,6 +94,7 @@ struct Settings {  // NOLINT(clang-analyzer-optin.performance.Padding): the orde
   double wide_size;
   std::uint32_t root_batches;
   std::uint32_t slow_batches;
+  double root_tilt;
   double root_tail;
   double mesh_tail;
   double doubling_tail;

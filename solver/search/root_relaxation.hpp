@@ -7,18 +7,27 @@
 
 namespace wvc::solver {
 
+struct RootPlan {
+  double tail;           // It has tailed off once a batch closes less than this share of the gap.
+  double reach;          // Of the first batch,
+  std::uint32_t passes;  // and its passes in a round.
+  // The values start above one half by up to this. The first round then finds edges violated, and heavy cliques first.
+  double tilt;
+};
+
 template <class W>
 class RootRelaxation final : public Engine {
  public:
-  // It has tailed off once a batch closes less than the share `tail` of the gap. The first batch has rounds like
-  // `first`.
-  RootRelaxation(Subproblem<W>& problem, double tail, Rounds first) : problem_(problem), tail_(tail), first_(first) {}
+  RootRelaxation(Subproblem<W>& problem, RootPlan plan) : problem_(problem), plan_(plan) {
+    std::ranges::transform(problem.lp.weights, problem.lp.x.begin(),
+                           [&](double weight) { return 0.5 + plan.tilt * weight / (1 + weight); });
+  }
 
   void run(Work /*until*/) override {
     const Settings& settings = problem_.run.settings;
     const std::uint32_t batch = rounds_ / settings.root_rounds;
-    const Rounds round{.passes = batch == 0 ? first_.passes : settings.later_passes,
-                       .reach = std::min(first_.reach + batch * settings.reach_growth, settings.most_reach)};
+    const Rounds round{.passes = batch == 0 ? plan_.passes : settings.later_passes,
+                       .reach = std::min(plan_.reach + batch * settings.reach_growth, settings.most_reach)};
     const Work start = problem_.run.work;
     const double bound = relaxer_.tighten(problem_.graph.adjacency, problem_.lp, round);
     work_ += problem_.run.work - start;
@@ -35,7 +44,7 @@ class RootRelaxation final : public Engine {
       return since >= history_.size() - 1 || std::abs(history_[since] - bound) > gap * share + kNoise * bound;
     };
     const bool slow = static_cast<double>(work_) > settings.slow_work;
-    if (batch >= settings.root_batches || !closes(std::size_t{batch} - 1, tail_)) problem_.telling = true;
+    if (batch >= settings.root_batches || !closes(std::size_t{batch} - 1, plan_.tail)) problem_.telling = true;
     const bool going =
         !problem_.telling || (slow && batch < settings.slow_batches && closes(batch / 2, settings.doubling_tail));
     if (gap < 0 || !going) problem_.relaxed = true;
@@ -61,8 +70,7 @@ class RootRelaxation final : public Engine {
   }
 
   Subproblem<W>& problem_;
-  double tail_;
-  Rounds first_;
+  RootPlan plan_;
   Relaxer relaxer_{problem_.run};
   Rows best_;
   std::uint32_t rounds_ = 0;

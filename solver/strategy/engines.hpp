@@ -45,8 +45,7 @@ EnginePointer make_nesting(Subproblem<W>& problem, const Facts& /*facts*/) {
 template <class W>
 EnginePointer make_relaxation(Subproblem<W>& problem, const Facts& facts) {
   if (facts.mesh) problem.lp.halves = Halves::kOfCycles;
-  return std::make_unique<RootRelaxation<W>>(problem, facts.mesh ? facts.settings.mesh_tail : facts.settings.root_tail,
-                                             first_round(facts));
+  return std::make_unique<RootRelaxation<W>>(problem, root_plan(facts));
 }
 
 // The search for a region of the graph, or for all of it if `ids` is empty.

@@ -3,11 +3,10 @@
 
 #include <cmath>
 
-#include "solver/bound/relaxer.hpp"
 #include "solver/graph/locality.hpp"
 #include "solver/graph/run.hpp"
 #include "solver/search/dense.hpp"
-#include "solver/search/engine.hpp"
+#include "solver/search/root_relaxation.hpp"
 
 namespace wvc::solver {
 
@@ -85,11 +84,14 @@ inline double first_reach(const Facts& facts) {
   return std::sqrt(std::max(1.0, facts.size / facts.settings.wide_size));
 }
 
-// On a very large graph, finding the rows costs far more than the passes over them.
-inline Rounds first_round(const Facts& facts) {
+// On a very large graph, finding the rows costs far more than the passes over them, so each round must count.
+inline RootPlan root_plan(const Facts& facts) {
   const Settings& settings = facts.settings;
   const bool large = facts.size * facts.degree / 2 > settings.slow_edges;
-  return {.passes = large ? settings.later_passes : settings.passes, .reach = first_reach(facts)};
+  return {.tail = facts.mesh ? settings.mesh_tail : settings.root_tail,
+          .reach = first_reach(facts),
+          .passes = large ? settings.later_passes : settings.passes,
+          .tilt = large ? settings.root_tilt : 0};
 }
 
 // Where no search can end, the relaxation is the faster way to a better bound, until it is spent.
