@@ -4,6 +4,15 @@ module D = Decoder
 
 type partners = { mutable count : int; first : int array }
 
+(* The seed is random, so that no file can choose ids that collide. *)
+module By_vertex = Hashtbl.MakeSeeded (struct
+  type t = int
+
+  let equal = Int.equal
+  let hash seed v = (v * ((seed * 0x9E3779B97F4A7C1) lor 1)) lsr 40
+  let seeded_hash = hash (* Its name from OCaml 5 on. *)
+end)
+
 let most_partners = 16
 let most_unit_digits = 40
 
@@ -21,11 +30,11 @@ let code row at =
   digits 0 0
 
 let partners table v =
-  match Hashtbl.find_opt table v with
+  match By_vertex.find_opt table v with
   | Some list -> list
   | None ->
       let list = { count = 0; first = Array.make most_partners 0 } in
-      Hashtbl.add table v list;
+      By_vertex.add table v list;
       list
 
 let introduce table owner partner =
@@ -51,7 +60,7 @@ let rec vertices table row at last found =
 let fold d apply state =
   let digits = D.word d in
   if String.length digits > most_unit_digits then D.reject "the unit has more than 40 digits";
-  let unit = D.integer_of digits and table = Hashtbl.create ~random:true 64 in
+  let unit = D.integer_of digits and table = By_vertex.create ~random:true 64 in
   let rec rows state =
     let row = D.word d and at = ref 0 in
     let first = code row at in
