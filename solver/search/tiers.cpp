@@ -46,7 +46,7 @@ class Tiers final : public Task<W> {
     begin(upper_);
   }
 
-  bool done() const override { return second_.has_value(); }
+  bool done() const override { return second_ || (single() && task_->done()); }
   void step() override {
     if (!task_->done()) return task_->step();
     conclude();
@@ -62,6 +62,11 @@ class Tiers final : public Task<W> {
     return {weight, (heavy_ - modest_) * now.bound + modest_ * upper_.total() + spread_, upper_.size()};
   }
   Outcome<W> finish() override {
+    if (single()) {
+      conclude();
+      run_.out.use(kTier, heavy_, lemmas_[0]);
+      return {std::move(first_->set), heavy_ * first_->weight, heavy_ * first_->bound};
+    }
     if (!first_) {
       conclude();
       begin_mixed();
@@ -75,6 +80,8 @@ class Tiers final : public Task<W> {
   }
 
  private:
+  // There is no lower tier.
+  bool single() const { return spread_ == 0; }
   W lower(Vertex v) const { return goal_.graph.weight(v) - heavy_ * upper_.weight(v); }
 
   void begin(Subgraph<W> graph) {
@@ -121,8 +128,10 @@ TaskPointer<W> start_tiers(const Goal<W>& goal, Starter<W> start, Run& run) {
     upper.push_back(nearest_multiple(weight, heavy) / heavy);
     sum += magnitude<W>(weight - upper.back() * heavy);
   }
+  // One tier alone only saves digits.
+  if (sum == 0 && (std::is_same_v<W, std::int64_t> || goal.cutoff > 0)) return nullptr;
   // Any m above the sum makes the upper tier decide, so m stays below M.
-  if (sum == 0 || sum > heavy / W(std::int64_t{run.settings.tier_growth})) return nullptr;
+  if (sum > heavy / W(std::int64_t{run.settings.tier_growth})) return nullptr;
   return std::make_unique<Tiers<W>>(goal, Subgraph<W>{graph.adjacency, std::move(upper)}, heavy, start, run);
 }
 

@@ -100,6 +100,22 @@ TEST(Solve, TakesHugeWeightsAndSmallOnesInTurn) {
   }
 }
 
+TEST(Solve, DividesOutAHugeCommonFactor) {
+  const Rational factor = Rational::parse("1e20");
+  const Instance light = random_cubic(110, 5, 9, 1);
+  Instance heavy = light;
+  for (Rational& weight : heavy.weights) weight *= factor;
+  const Solved solved = solve_and_check(heavy);
+  EXPECT_TRUE(solved.proved_optimal()) << solved.verdict.reason;
+  EXPECT_TRUE(solved.answer.statistics.rules.contains("tier"));
+  EXPECT_EQ(solved.answer.weight, factor * solver::solve(light, {}).weight);
+
+  const std::atomic<bool> stop = true;
+  solver::Request stopped;
+  stopped.stop = &stop;
+  EXPECT_TRUE(solve_and_check(heavy, stopped).verified());
+}
+
 TEST(Solve, SearchesAlikeWithAndWithoutACertificateAndEveryTime) {
   for (const Instance& instance : {random_cubic(180, 90, 110, 1), random_graph(90, 0.2, 1, 1, 2)}) {
     const Solved solved = solve_and_check(instance);
