@@ -31,7 +31,11 @@ void Unpacker::write(std::string_view bytes) {
     Line line(unfinished_);
     const std::string_view word = line.more() ? line.word() : "";
     if (word == "wvc-certificate") has_packs_ = line.more() && line.word() == "2";
-    has_packs_&& word == "pack" ? unpack(line) : take_line_(unfinished_);
+    if (has_packs_ && word == "pack") {
+      unpack(line);
+    } else {
+      take_line_(unfinished_);
+    }
     unfinished_.clear();
     ++line_;
     bytes.remove_prefix(length + 1);
