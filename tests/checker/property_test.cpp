@@ -39,8 +39,8 @@ void check_random_proofs(Prover prover, const std::vector<std::string>& wanted) 
 
 TEST(Checker, AcceptsRandomProofsWhichAreTrueAndUseEveryStep) {
   check_random_proofs(random_proof,
-                      {"by", "clique", "cycle", "use", "fix", "struction", "replace", ":", "exclude", "with", "without",
-                       "part", "lemma", "search", "optimal", "bounds", "independent-set"});
+                      {"by", "clique", "cycle", "pack", "use", "fix", "struction", "replace", ":", "exclude", "with",
+                       "without", "part", "lemma", "search", "optimal", "bounds", "independent-set"});
 }
 
 TEST(Checker, AcceptsRandomProofsByCells) {

@@ -101,9 +101,9 @@ class Prover {
     const Vertex v = pick(scope, scope.live());
     Model after = scope;
     std::string line;
-    switch (choices_.below(scope.lemmas.empty() ? 10 : 14)) {
+    switch (choices_.below(scope.lemmas.empty() ? 11 : 15)) {
       case 0: line = guess_packing(after, v, /*clique=*/true); break;
-      case 1: line = choices_.one_in(2) ? guess_pack(after, v) : guess_packing(after, v, /*clique=*/false); break;
+      case 1: line = guess_packing(after, v, /*clique=*/false); break;
       case 2:
         after.struction(v);
         line = "struction" + ids({v});
@@ -118,6 +118,7 @@ class Prover {
         if (choices_.one_in(2)) return guess_search(scope, v);
         line = "by rule-" + std::to_string(v);
         break;
+      case 10: line = guess_pack(after, v); break;
       default: line = guess_citation(after, v);
     }
     if (worth_it(scope, after) && passes(line)) scope = after;

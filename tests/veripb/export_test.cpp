@@ -86,7 +86,7 @@ std::string on_five_cycle(const std::string& steps, const std::string& ending) {
 
 TEST(VeriPB, ConfirmsRandomProofs) {
   Confirmer confirm;
-  check_property(400, [&] {
+  check_property(800, [&] {
     const Instance instance = *instances({.max_vertices = 10});
     Choices choices = *random_choices();
     confirm(instance, random_proof(instance, choices));
