@@ -41,7 +41,7 @@ let certificate ~problem machine channel =
   let advance machine x =
     match V.advance machine x with V.Ok next -> next | V.Fail (text, numbers) -> D.reject (Report.cause text numbers)
   in
-  let large_structions = ref 0 in
+  let packs = Pack.of_decoder d and large_structions = ref 0 in
   let count_struction (old_size, old_surplus) (size, surplus) =
     let many = Big.lt (Big.of_int 256) in
     if many (Big.sub size old_size) || (many surplus && Big.lt old_surplus surplus) then incr large_structions;
@@ -56,7 +56,7 @@ let certificate ~problem machine channel =
       | "by" -> rule := D.rule_name d; D.next_statement d; steps format machine
       | "pack" when format >= 2 ->
           step := "pack";
-          let next = Pack.fold d (fun machine x -> advance machine (V.Step (V.Plain x))) machine in
+          let next = Pack.fold packs (fun machine x -> advance machine (V.Step (V.Plain x))) machine in
           step := "";
           D.next_statement d;
           steps format next

@@ -2,7 +2,8 @@
    the decoder, it cannot make a false claim pass. *)
 module D = Decoder
 
-type partners = { mutable count : int; first : int array }
+(* A list belongs to the statement on [line]. It is emptied when a later one asks for it, and so is made only once. *)
+type partners = { mutable line : int; mutable count : int; first : int array }
 
 (* The seed is random, so that no file can choose ids that collide. *)
 module By_vertex = Hashtbl.MakeSeeded (struct
@@ -13,6 +14,9 @@ module By_vertex = Hashtbl.MakeSeeded (struct
   let seeded_hash = hash (* Its name from OCaml 5 on. *)
 end)
 
+type t = { decoder : D.t; lists : partners By_vertex.t }
+
+let of_decoder decoder = { decoder; lists = By_vertex.create ~random:true 1024 }
 let most_partners = 16
 let most_unit_digits = 40
 
@@ -30,11 +34,14 @@ let code row at =
   digits 0 0
 
 let partners table v =
-  match By_vertex.find_opt table v with
-  | Some list -> list
-  | None ->
-      let list = { count = 0; first = Array.make most_partners 0 } in
-      By_vertex.add table v list;
+  let line = table.decoder.line in
+  match By_vertex.find table.lists v with
+  | list ->
+      if list.line <> line then (list.line <- line; list.count <- 0);
+      list
+  | exception Not_found ->
+      let list = { line; count = 0; first = Array.make most_partners 0 } in
+      By_vertex.add table.lists v list;
       list
 
 let introduce table owner partner =
@@ -57,10 +64,11 @@ let rec vertices table row at last found =
   if !at < String.length row then vertices table row at v found else List.rev found
 
 (* Reads the rest of the line, and applies each row's step to the state. *)
-let fold d apply state =
+let fold table apply state =
+  let d = table.decoder in
   let digits = D.word d in
   if String.length digits > most_unit_digits then D.reject "the unit has more than 40 digits";
-  let unit = D.integer_of digits and table = By_vertex.create ~random:true 64 in
+  let unit = D.integer_of digits in
   let rec rows state =
     let row = D.word d and at = ref 0 in
     let first = code row at in
